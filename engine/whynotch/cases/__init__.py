@@ -1,0 +1,1 @@
+"""The case model: what an analyst gives, validated against a rulebook."""

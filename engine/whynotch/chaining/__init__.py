@@ -1,0 +1,1 @@
+"""Forward chaining: plan the steps for a case, match them, and say what is wrong."""

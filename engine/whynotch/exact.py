@@ -1,0 +1,60 @@
+"""Exact numbers. Inside the engine they are GMP rationals; the public API hands out `Fraction`."""
+
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from gmpy2 import mpq
+
+Q: Any = mpq
+Number: TypeAlias = Any
+# A number, a truth value, a symbol, a tuple of these, or None for a ratio with a zero denominator.
+Value: TypeAlias = Any
+
+ZERO: Number = Q(0)
+ONE: Number = Q(1)
+HALF: Number = Q(1, 2)
+
+
+def is_number(value: Value) -> bool:
+    return type(value) is Q
+
+
+def public(value: Value) -> Value:
+    """The value in standard-library types."""
+    if is_number(value):
+        return Fraction(int(value.numerator), int(value.denominator))
+    return [public(each) for each in value] if isinstance(value, tuple) else value
+
+
+def plain(value: Value) -> Value:
+    """The nearest JSON value, for reading only."""
+    if is_number(value):
+        whole = value.denominator == 1 or abs(value) > 10**300
+        return int(value) if whole else int(value.numerator) / int(value.denominator)
+    return [plain(each) for each in value] if isinstance(value, tuple) else value
+
+
+def round_half_up(value: Number, decimals: int = 0) -> Number:
+    """Round as accountants do: a half goes away from zero."""
+    scale = 10**decimals
+    size = Q((abs(value) * scale + HALF).__floor__(), scale)
+    return size if value >= 0 else -size
+
+
+def decimals_of(value: Number, most: int = 40) -> int | None:
+    """How many decimals write the number in full, or None if `most` do not."""
+    return next((count for count in range(most + 1) if 10**count % value.denominator == 0), None)
+
+
+def fixed(value: Number, decimals: int, grouped: bool = False) -> str:
+    """The number rounded half up and written with that many decimals."""
+    scaled = int(round_half_up(value, decimals) * 10**decimals)
+    whole, part = divmod(abs(scaled), 10**decimals)
+    digits = f"{whole:,}" if grouped else str(whole)
+    return ("-" if scaled < 0 else "") + digits + (f".{part:0{decimals}d}" if decimals else "")
+
+
+def exact_text(value: Number) -> str:
+    """A decimal where one is exact, else `numerator/denominator`."""
+    decimals = decimals_of(value)
+    return str(value) if decimals is None else fixed(value, decimals)

@@ -1,0 +1,1 @@
+"""Expressions: parse, evaluate, compile and print."""

@@ -1,0 +1,1 @@
+"""Load rulebooks and check them."""

@@ -1,0 +1,30 @@
+section: Currency
+
+inputs:
+  usd_rate:
+    label: Exchange rate
+    unit: number
+    suffix: US dollars per unit of currency
+    above: 0
+    help: Needed when the case is in another currency and a threshold is in US dollars.
+
+rules:
+  usd_millions_per_unit:
+    label: US$ millions in one unit of the case's figures
+    unit: number
+    cite: Exhibit 2
+    sealed: yes
+    value: unit_size / 1000000
+    except:
+      other-currency:
+        when: currency != "USD"
+        value: unit_size * usd_rate / 1000000
+        say: The thresholds are in US dollars, so figures in {currency} are converted at {usd_rate}.
+
+  usd_rate_fits_currency:
+    label: An exchange rate is given only for another currency
+    cite: Exhibit 2
+    when: given(usd_rate)
+    require: currency != "USD" or usd_rate == 1
+    about: usd_rate
+    say: The case is in US dollars, yet usd_rate is not 1. Set currency, or remove usd_rate.
