@@ -1,0 +1,101 @@
+"""Bytes on disk to text, whatever program saved them."""
+
+import codecs
+import re
+import stat
+from pathlib import Path
+
+from whynotch import limits
+from whynotch.problems import CaseError, Place
+
+# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp932", "gbk", "cp949"]
+_NOT_TEXT = {b"PK\x03\x04": "a workbook or an archive", b"\xd0\xcf\x11\xe0": "an Office document", b"%PDF": "a PDF"}
+_SAMPLE = 65_536
+
+
+def checked_size(path: Path, most_bytes: int) -> int:
+    """The size of an ordinary file that is within the limit."""
+    place = Place(str(path))
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        raise CaseError("There is no such file. Check the name and the folder.", place) from None
+    except (OSError, ValueError) as error:
+        raise unreadable(path, error) from None
+    if stat.S_ISDIR(status.st_mode):
+        raise CaseError("This is a folder. Name a file in it.", place)
+    if not stat.S_ISREG(status.st_mode):
+        raise CaseError("This is not an ordinary file. Save the content to a file and name that.", place)
+    if status.st_size > most_bytes:
+        raise CaseError(f"The file has {status.st_size:,} bytes; the limit is {most_bytes:,}. Split it.", place)
+    return status.st_size
+
+
+def unreadable(path: Path, error: Exception) -> CaseError:
+    return CaseError(f"The file cannot be read: {getattr(error, 'strerror', None) or error}.", Place(str(path)))
+
+
+def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES) -> str:
+    """The file's text, with no byte-order mark and with `\\n` at the end of each line."""
+    checked_size(path, most_bytes)
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise unreadable(path, error) from None
+    place = Place(str(path))
+    for start, kind in _NOT_TEXT.items():
+        if content.startswith(start):
+            raise CaseError(f"This is {kind}, not text. Give it its proper ending, or save it as text.", place)
+    text = _decode(content, place).lstrip("\ufeff").rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise CaseError("This is a binary file, not text. Save it as UTF-8 text.", place)
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def _decode(content: bytes, place: Place) -> str:
+    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    try:
+        return content.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked:
+            line = content[: error.start].decode(marked, "replace").count("\n") + 1
+            message = "The text is damaged here, or mixes two encodings. Save it again as UTF-8."
+            raise CaseError(message, place._replace(line=line)) from None
+    for name in _likely_code_pages(content):
+        try:
+            return content.decode(name)
+        except UnicodeDecodeError:
+            continue
+    raise CaseError("This is not text in any encoding that could be told. Save it as UTF-8 text.", place)
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    """In UTF-16, every other byte of Latin text and digits is zero."""
+    sample = content[:_SAMPLE]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) * 5 < len(sample) or min(even, odd) * 4 > max(even, odd):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _likely_code_pages(content: bytes) -> list[str]:
+    """Western European first, unless the text does not look it: detection is poor on a few accents."""
+    if b"\x00" in content[:_SAMPLE]:
+        return []
+    sample = b"\n".join(line for line in content[: 64 * _SAMPLE].splitlines() if not line.isascii())[:_SAMPLE]
+    western = sample.decode("cp1252", "replace")
+    if not re.search(r"\ufffd|[^\x00-\x7f\xa0]{4}|[^\W\d_][³¹¼¾£¥¿][^\W\d_]", western):
+        return ["cp1252", "cp1250"]
+
+    from charset_normalizer import from_bytes
+
+    matches = from_bytes(sample.rpartition(b"\n")[0] if len(sample) == _SAMPLE else sample, cp_isolation=_CODE_PAGES)
+    return [*(match.encoding for match in matches), "cp1252"]
