@@ -1,0 +1,123 @@
+section: Leases off the balance sheet
+about: Rent that cannot be cancelled is a fixed claim on cash, so its present value counts as debt.
+
+adjustments:
+  operating_leases:
+    label: Operating leases off the balance sheet
+    cite: "¶46, ¶52–53"
+    inputs:
+      lease_payments:
+        label: Minimum lease payments in each of the next five years
+        unit: money
+        series: yes
+        length: 5
+        min: 0
+        help: Give the year before too, for the averages.
+      lease_payments_thereafter: {label: Minimum lease payments after year five, unit: money, min: 0}
+      lease_rent:
+        label: Reported operating lease expense
+        unit: money
+        min: 0
+        help: Used only when last year's lease payments are not given.
+      sublease_income:
+        label: Sublease income in each coming year
+        unit: money
+        series: yes
+        min: 0
+        cite: ¶47
+      sublease_terms_match: {label: The sublease terms match those of the lease, unit: yes/no, cite: ¶47}
+      subtenant_investment_grade: {label: The subtenant is rated BBB- or higher, unit: yes/no, cite: "¶4, ¶47"}
+
+    rules:
+      lease_tail_can_be_spread:
+        label: Lease payments after year five can be spread
+        cite: ¶53
+        require: lease_payments_thereafter == 0 or last(lease_payments) > 0
+        about: lease_payments
+        say: >-
+          Payments after year five are spread at the year-five amount, which is zero. Correct lease_payments, or enter
+          the leases under manual_adjustments.
+
+      lease_tail_years:
+        label: Years of lease payments after year five
+        unit: count
+        cite: ¶53
+        min: 0
+        max: 25
+        value: round(lease_payments_thereafter / last(lease_payments))
+        except:
+          nothing-thereafter:
+            when: lease_payments_thereafter == 0 or last(lease_payments) == 0
+            value: 0
+            say: No lease payments run past year five.
+          thirty-year-limit:
+            when: last(lease_payments) > 0 and round(lease_payments_thereafter / last(lease_payments)) > 25
+            value: 25
+            say: The later payments of {lease_payments_thereafter} would run past year 30, where the schedule stops.
+
+      lease_present_value:
+        label: Present value of the lease payments
+        unit: money
+        cite: "¶46, ¶53"
+        reading: year-end-discounting
+        value: npv(discount_rate, join(lease_payments, repeat(last(lease_payments), lease_tail_years)))
+
+      sublease_credit:
+        label: Present value of the sublease income netted
+        unit: money
+        cite: ¶47
+        when: given(sublease_income, sublease_terms_match, subtenant_investment_grade)
+        value: min(npv(discount_rate, sublease_income), lease_present_value)
+        except:
+          not-netted:
+            when: not (sublease_terms_match and subtenant_investment_grade)
+            value: 0
+            say: Sublease income is netted only on matching terms from an investment-grade subtenant, so none is here.
+
+      lease_debt:
+        label: Debt for the operating leases
+        unit: money
+        cite: "¶47, ¶53"
+        value: >-
+          lease_present_value - sublease_credit
+          if given(sublease_income, sublease_terms_match, subtenant_investment_grade) else lease_present_value
+
+      lease_expense:
+        label: Annual lease expense
+        unit: money
+        cite: ¶52
+        value: mean(first(lease_payments), first(previous(lease_payments)))
+        except:
+          no-previous-year:
+            when: not known(previous(lease_payments)) and not given(lease_rent)
+            value: first(lease_payments)
+            reading: no-previous-year
+            say: Last year's lease payments are not given, so the coming year's payment stands for the expense.
+          reported-rent:
+            when: not known(previous(lease_payments)) and given(lease_rent)
+            value: lease_rent
+            basis: interpretation
+            reason: The source asks for the reported expense too, without saying when it replaces the estimate.
+            say: Last year's lease payments are not given, so the reported expense of {lease_rent} is used.
+
+      lease_interest:
+        label: Interest on the operating leases
+        unit: money
+        cite: ¶53
+        value: discount_rate * mean(lease_debt, previous(lease_debt))
+        except:
+          no-previous-year:
+            when: not known(previous(lease_debt))
+            value: discount_rate * lease_debt
+            reading: no-previous-year
+            say: Last year's lease debt cannot be worked out, so interest is charged on {lease_debt} alone.
+
+    effects:
+      debt: lease_debt
+      total_assets: lease_debt
+      ebitda: lease_expense
+      depreciation: lease_expense - lease_interest
+      ebit: lease_interest
+      interest_expense: lease_interest
+      cash_interest: lease_interest
+      cfo: lease_expense - lease_interest
