@@ -1,0 +1,59 @@
+section: General partner
+about: A general partner's lenders are paid from what the MLP distributes, so they stand behind the MLP's own lenders.
+when: given(general_partner_notches, general_partner_relies_on_mlp)
+
+inputs:
+  general_partner_notches:
+    label: Notches from the MLP down to its general partner
+    unit: notches
+    min: 0
+    max: 3
+    step: 1
+    judgement: yes
+    cite: Rating General Partners
+    help: >-
+      Depends on how far the partnership agreement, policies and governance keep the two apart, and on whether the
+      general partner has cash flow of its own.
+  general_partner_relies_on_mlp:
+    label: The general partner lives on the MLP's distributions alone
+    unit: yes/no
+    cite: Rating General Partners
+
+rules:
+  general_partner_outcome:
+    label: Indicated outcome for the general partner
+    scale: ratings
+    cite: Rating General Partners
+    basis: typical
+    required: yes
+    value: notch_down(outcome, general_partner_notches, ratings)
+    say: >-
+      No committee rating is given, so the general partner is placed {general_partner_notches} below the MLP's
+      indicated outcome of {outcome}.
+    except:
+      from-committee-rating:
+        when: given(committee_rating)
+        value: notch_down(committee_rating, general_partner_notches, ratings)
+        basis: typical
+        say: >-
+          The general partner is placed {general_partner_notches} below the committee's rating of {committee_rating}
+          for the MLP.
+
+  dependent_general_partner:
+    label: A dependent general partner is notched less than usual
+    cite: Rating General Partners
+    basis: typical
+    warn: general_partner_relies_on_mlp and general_partner_notches < 2
+    say: >-
+      A general partner with no business of its own is usually two or three notches below the MLP, but the case gives
+      {general_partner_notches}.
+
+  general_partner_without_mlp:
+    label: A general partner is notched from a company that is not an MLP
+    cite: Rating General Partners
+    warn: not mlp
+    say: The case notches a general partner but does not say that the company is an MLP. If it is one, set mlp to yes.
+
+exhibits:
+  - title: General partner
+    facts: [general_partner_relies_on_mlp, general_partner_notches, general_partner_outcome]

@@ -1,0 +1,97 @@
+section: Leverage and coverage
+about: These ratios show how much room there is to pay lenders and owners when earnings weaken.
+
+inputs:
+  debt:
+    label: Total debt
+    unit: money
+    each: year
+    min: 0
+    cite: Leverage and Coverage
+    help: As adjusted by the analyst, before deducting cash.
+  interest_expense:
+    label: Interest expense
+    unit: money
+    each: year
+    min: 0
+    cite: Leverage and Coverage
+    help: As adjusted by the analyst.
+  ffo:
+    label: Funds from operations (FFO)
+    unit: money
+    each: year
+    cite: Leverage and Coverage
+    help: Operating cash flow before changes in working capital, as adjusted by the analyst.
+  maintenance_capex:
+    label: Maintenance capex
+    unit: money
+    each: year
+    min: 0
+    cite: Leverage and Coverage
+    help: As disclosed or estimated. If it is neither, give depreciation_amortization instead.
+  depreciation_amortization:
+    label: Depreciation and amortization
+    unit: money
+    each: year
+    min: 0
+    cite: Leverage and Coverage
+    help: Used only when maintenance_capex is not given.
+  distributions:
+    label: Distributions
+    unit: money
+    each: year
+    min: 0
+    cite: Leverage and Coverage
+    help: All dividends and distributions paid, to common, preferred and minority holders.
+
+rules:
+  ebitda_to_interest:
+    label: EBITDA / interest expense
+    unit: times
+    cite: Leverage and Coverage
+    trend: yes
+    value: ebitda / interest_expense
+
+  debt_to_ebitda:
+    label: Debt / EBITDA
+    unit: times
+    cite: Leverage and Coverage
+    trend: yes
+    value: debt / ebitda
+
+  ffo_after_maintenance:
+    label: FFO less maintenance capex
+    unit: money
+    each: year
+    cite: Leverage and Coverage
+    value: ffo - maintenance_capex
+    except:
+      depreciation-instead:
+        when: given(depreciation_amortization) and not given(maintenance_capex)
+        value: ffo - depreciation_amortization
+        basis: typical
+        say: >-
+          Maintenance capex is not given, so depreciation and amortization of {depreciation_amortization} stands in for
+          it.
+
+  distribution_coverage:
+    label: (FFO - maintenance capex) / distributions
+    unit: times
+    cite: Leverage and Coverage
+    trend: yes
+    value: ffo_after_maintenance / distributions
+
+  mlp_borrows_to_distribute:
+    label: An MLP does not cover its distributions
+    cite: Leverage and Coverage
+    when: mlp
+    warn: distribution_coverage < 1x
+    say: >-
+      Distributions are covered only {distribution_coverage}. An MLP below 1x is probably borrowing to pay them, which
+      counts strongly against it.
+
+  interest_without_debt:
+    label: Interest is paid with no debt
+    cite: Leverage and Coverage
+    warn: debt == 0 and interest_expense > 0
+    say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
