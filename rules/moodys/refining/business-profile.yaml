@@ -1,0 +1,46 @@
+section: Business profile
+about: Markets, products, feedstocks, integration and regulation decide how hard the refining cycle hits a company.
+
+inputs:
+  business_profile:
+    label: Business profile
+    scale: categories
+    cite: Exhibit 2; Business Profile
+    help: >-
+      Give this, or all five attributes: market_diversity, product_slate, feedstock_flexibility, downstream_integration
+      and regulatory_environment.
+    criteria:
+      Aaa: Not open to a refiner. It is scored as A.
+      Aa: Not open to a refiner. It is scored as A.
+      A: >-
+        Sells top-grade products into many healthy markets, switches crudes with ease, reaches far downstream and is
+        helped by regulation.
+      Baa: >-
+        Sells high-grade products into several sound markets, has real choice of crudes and a sizeable downstream arm,
+        and regulation helps or does no harm.
+      Ba: >-
+        Sells sound products into a fair spread of markets, has some choice of crudes and some downstream business, and
+        regulation neither helps nor harms.
+      B: >-
+        Sells lower-grade products into few markets, has little choice of crudes and hardly any downstream business, and
+        regulation is at best neutral.
+      Caa: Markets, products, choice of crudes and downstream reach are all weak, and regulation does harm.
+      Ca: Markets, products and choice of crudes are very poor, nothing lies downstream, and regulation endangers it.
+    derive:
+      when: given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)
+      value: >-
+        most_frequent([market_diversity_category, product_slate_category, feedstock_flexibility_category,
+        downstream_integration_category, regulatory_environment_category], categories)
+      cite: Business Profile
+      basis: typical
+      say: The business profile takes the category that most of its five attributes fall in.
+
+rules:
+  business_profile_category:
+    label: Business profile category
+    scale: categories
+    cite: Exhibit 2; Business Profile
+    cap:
+      of: business_profile
+      at: A
+      say: Refining is too cyclical and risky for Aa or Aaa, so a business profile judged {business_profile} scores A.

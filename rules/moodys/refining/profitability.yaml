@@ -1,0 +1,128 @@
+section: Profitability and efficiency
+about: A refiner cannot set its prices, so earnings on each barrel and on its capital show whether it can outlast a slump.
+
+inputs:
+  ebit:
+    label: EBIT
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    help: >-
+      Earnings before interest and taxes of the whole company, not of refining alone. Expense turnaround costs, and
+      leave out non-cash gains and losses on inventory.
+  throughput_mmbbl:
+    label: Throughput
+    unit: number
+    suffix: million barrels
+    each: year
+    above: 0
+    cite: Profitability and Efficiency
+    help: Crude and other feedstocks run by all refineries, in millions of barrels for the whole year.
+  capitalization:
+    label: Book capitalization
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    help: Debt, book equity, minority interests and deferred taxes at the year end. Give it for the year before too.
+    derive:
+      when: given(book_equity, minority_interests, deferred_taxes)
+      value: debt + book_equity + minority_interests + deferred_taxes
+      cite: Profitability and Efficiency
+  book_equity:
+    label: Book equity
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    help: Without minority interests. Needed only to work out capitalization.
+  minority_interests:
+    label: Minority interests
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    help: Needed only to work out capitalization. Give 0 if there are none.
+  deferred_taxes:
+    label: Deferred taxes
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    help: Needed only to work out capitalization. Give 0 if there are none.
+
+rules:
+  ebit_per_barrel:
+    label: EBIT / throughput barrels
+    unit: number
+    prefix: US$
+    suffix: a barrel
+    cite: Profitability and Efficiency
+    trend: yes
+    value: ebit * usd_millions_per_unit / throughput_mmbbl
+
+  ebit_per_barrel_category:
+    label: EBIT / throughput barrels category
+    scale: categories
+    choices: [A, Baa, Ba, B, Caa, Ca]
+    cite: Exhibit 2
+    grid:
+      of: ebit_per_barrel
+      A: at least 8
+      Baa: 4 to 8
+      Ba: 2 to 4
+      B: 1 to 2
+      Caa: 0 to 1
+      Ca: below 0
+
+  average_capitalization:
+    label: Average capitalization
+    unit: money
+    each: year
+    cite: Profitability and Efficiency
+    value: (capitalization + previous(capitalization)) / 2
+
+  ebit_to_average_capitalization:
+    label: EBIT / average capitalization
+    unit: percent
+    over_100: yes
+    cite: Profitability and Efficiency
+    trend: yes
+    value: ebit / average_capitalization
+
+  ebit_to_average_capitalization_category:
+    label: EBIT / average capitalization category
+    scale: categories
+    choices: [A, Baa, Ba, B, Caa, Ca]
+    cite: Exhibit 2
+    grid:
+      of: ebit_to_average_capitalization
+      A: at least 15%
+      Baa: 12% to 15%
+      Ba: 7% to 12%
+      B: 4% to 7%
+      Caa: 0% to 4%
+      Ca: below 0%
+    except:
+      no-capital:
+        when: computed(ebit_to_average_capitalization) and average_capitalization <= 0
+        value: Ca
+        basis: interpretation
+        reason: >-
+          The source scores negative capitalization Ca for leverage and is silent here. We do the same, or a loss over
+          negative capital would read as a high return.
+        say: Average capitalization is {average_capitalization}, so a return on it has no meaning and scores Ca.
+
+  profitability_at_cap:
+    label: A profitability ratio is at the industry cap
+    cite: Exhibit 2; Profitability and Efficiency
+    note: A in [ebit_per_barrel_category, ebit_to_average_capitalization_category]
+    say: However high its profitability, a refiner scores no better than A on it, because of the industry's risk.
+
+  throughput_out_of_line:
+    label: Throughput is out of line with capacity
+    cite: Profitability and Efficiency
+    basis: interpretation
+    reason: The source has no such test. Ours only catches a figure in the wrong unit, and changes no score.
+    warn: >-
+      throughput_mmbbl * 1000 / 365 > 150% * crude_capacity_kbpd
+      or throughput_mmbbl * 1000 / 365 < 20% * crude_capacity_kbpd
+    say: >-
+      Throughput of {throughput_mmbbl} is far from what capacity of {crude_capacity_kbpd} would run in a year. Check
+      that it is in millions of barrels for the whole year.
