@@ -1,0 +1,158 @@
+section: Leverage and coverage
+about: The holding company has only the distributions it receives, and they come after its share of the debt below it.
+
+inputs:
+  debt:
+    label: Holding company's debt
+    unit: money
+    each: year
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    help: Its own debt and that of any intermediate holding company. Leave out the operating companies' debt.
+  interest_expense:
+    label: Holding company's interest expense
+    unit: money
+    each: year
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    help: Its own interest and that of any intermediate holding company. Leave out the operating companies' interest.
+
+rules:
+  stake_debt:
+    label: Share of the operating company's debt
+    unit: money
+    each: holdings
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: ownership * held(debt)
+
+  stake_interest_expense:
+    label: Share of the operating company's interest expense
+    unit: money
+    each: holdings
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: ownership * held(interest_expense)
+
+  consolidated_debt:
+    label: Debt, with the share of the operating companies'
+    unit: money
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: debt + sum(stake_debt for stake in holdings)
+
+  consolidated_interest_expense:
+    label: Interest expense, with the share of the operating companies'
+    unit: money
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: interest_expense + sum(stake_interest_expense for stake in holdings)
+
+  total_distributions_received:
+    label: Distributions received, in place of EBITDA
+    unit: money
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: sum(distributions_received for stake in holdings)
+
+  ebitda_to_interest:
+    label: EBITDA / interest expense
+    unit: times
+    cite: Appendix B, Leverage and Coverage
+    value: total_distributions_received / consolidated_interest_expense
+
+  debt_to_ebitda:
+    label: Debt / EBITDA
+    unit: times
+    cite: Appendix B, Leverage and Coverage
+    value: consolidated_debt / total_distributions_received
+
+  opco_ffo_after_maintenance:
+    label: Operating companies' FFO less maintenance capex
+    unit: money
+    when: size(holdings) > 1
+    cite: Appendix B, Leverage and Coverage
+    value: sum(held(ffo_after_maintenance) for stake in holdings)
+
+  opco_distributions:
+    label: Operating companies' distributions
+    unit: money
+    when: size(holdings) > 1
+    min: 0
+    cite: Appendix B, Leverage and Coverage
+    value: sum(held(distributions) for stake in holdings)
+
+  distribution_coverage:
+    label: (FFO - maintenance capex) / distributions
+    unit: times
+    cite: Appendix B, Leverage and Coverage
+    value: first(held(distribution_coverage) for stake in holdings)
+    except:
+      several-stakes:
+        when: size(holdings) > 1
+        value: opco_ffo_after_maintenance / opco_distributions
+        basis: interpretation
+        reason: >-
+          The source divides a sum by a sum and assesses this ratio at the operating level, without saying whether to
+          scale by ownership. We take each company whole.
+        say: Distribution coverage adds up the operating companies' own figures, each at 100%.
+
+  opco_coverage_overridden:
+    label: An operating company's own coverage is not used
+    each: holdings
+    cite: Appendix B, Leverage and Coverage
+    when: size(holdings) > 1 and computed(distribution_coverage)
+    warn: abs(held(distribution_coverage) - held(ffo_after_maintenance) / held(distributions)) > 0.05x
+    say: >-
+      This operating company's case overrides its distribution coverage, but the composite adds up the figures behind
+      the ratio. Override distribution_coverage here too if the change should count.
+
+  receives_more_than_its_share:
+    label: Distributions received exceed the stake's share
+    each: holdings
+    cite: Appendix B, Leverage and Coverage
+    warn: distributions_received > ownership * held(distributions)
+    say: >-
+      Distributions received of {distributions_received} are more than {ownership} of what the operating company paid.
+      Check that preferred units, general partner rights or shareholder loans explain the excess.
+
+  interest_without_debt:
+    label: Interest is paid with no debt
+    cite: Appendix B, Leverage and Coverage
+    warn: debt == 0 and interest_expense > 0
+    say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
+
+# The grids are those of moodys-midstream. Only the figures that their exceptions look at differ.
+amend:
+  ebitda_to_interest_score:
+    except:
+      no-interest:
+        when: computed(ebitda_to_interest) and consolidated_interest_expense == 0
+        value: 0.5 if total_distributions_received > 0 else 20.5
+        say: >-
+          There is no interest to cover, so the score turns on whether distributions received of
+          {total_distributions_received} are positive.
+  debt_to_ebitda_score:
+    except:
+      zero-ebitda:
+        when: computed(debt_to_ebitda) and consolidated_debt > 0 and total_distributions_received == 0
+        say: There is debt of {consolidated_debt} and no distribution to service it, so the ratio takes the worst score.
+      no-debt:
+        when: computed(debt_to_ebitda) and consolidated_debt == 0
+  distribution_coverage_score:
+    except:
+      one-stake:
+        when: size(holdings) == 1 and computed(distribution_coverage)
+        value: first(held(distribution_coverage_score) for stake in holdings)
+        cite: Appendix B, Leverage and Coverage
+        say: Distribution coverage keeps the operating company's own score.
+      no-distributions:
+        when: size(holdings) > 1 and computed(distribution_coverage) and opco_distributions == 0
+        value: 0.5 if opco_ffo_after_maintenance > 0 else 20.5
+        say: >-
+          There are no distributions to cover, so the score turns on whether FFO less maintenance capex of
+          {opco_ffo_after_maintenance} is positive.
+
+exhibits:
+  - title: Figures behind the ratios
+    facts: [debt, consolidated_debt, interest_expense, consolidated_interest_expense, total_distributions_received]

@@ -1,0 +1,80 @@
+section: Financial policy
+about: A holding company cannot be more prudent than the companies whose cash it lives on.
+
+amend:
+  financial_policy:
+    cite: Exhibit 2; Appendix B, Financial Policy
+    help: The expected policy on debt, payouts and acquisitions, at the holding company and its operating companies together.
+
+rules:
+  stake_financial_policy_score:
+    label: Operating company's financial policy score
+    unit: points
+    each: holdings
+    cite: Appendix B, Financial Policy
+    sealed: yes
+    value: held(financial_policy_score)
+
+  opco_financial_policy_score:
+    label: Financial policy score at the operating level
+    unit: points
+    cite: Appendix B, Financial Policy
+    sealed: yes
+    value: first(stake_financial_policy_score for stake in holdings)
+    except:
+      several-stakes:
+        when: size(holdings) > 1
+        value: weighted_mean((stake_financial_policy_score for stake in holdings), (stake_value for stake in holdings))
+        basis: typical
+        say: The operating companies' financial policy scores are averaged by the value of each stake.
+
+  financial_policy_cap:
+    label: Best financial policy score allowed
+    unit: points
+    min: 1
+    max: 20
+    cite: Appendix B, Financial Policy
+    value: opco_financial_policy_score
+    except:
+      rounded:
+        when: size(holdings) > 1
+        value: round(opco_financial_policy_score)
+        cite: Endnote 29
+        say: The average financial policy score of {opco_financial_policy_score} is rounded to a whole number.
+        except:
+          half:
+            when: opco_financial_policy_score - floor(opco_financial_policy_score) == 0.5
+            value: ceil(opco_financial_policy_score)
+            cite: Endnote 29
+            reading: composite-half
+            say: The average financial policy score of {opco_financial_policy_score} is exactly halfway, and is rounded up.
+
+  financial_policy_score:
+    label: Financial policy score
+    unit: points
+    min: 1
+    max: 20
+    cite: Appendix B, Financial Policy; Exhibit 4
+    cap:
+      of: lookup(category_points, financial_policy)
+      at_least: financial_policy_cap
+      say: >-
+        The holding company's financial policy is judged {financial_policy}, but it cannot score better than the
+        {financial_policy_cap} of the operating level.
+
+  financial_policy_category:
+    label: Financial policy category
+    scale: categories
+    cite: Exhibit 5
+    sealed: yes
+    grid: {of: financial_policy_score, table: score_ranges}
+
+  one_stake_sets_the_cap:
+    label: With one stake, the cap is the operating company's own score
+    cite: Appendix B, Financial Policy
+    when: size(holdings) == 1 and not computed(financial_policy_cap)
+    require: financial_policy_cap >= opco_financial_policy_score
+    about: financial_policy_cap
+    say: >-
+      With one stake, financial policy is capped at the operating company's score of {opco_financial_policy_score}.
+      Remove financial_policy_cap, or change the operating company's case.

@@ -1,0 +1,36 @@
+format: 1
+id: moodys-midstream-holdco
+edition: 2022
+title: Minority Holding Companies in Midstream Energy
+source: Moody's, Midstream Energy (February 2022), Appendix B
+document: Moody's Midstream 2022
+about: For a holding company that owns nothing but minority stakes in one to three midstream operating companies.
+include:
+  - common/moodys-scales
+  - common/moodys-scoring
+  - common/committee
+  - moodys-midstream-2022/score-tables
+  - moodys-midstream-2022/leverage-grids
+  - moodys-midstream-2022/financial-policy
+  - moodys-midstream-2022/considerations
+omit: [mlp]
+order: [stakes, scope, scale, business-profile, leverage, policy-cap, scorecard, notching, holdco-considerations]
+outcome: outcome
+outcome_label: Indicated outcome
+walk: [adjusted_opco_profile, subordination_notches, profile_after_subordination, control_notches, outcome]
+limitations:
+  - An indicated outcome is not a credit rating. A committee also weighs matters that these rules leave out.
+  - >-
+    The notching starts from the analyst's adjusted profile of the operating company. The holding company scorecard
+    informs that judgement, and does not move the outcome by itself.
+  - The scorecard reads one year, with the figures as the analyst adjusted them. It makes no forecast of distributions.
+  - The scorecard is least reliable at the ends of the scale, and says little about recovery after a default.
+judgement_only:
+  - cite: Appendix B, Notching considerations
+    say: The operating company's adjusted credit profile, in the light of its rating and the holding company scorecard.
+  - cite: Appendix B, Notching considerations
+    say: The notches for structural subordination, which another publication sets out.
+  - cite: Appendix B, Leverage and Coverage
+    say: Where distributions are heading, and whether they could be blocked.
+  - cite: Endnote 29
+    say: The value of a stake that has no market price.
