@@ -45,6 +45,12 @@ def _digits_pattern(mark: str, other: str) -> re.Pattern[str]:
 _DIGITS = {".": _digits_pattern(".", ",").fullmatch, ",": _digits_pattern(",", ".").fullmatch}
 
 
+class PointText(str):
+    """A number that a workbook holds as a number. It has a decimal point, whatever mark the file's texts use."""
+
+    __slots__ = ()
+
+
 def read_number(
     raw: object, mark: str = ".", *, percent: bool = False, times: bool = True, money: bool = True
 ) -> Number:
@@ -56,7 +62,7 @@ def read_number(
     elif type(raw) is str and _SIMPLE(raw) and (mark == "." or "." not in raw):
         value = Q(raw)
     elif isinstance(raw, str):
-        value, in_percent = _from_text(raw, mark, percent, times, money)
+        value, in_percent = _from_text(raw, "." if type(raw) is PointText else mark, percent, times, money)
         if in_percent:
             return value
     else:
@@ -72,6 +78,8 @@ def decide_mark(texts: Iterable[str], presume_point: bool) -> str:
     proof: dict[str, str] = {}
     leans_to_point = False
     for text in texts:
+        if type(text) is PointText:
+            continue
         if "," not in text and ("." not in text or ("." in proof and text.count(".") == 1)):
             continue
         parts = _PARTS(text.translate(_TIDY).strip()) if len(text) <= _LONGEST else None

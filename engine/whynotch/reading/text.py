@@ -65,8 +65,8 @@ def _decode(content: bytes, place: Place) -> str:
     try:
         return content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked:
-            line = content[: error.start].decode(marked, "replace").count("\n") + 1
+        if marked or _is_mostly_utf8(content):
+            line = content[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
             message = "The text is damaged here, or mixes two encodings. Save it again as UTF-8."
             raise CaseError(message, place._replace(line=line)) from None
     for name in _likely_code_pages(content):
@@ -75,6 +75,12 @@ def _decode(content: bytes, place: Place) -> str:
         except UnicodeDecodeError:
             continue
     raise CaseError("This is not text in any encoding that could be told. Save it as UTF-8 text.", place)
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    text = content.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - damaged > damaged
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

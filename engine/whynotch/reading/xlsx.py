@@ -1,0 +1,101 @@
+"""A workbook's visible sheets, with each cell as the text that says what Excel holds."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from whynotch import limits
+from whynotch.problems import CaseError, Place
+from whynotch.reading import xlsx_survey as survey
+from whynotch.reading.numbers import PointText
+from whynotch.reading.sheets import ERROR_CELL, UNCALCULATED_CELL, Row, Sheet
+from whynotch.reading.text import checked_size
+
+
+def read_xlsx(path: Path) -> list[Sheet]:
+    checked_size(path, limits.TABLE_BYTES)
+    with _as_case_error(path), ZipFile(path) as archive:
+        surveyed = survey.Survey(archive, str(path))
+        with path.open("rb") as stream:
+            book = CalamineWorkbook.from_filelike(stream)
+
+    @cache
+    def load(name: str) -> tuple[Any, dict[int, dict[int, int]]]:
+        with _as_case_error(path), ZipFile(path) as archive:
+            flags = surveyed.flags(archive, name)
+            return book.get_sheet_by_name(name), flags
+
+    def rows(name: str) -> Iterator[Row]:
+        sheet, flags = load(name)
+        with _as_case_error(path):
+            yield from _rows(sheet, flags, surveyed.results_are_placeholders)
+
+    return [
+        Sheet(str(path), each.name, partial(rows, each.name))
+        for each in book.sheets_metadata
+        if each.typ == SheetTypeEnum.WorkSheet and each.visible == SheetVisibleEnum.Visible
+    ]
+
+
+@contextmanager
+def _as_case_error(path: Path) -> Iterator[None]:
+    """A damaged workbook can fail in the archive, the XML or calamine, whose panics are not `Exception`s."""
+    try:
+        yield
+    except (CaseError, KeyboardInterrupt, GeneratorExit, SystemExit):
+        raise
+    except BaseException as error:
+        advice = "Open it in Excel and save it as .xlsx, with no password."
+        raise CaseError(f"This cannot be read as a workbook ({str(error)[:80]}). {advice}", Place(str(path))) from None
+
+
+def _rows(sheet: Any, flags: dict[int, dict[int, int]], placeholders: bool) -> Iterator[Row]:
+    if sheet.start is None and not flags:
+        return
+    margin = [""] * (sheet.start[1] if sheet.start else 0)
+    width = max(len(margin) + sheet.width, max((max(row) + 1 for row in flags.values()), default=0))
+    # Cells merged down a column, such as an issuer's name beside its years, hold for each of their rows.
+    merged: dict[int, list[tuple[int, int]]] = {}
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        if bottom > top and left < width:
+            merged.setdefault(top + 1, []).append((left, bottom + 1))
+    carried: dict[int, tuple[int, str]] = {}
+    stored = sheet.iter_rows() if sheet.start else iter(())
+    for number in range(1, max([sheet.end[0] + 1 if sheet.end else 0, *flags]) + 1):
+        values = margin + next(stored, [])
+        values += [""] * (width - len(values))
+        cells = [value.strip() if type(value) is str else _text(value) for value in values]
+        for column, flag in flags.get(number, {}).items():
+            cells[column] = _flagged(values[column], flag, placeholders) or cells[column]
+        if any(cells):
+            for column, (bottom, text) in carried.items():
+                if number <= bottom:
+                    cells[column] = text
+            carried |= {column: (bottom, cells[column]) for column, bottom in merged.get(number, ())}
+            yield number, cells
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        # Excel keeps 15 digits; beyond them is the noise of binary arithmetic, which could cross a band's edge.
+        text = f"{value:.15g}"
+        return PointText(text) if "." in text else text
+    return str(value)
+
+
+def _flagged(value: Any, flag: int, placeholders: bool) -> str | None:
+    if flag & survey.ERROR:
+        return ERROR_CELL
+    if flag & survey.FORMULA and not flag & survey.TEXT_RESULT and (value == "" or (placeholders and value == 0)):
+        return UNCALCULATED_CELL
+    if flag & (survey.PERCENT | survey.PERCENT_SIGN_ONLY) and type(value) in (int, float):
+        return PointText(f"{Decimal(f'{value:.15g}').scaleb(2 if flag & survey.PERCENT else 0):f}%")
+    return None

@@ -1,0 +1,46 @@
+import pytest
+
+from whynotch.problems import CaseError
+from whynotch.reading.text import read_text
+
+
+def read(tmp_path, content):
+    path = tmp_path / "case.yaml"
+    path.write_bytes(content)
+    return read_text(path)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_encodings_and_line_ends(tmp_path, encoding, line_end):
+    text = "issuer: Électricité São João\ndebt: €1\u00a0200\nebit: –25\n"
+    assert read(tmp_path, text.replace("\n", line_end).encode(encoding)) == text
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Северная электрическая компания", "cp1251"), ("東京電力ホールディングス株式会社", "cp932")],
+)
+def test_other_code_pages(tmp_path, name, encoding):
+    assert read(tmp_path, f"issuer: {name}\n".encode(encoding)) == f"issuer: {name}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        (b"PK\x03\x04rest", "workbook"),
+        (b"%PDF-1.7", "PDF"),
+        (b"\x01\x00\x00\x02\x00\x00ab", "binary"),
+        ("a: éé\n".encode() + b"b: \xe9\n", "case.yaml:2: .*mixes two encodings"),
+    ],
+)
+def test_what_is_not_text(tmp_path, content, says):
+    with pytest.raises(CaseError, match=says):
+        read(tmp_path, content)
+
+
+def test_a_missing_file_and_a_folder(tmp_path):
+    with pytest.raises(CaseError, match="no such file"):
+        read_text(tmp_path / "absent.yaml")
+    with pytest.raises(CaseError, match="folder"):
+        read_text(tmp_path)
