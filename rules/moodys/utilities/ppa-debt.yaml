@@ -1,0 +1,192 @@
+section: Debt imputed to power purchase agreements
+about: Each contract is measured by every method that its figures allow, and the analyst's chosen method is scored.
+when: given(ppas)
+
+readings:
+  ppa-year-ends:
+    cite: Appendix E
+    reason: The source gives no timing for contract payments. We discount each from the end of its year.
+  ppa-in-ratios:
+    cite: Appendix E
+    reason: >-
+      The source adds a contract to debt and is silent on the rest. We add the same amount to debt and to capitalization
+      in every averaged year, unless the contract lists its years. Interest and cash flow change only under consolidation.
+
+rules:
+  times_six_debt:
+    label: Annual obligation times its multiple
+    unit: money
+    each: ppas
+    min: 0
+    cite: Appendix E, Annual Obligation x 6
+    value: annual_payment * payment_multiple
+
+  npv_debt:
+    label: Present value of payments
+    unit: money
+    each: ppas
+    min: 0
+    cite: Appendix E, Net Present Value
+    reading: ppa-year-ends
+    value: npv(cost_of_capital, payments)
+
+  look_through_debt:
+    label: Producer's debt, looked through
+    unit: money
+    each: ppas
+    min: 0
+    cite: Appendix E, Debt Look-Through
+    value: producer_debt * share_of_output
+
+  mark_to_market_debt:
+    label: Present value of payments above market
+    unit: money
+    each: ppas
+    min: 0
+    cite: Appendix E, Mark-to-Market
+    reading: ppa-year-ends
+    value: npv(cost_of_capital, above_market_payments)
+
+  consolidation_debt:
+    label: Producer's debt, consolidated
+    unit: money
+    each: ppas
+    min: 0
+    cite: Appendix E, Consolidation
+    when: given(producer_cfo) or (given(method) and method == "consolidation")
+    value: producer_debt * share_of_output
+
+  contract_debt:
+    label: Debt equivalent of the contract
+    unit: money
+    each: ppas
+    min: 0
+    required: yes
+    cite: Appendix E, Methods for estimating a liability amount
+    choose:
+      by: method
+      operating_cost:
+        value: 0
+        cite: Appendix E, Operating Cost
+        say: The contract is treated as an operating cost, so it adds no debt.
+      annual_times_six: times_six_debt
+      npv: npv_debt
+      debt_look_through: look_through_debt
+      mark_to_market: mark_to_market_debt
+      consolidation: consolidation_debt
+    except:
+      already-in-debt:
+        when: on_balance_sheet
+        value: 0
+        cite: Appendix E
+        say: The contract is already in total debt. It stays there and is not counted a second time.
+      passed-through:
+        when: given(pass_through) and pass_through and not on_balance_sheet
+        value: 0
+        cite: Appendix E, Pass-through capability
+        say: Customers bear the contract's cost, so it is an operating cost and adds no debt, whatever the method.
+
+  contract_share:
+    label: Share of the contract counted in the year
+    unit: percent
+    each: [ppas, year]
+    when: given(years, excess_share)
+    min: 0
+    max: 100%
+    cite: Appendix E, Excess Reserve Capacity
+    value: excess_share if given(excess_share) else 100%
+    except:
+      not-in-force:
+        when: given(years) and year not in years
+        value: 0%
+        cite: Appendix E
+        reading: ppa-in-ratios
+        say: The contract was not in force in {year}, so it is left out of that year.
+
+  ppa_debt:
+    label: Debt imputed to contracts
+    unit: money
+    each: year
+    min: 0
+    cite: Appendix E
+    value: sum(contract_debt * contract_share if given(years, excess_share) else contract_debt for ppa in ppas)
+
+  ppa_debt_is_added:
+    label: Where imputed debt is added
+    cite: Appendix E
+    reading: ppa-in-ratios
+    note: average(ppa_debt) > 0
+    say: Debt imputed to contracts is added to both debt and capitalization.
+
+  consolidated_share:
+    label: Share of the producer's cash flows consolidated
+    unit: percent
+    each: [ppas, year]
+    when: given(producer_cfo, producer_interest)
+    min: 0
+    max: 100%
+    cite: Appendix E, Consolidation
+    value: 0%
+    except:
+      consolidated:
+        when: >-
+          given(method) and method == "consolidation" and not on_balance_sheet
+          and not (given(pass_through) and pass_through)
+        value: share_of_output * contract_share if given(years, excess_share) else share_of_output
+        basis: interpretation
+        reason: >-
+          For a part of the output the source speaks only of a share of the debt. We bring in the same share of cash flow
+          and interest.
+        say: The producer is consolidated, so its cash flow and interest for {year} come in with its debt.
+
+  ppa_cfo:
+    label: CFO pre-WC of consolidated producers
+    unit: money
+    each: year
+    cite: Appendix E, Consolidation
+    value: sum(producer_cfo * consolidated_share if given(producer_cfo) else 0 for ppa in ppas)
+
+  ppa_interest:
+    label: Interest of consolidated producers
+    unit: money
+    each: year
+    min: 0
+    cite: Appendix E, Consolidation
+    value: sum(producer_interest * consolidated_share if given(producer_interest) else 0 for ppa in ppas)
+
+  consolidation_has_cash_flows:
+    label: A consolidated producer's cash flows are given
+    each: ppas
+    cite: Appendix E, Consolidation
+    when: given(method) and method == "consolidation" and not on_balance_sheet and not (given(pass_through) and pass_through)
+    require: given(producer_cfo) and given(producer_interest)
+    about: method
+    say: >-
+      Consolidation brings in the producer's cash flows as well as its debt. Give producer_cfo and producer_interest, or
+      use the method debt_look_through to add the debt alone.
+
+  cost_not_recovered:
+    label: A contract without pass-through is treated as an operating cost
+    each: ppas
+    cite: Appendix E, Pass-through capability
+    when: given(pass_through) and given(method)
+    warn: method == "operating_cost" and not pass_through and not on_balance_sheet
+    say: >-
+      The contract is treated as an operating cost although its cost is not passed through. Check that the regulator can
+      be expected to allow it in rates.
+
+  purchase_not_counted:
+    label: An obligation to buy the plant adds no debt
+    each: ppas
+    cite: Appendix E, Purchase requirements
+    when: given(must_buy_plant)
+    warn: must_buy_plant and not on_balance_sheet and contract_debt == 0
+    say: The utility must buy the plant, which the source would most likely count as debt, yet no debt is imputed.
+
+  contract_outside_years:
+    label: A contract was not in force in the scored year
+    each: ppas
+    cite: Appendix E
+    when: given(years)
+    warn: year not in years
+    say: The contract's years do not include {year}. Check that every year in force is listed, not only the first and last.

@@ -1,0 +1,96 @@
+section: Power purchase agreements
+about: Fixed payments for another company's power station can work like debt that the accounts do not show.
+
+inputs:
+  cost_of_capital:
+    label: Cost of capital
+    unit: percent
+    min: 0
+    help: The utility's own. It discounts contract payments under the npv and mark_to_market methods.
+    cite: Appendix E, Net Present Value
+
+  ppas:
+    label: Power purchase agreements
+    item: Contract
+    help: Include tolling and long-term supply contracts. Give the figures of several methods to compare them.
+    cite: Appendix E
+    fields:
+      name: {label: Name, unit: text}
+      method:
+        label: Method
+        cite: Appendix E, Methods for estimating a liability amount
+        help: Not needed for a contract that is on the balance sheet or passed through.
+        criteria:
+          operating_cost: The contract secures supply and its cost should be allowed in rates, so it adds no debt.
+          annual_times_six: The obligation matters but little is known of it. Needs annual_payment.
+          npv: The future payments are known and are discounted. Needs payments and cost_of_capital.
+          debt_look_through: The producer borrowed on the strength of this contract. Needs producer_debt.
+          mark_to_market: The price is above the market's. Needs above_market_payments and cost_of_capital.
+          consolidation: >-
+            The producer exists to serve this utility, so its debt and cash flows are brought in. Needs producer_debt,
+            producer_cfo and producer_interest.
+      on_balance_sheet:
+        label: Already in total debt
+        unit: yes/no
+        default: no
+        help: Say yes if the accounts, or the lease adjustment, already treat the contract as debt.
+        cite: Appendix E
+      pass_through:
+        label: Cost is passed through to customers
+        unit: yes/no
+        help: Say yes if a fuel clause or the like recovers the whole cost.
+        cite: Appendix E, Pass-through capability
+      must_buy_plant:
+        label: Must buy the plant at the end
+        unit: yes/no
+        help: Say yes only if the obligation is economically meaningful.
+        cite: Appendix E, Purchase requirements
+      years:
+        label: Years in force
+        unit: year
+        series: yes
+        help: The years whose ratios the contract affects. Leave out for all of them.
+      annual_payment: {label: Annual payment, unit: money, min: 0, cite: "Appendix E, Annual Obligation x 6"}
+      payment_multiple:
+        label: Multiple of the annual payment
+        unit: times
+        above: 0
+        default: 6
+        basis: typical
+        cite: Appendix E, Annual Obligation x 6
+      payments:
+        label: Future payments
+        unit: money
+        series: yes
+        min: 0
+        help: One a year, from next year to the end of the contract.
+        cite: Appendix E, Net Present Value
+      above_market_payments:
+        label: Future payments above market value
+        unit: money
+        series: yes
+        min: 0
+        help: One a year from next year. Each is the payment less the market value of the power, or 0 if that is negative.
+        cite: Appendix E, Mark-to-Market
+      producer_debt: {label: Producer's debt, unit: money, min: 0, cite: "Appendix E, Debt Look-Through"}
+      producer_cfo: {label: Producer's yearly CFO pre-WC, unit: money, cite: "Appendix E, Consolidation"}
+      producer_interest: {label: Producer's yearly interest, unit: money, min: 0, cite: "Appendix E, Consolidation"}
+      share_of_output:
+        label: Utility's share of the producer's output
+        unit: percent
+        above: 0
+        max: 100%
+        default: 100%
+        cite: Appendix E, Debt Look-Through and Consolidation
+      excess_share:
+        label: Share that is excess capacity
+        unit: percent
+        min: 0
+        max: 100%
+        help: Give this to count only the part that customers and a normal reserve do not need.
+        cite: Appendix E, Excess Reserve Capacity
+
+exhibits:
+  - title: Contract debt by each method
+    each: ppas
+    facts: [times_six_debt, npv_debt, look_through_debt, mark_to_market_debt, consolidation_debt, method, contract_debt]

@@ -1,0 +1,91 @@
+section: Scorecard and notching
+about: The weighted scores give an aggregate, which is lowered for a holding company whose creditors stand behind others.
+
+inputs:
+  subordination_notches:
+    label: Structural subordination
+    unit: notches
+    min: 0
+    max: 3
+    step: 1
+    default: 0
+    judgement: yes
+    cite: Notching for Structural Subordination
+    help: >-
+      For a holding company. Barriers to moving cash, heavy debt at either level, risky subsidiaries and thin liquidity
+      call for more notches. Many dependable sources of dividends, and guarantees, call for fewer.
+
+rules:
+  preliminary_score:
+    label: Aggregate score before notching
+    unit: points
+    min: 1
+    max: 20
+    cite: Sections 1 and 5
+    scorecard:
+      points: category_points
+      notes:
+        on_edge: {reading: inner-edge, say: "{label} is exactly on a band edge, and takes the band that starts there."}
+        yearly_mean: {reading: averages, say: "The mean of the yearly figures of {label} would fall in another band."}
+      factors:
+        Regulatory framework:
+          legislative_underpinnings: 12.5%
+          regulatory_consistency: 12.5%
+        Ability to recover costs and earn returns:
+          recovery_timeliness: 12.5%
+          rate_sufficiency: 12.5%
+        Diversification:
+          market_position: [{weight: 5%, when: has_generation}, {weight: 10%, when: not has_generation}]
+          generation_diversity: {weight: 5%, when: has_generation}
+        Financial strength:
+          cfo_interest_coverage: 7.5%
+          cfo_to_debt: 15%
+          cfo_less_dividends_to_debt: 10%
+          debt_to_capitalization: 7.5%
+
+  ratios_are_averaged:
+    label: How the years are averaged
+    cite: Section 2
+    reading: averages
+    when: computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(debt_to_capitalization)
+    note: years_averaged() >= 3
+    say: Each ratio divides a three-year average by a three-year average.
+
+  fewer_than_three_years:
+    label: Fewer than three years are given
+    cite: Section 2
+    reading: averages
+    when: computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(debt_to_capitalization)
+    note: years_averaged() < 3
+    say: The source usually averages three years. The case gives fewer, so the ratios use those given.
+
+  preliminary_outcome:
+    label: Outcome before notching
+    scale: ratings
+    cite: Section 5
+    sealed: yes
+    grid: {of: preliminary_score, table: outcome_table}
+
+  score:
+    label: Aggregate score after notching
+    unit: points
+    min: 1
+    max: 23
+    cite: Notching for Structural Subordination
+    value: preliminary_score + subordination_notches
+
+  notching_within_range:
+    label: Notching stays within 0 to 3
+    cite: Notching for Structural Subordination
+    when: not computed(score)
+    require: score >= preliminary_score and score <= preliminary_score + 3
+    about: score
+    say: >-
+      A score of {score} is not within three notches below the aggregate of {preliminary_score}. Change the sub-factors
+      or subordination_notches instead, or record a different rating under committee.
+
+  outcome:
+    label: Scorecard-indicated outcome
+    scale: ratings
+    cite: Section 5
+    grid: {of: score, table: outcome_table}

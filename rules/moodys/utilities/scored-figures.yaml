@@ -1,0 +1,47 @@
+section: Figures as scored
+about: The ratios count debt-like contracts and all securitization debt, whether or not the accounts do.
+when: given(ppas, securitization)
+
+rules:
+  scored_debt:
+    label: Debt as scored
+    unit: money
+    each: year
+    min: 0
+    cite: Appendices D and E
+    value: debt + (ppa_debt if given(ppas) else 0) + (securitization_debt_added if given(securitization) else 0)
+
+  scored_capitalization:
+    label: Capitalization as scored
+    unit: money
+    each: year
+    cite: Factor 4; Appendices D and E
+    value: >-
+      capitalization + (ppa_debt if given(ppas) else 0) + (securitization_debt_added if given(securitization) else 0)
+
+  scored_cfo:
+    label: CFO pre-WC as scored
+    unit: money
+    each: year
+    cite: Appendices D and E
+    value: cfo_pre_wc + (ppa_cfo if given(ppas) else 0) + (securitization_cfo_added if given(securitization) else 0)
+
+  scored_interest:
+    label: Interest as scored
+    unit: money
+    each: year
+    min: 0
+    cite: Appendices D and E
+    value: >-
+      interest_expense + (ppa_interest if given(ppas) else 0)
+      + (securitization_interest_added if given(securitization) else 0)
+
+  supplied_ratio_not_adjusted:
+    label: A ratio was given ready-made beside contracts or securitization
+    cite: Appendices D and E
+    warn: >-
+      not (computed(cfo_interest_coverage) and computed(cfo_to_debt) and computed(cfo_less_dividends_to_debt)
+      and computed(debt_to_capitalization))
+    say: >-
+      At least one ratio was supplied or overridden, and is scored as given. Check that it already includes the
+      contracts and securitization debt in this case.
