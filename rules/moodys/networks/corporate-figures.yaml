@@ -1,0 +1,160 @@
+section: Leverage and coverage
+about: A corporate network is measured on three-year averages of its interest cover, net debt and cash flow.
+when: not project_financed
+
+inputs:
+  ffo:
+    label: Funds from operations (FFO)
+    unit: money
+    each: year
+    help: After interest, and already adjusted for any non-cash accretion.
+    cite: Leverage and Coverage
+  interest_expense: {label: Interest expense, unit: money, each: year, min: 0, cite: Leverage and Coverage}
+  non_cash_accretion:
+    label: Non-cash accretion
+    unit: money
+    each: year
+    default: 0
+    help: The part of interest expense that is added to the debt and not paid, as on index-linked bonds. Used only in AICR.
+    cite: Adjusted Interest Coverage Ratio
+  debt: {label: Total debt, unit: money, each: year, min: 0, help: As adjusted., cite: Leverage and Coverage}
+  cash: {label: Cash and equivalents, unit: money, each: year, min: 0, cite: Leverage and Coverage}
+  dividends: {label: Dividends, unit: money, each: year, min: 0, help: Paid in the year., cite: RCF / Net Debt}
+  rab:
+    label: Regulated asset base (RAB)
+    unit: money
+    each: year
+    above: 0
+    help: Give it only if it is public and fairly measures the capital that earns a return. It is then scored.
+    cite: Net Debt / RAB
+  fixed_assets:
+    label: Fixed assets
+    unit: money
+    each: year
+    above: 0
+    help: Net property, plant and equipment, with concession assets booked as intangibles. Not needed if rab is given.
+    cite: Net Debt / Fixed Assets
+  capital_charges:
+    label: Capital charges
+    unit: money
+    each: year
+    help: >-
+      Revenue that the regulator has moved between years. Give it, or its parts, only if revenue is built from published
+      blocks that can be verified. AICR is then scored.
+    cite: Appendix A
+    derive:
+      when: given(regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
+      value: regulatory_depreciation + excess_fast_money + excess_profiled_revenue
+      cite: Appendix A, Exhibit 6
+  regulatory_depreciation:
+    label: Regulatory depreciation
+    unit: money
+    each: year
+    min: 0
+    default: 0
+    help: A part of capital charges, and often the only one.
+    cite: Appendix A
+  excess_fast_money:
+    label: Fast money above operating expenditure
+    unit: money
+    each: year
+    default: 0
+    help: A part of capital charges. It may be negative.
+    cite: Appendix A
+  excess_profiled_revenue:
+    label: Profiled revenue above unprofiled revenue
+    unit: money
+    each: year
+    default: 0
+    help: A part of capital charges. It may be negative.
+    cite: Appendix A
+
+rules:
+  net_debt: {label: Net debt, unit: money, each: year, cite: Leverage and Coverage, value: debt - cash}
+
+  rcf: {label: Retained cash flow (RCF), unit: money, each: year, cite: RCF / Net Debt, value: ffo - dividends}
+
+  aicr:
+    label: Adjusted interest coverage ratio (AICR)
+    unit: times
+    cite: Adjusted Interest Coverage Ratio
+    trend: yes
+    value: >-
+      (average(ffo) + average(interest_expense) - average(non_cash_accretion) - average(capital_charges))
+      / (average(interest_expense) - average(non_cash_accretion))
+
+  ffo_interest_coverage:
+    label: FFO interest coverage
+    unit: times
+    cite: FFO Interest Coverage
+    trend: yes
+    value: (average(ffo) + average(interest_expense)) / average(interest_expense)
+
+  net_debt_to_rab:
+    label: Net debt / RAB
+    unit: percent
+    over_100: yes
+    cite: Net Debt / RAB
+    trend: yes
+    value: average(net_debt) / average(rab)
+
+  net_debt_to_fixed_assets:
+    label: Net debt / fixed assets
+    unit: percent
+    over_100: yes
+    cite: Net Debt / Fixed Assets
+    trend: yes
+    value: average(net_debt) / average(fixed_assets)
+
+  ffo_to_net_debt:
+    label: FFO / net debt
+    unit: percent
+    over_100: yes
+    cite: FFO / Net Debt
+    trend: yes
+    value: average(ffo) / average(net_debt)
+
+  rcf_to_net_debt:
+    label: RCF / net debt
+    unit: percent
+    over_100: yes
+    cite: RCF / Net Debt
+    trend: yes
+    value: average(rcf) / average(net_debt)
+
+  ratios_are_averaged:
+    label: How the years are averaged
+    cite: Using the scorecard, section 1
+    reading: averages
+    when: computed(ffo_to_net_debt) or computed(rcf_to_net_debt)
+    note: years_averaged() >= 3
+    say: Each ratio divides a three-year average by a three-year average.
+
+  fewer_than_three_years:
+    label: Fewer than three years are given
+    cite: Using the scorecard, section 1
+    reading: averages
+    when: computed(ffo_to_net_debt) or computed(rcf_to_net_debt)
+    note: years_averaged() < 3
+    say: The source averages three years. The case gives fewer, so the ratios use those given.
+
+  accretion_within_interest:
+    label: Accretion is part of interest expense
+    each: year
+    cite: Adjusted Interest Coverage Ratio
+    when: given(non_cash_accretion)
+    require: non_cash_accretion <= interest_expense
+    about: non_cash_accretion
+    say: >-
+      In {year}, accretion of {non_cash_accretion} exceeds interest expense of {interest_expense}. Give interest expense
+      with the accretion included.
+
+  interest_without_debt:
+    label: There is interest but no debt
+    cite: Leverage and Coverage
+    warn: debt == 0 and interest_expense > 0
+    say: Interest expense is {interest_expense}, yet there is no debt. Check both figures.
+
+exhibits:
+  - title: Both measures of cover and leverage
+    facts: [aicr, ffo_interest_coverage, net_debt_to_rab, net_debt_to_fixed_assets]

@@ -1,0 +1,77 @@
+section: Leverage and coverage
+about: These ratios show how much room a network has to absorb change, and which of them apply depends on its financing.
+
+inputs:
+  financing:
+    label: Financing
+    default: corporate
+    judgement: no
+    cite: Leverage and Coverage
+    criteria:
+      corporate: The company is free to borrow, refinance and change its business.
+      project: The debt is fully repaid by its schedule, and lenders have many structural protections.
+
+readings:
+  given-figure:
+    cite: Leverage and Coverage
+    reason: >-
+      The source picks the ratio by what the regulator publishes and how it sets revenue. We take the analyst's giving the
+      regulatory figure, or leaving it out, as the answer to that test.
+
+rules:
+  project_financed:
+    label: Scored as a project
+    unit: yes/no
+    cite: Leverage and Coverage
+    sealed: yes
+    value: financing == "project"
+
+  scores_aicr:
+    label: Interest cover is scored by AICR
+    unit: yes/no
+    cite: Adjusted Interest Coverage Ratio or FFO Interest Coverage
+    choose:
+      by: financing
+      project: {value: no}
+      corporate:
+        value: no
+        reading: given-figure
+        say: The case gives no capital charges, so FFO interest coverage is scored in place of AICR.
+        except:
+          capital-charges-given:
+            when: given(aicr, capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
+            value: yes
+            reading: given-figure
+            say: The case gives capital charges or the ratio itself, so AICR is scored in place of FFO interest coverage.
+
+  scores_rab:
+    label: Leverage is scored against the regulated asset base
+    unit: yes/no
+    cite: Net Debt / RAB or Net Debt / Fixed Assets
+    choose:
+      by: financing
+      project: {value: no}
+      corporate:
+        value: no
+        reading: given-figure
+        say: The case gives no regulated asset base, so net debt is scored against fixed assets.
+        except:
+          rab-given:
+            when: given(rab, net_debt_to_rab)
+            value: yes
+            reading: given-figure
+            say: The case gives a regulated asset base or its ratio, so net debt is scored against that and not fixed assets.
+
+  project_figures_unused:
+    label: Project figures are given for a corporate network
+    cite: Leverage and Coverage
+    when: given(cfads, projected_cfo, debt_service, scheduled_principal, project_debt, minimum_dscr, average_dscr, clcr)
+    warn: not project_financed
+    say: The case has project figures, but they are not scored. Set financing to project if they should be.
+
+  project_conditions_met:
+    label: A corporate network meets the conditions for project ratios
+    cite: Leverage and Coverage, How we assess it
+    when: given(fully_amortizing) and given(creditor_protections)
+    warn: fully_amortizing and creditor_protections and not project_financed
+    say: The debt amortizes fully and lenders are well protected, so the source would use project ratios. Check financing.
