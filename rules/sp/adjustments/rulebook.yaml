@@ -23,6 +23,7 @@ notices:
 limitations:
   - An adjustment is made only where the case gives its inputs. Whether one that was left out is material is not tested.
   - The ratios are for single years. No forecast is made, and no weighting of past and future years.
+  - Unit selling prices and lifting costs (¶171) and a captive's net loss ratio (¶122) are not worked out.
   - The source is guidance to separate criteria, and lets an analyst depart from it with a reason.
 judgement_only:
   - {cite: ¶2, say: Whether a change in accounting rules calls for a change in an adjustment.}

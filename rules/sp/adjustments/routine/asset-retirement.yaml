@@ -1,0 +1,85 @@
+section: Asset-retirement obligations
+about: The legal duty to dismantle an asset and restore its site is a future cost that past operations ran up.
+
+adjustments:
+  asset_retirement:
+    label: Asset-retirement obligations
+    cite: ¶62–68
+    inputs:
+      aro: {label: Asset-retirement obligations, unit: money, min: 0}
+      aro_assets: {label: Funds set aside for them and salvage value, unit: money, min: 0, cite: ¶63}
+      aro_tax_asset: {label: Deferred tax asset on them, unit: money, min: 0, help: Replaces tax_rate.}
+      aro_paid_by_others:
+        label: A customer surcharge or a third party pays for the retirement
+        unit: yes/no
+        default: no
+        cite: ¶65
+    rules:
+      aro_unfunded:
+        label: Unfunded retirement obligations
+        unit: money
+        cite: "¶63, ¶68"
+        min: 0
+        value: aro - aro_assets
+        except:
+          overfunded:
+            when: aro_assets > aro
+            value: 0
+            basis: interpretation
+            reason: The source is silent on a surplus. It is treated as a pension surplus is, and does not reduce debt.
+            say: The funds of {aro_assets} exceed the obligations, so nothing is added to debt.
+    effects:
+      debt:
+        value: max(aro_unfunded - aro_tax_asset, 0) if given(aro_tax_asset) else aro_unfunded * (1 - tax_rate)
+        cite: ¶68
+        except:
+          paid-by-others:
+            when: aro_paid_by_others
+            value: 0
+            cite: ¶65
+            basis: typical
+            say: Customers or a third party will pay for the retirement, so it adds no debt.
+
+  asset_retirement_interest:
+    label: Interest on asset-retirement obligations
+    cite: ¶66–68
+    inputs:
+      aro_accretion: {label: Accretion of the retirement obligations, unit: money, min: 0}
+      aro_accretion_in:
+        label: Where the accretion is charged
+        choices: [operating_costs, interest_expense, other_financing_costs]
+      aro_fund_earnings: {label: Earnings of the retirement funds, unit: money, default: 0, help: A loss is negative.}
+    rules:
+      aro_operating_accretion:
+        label: Accretion taken out of operating costs
+        unit: money
+        cite: ¶68
+        choose:
+          by: aro_accretion_in
+          operating_costs:
+            value: aro_accretion
+            basis: interpretation
+            reason: The summary in ¶23 shows this line with a minus sign, but ¶68 adds it, and ¶68 is followed.
+          otherwise: 0
+      aro_net_interest:
+        label: Accretion net of fund earnings
+        unit: money
+        cite: ¶66
+        value: aro_accretion - aro_fund_earnings
+        except:
+          net-income:
+            when: aro_fund_earnings > aro_accretion
+            value: 0
+            basis: interpretation
+            reason: The source likens this charge to pension interest, where net income does not reduce interest.
+            say: Fund earnings of {aro_fund_earnings} exceed the accretion, so no interest is counted.
+    effects:
+      ebitda: aro_operating_accretion
+      ebit: aro_operating_accretion
+      interest_expense:
+        value: aro_net_interest
+        except:
+          already-interest:
+            when: aro_accretion_in == "interest_expense"
+            value: aro_net_interest - aro_accretion
+            say: Reported interest already holds the accretion of {aro_accretion}, so only fund earnings are netted.
