@@ -42,7 +42,8 @@ rules:
             value: ceil(opco_business_profile_score)
             cite: Endnote 29
             reading: composite-half
-            say: The average business profile score of {opco_business_profile_score} is exactly halfway, and is rounded up.
+            say: >-
+              The average business profile score of {opco_business_profile_score} is exactly halfway, and is rounded up.
 
   business_profile_category:
     label: Business profile category

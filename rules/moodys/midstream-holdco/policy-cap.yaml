@@ -4,7 +4,9 @@ about: A holding company cannot be more prudent than the companies whose cash it
 amend:
   financial_policy:
     cite: Exhibit 2; Appendix B, Financial Policy
-    help: The expected policy on debt, payouts and acquisitions, at the holding company and its operating companies together.
+    help: >-
+      The expected policy on debt, payouts and acquisitions, at the holding company and its operating companies
+      together.
 
 rules:
   stake_financial_policy_score:
@@ -47,7 +49,8 @@ rules:
             value: ceil(opco_financial_policy_score)
             cite: Endnote 29
             reading: composite-half
-            say: The average financial policy score of {opco_financial_policy_score} is exactly halfway, and is rounded up.
+            say: >-
+              The average financial policy score of {opco_financial_policy_score} is exactly halfway, and is rounded up.
 
   financial_policy_score:
     label: Financial policy score

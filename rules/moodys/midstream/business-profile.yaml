@@ -23,7 +23,8 @@ inputs:
         Volumes could slip only a little over the medium term, and commodity prices have no direct effect. The market is
         sheltered or its prospects are strong. Much of the business is contracted for the medium term to very sound
         customers.
-      Baa: Prospects are strong. Volumes could slip somewhat in the next few years, and prices have little direct effect.
+      Baa: >-
+        Prospects are strong. Volumes could slip somewhat in the next few years, and prices have little direct effect.
       Ba: Volumes are less certain than is usual, and commodity prices reach earnings directly to a moderate extent.
       B: Earnings depend heavily on volumes that are not assured, and directly on commodity prices.
       Caa: Very little shields earnings from swings in prices and volumes.

@@ -34,7 +34,8 @@ judgement_only:
   - cite: Scale
     say: Whether to use pro forma PP&E and EBITDA after a large acquisition.
   - cite: Using the scorecard, step 1
-    say: Which period to score, and the adjustments for leases, pensions and the like, which another publication sets out.
+    say: >-
+      Which period to score, and the adjustments for leases, pensions and the like, which another publication sets out.
   - cite: Rating General Partners
     say: How well an MLP is insulated from its general partner, and how the two look when consolidated.
   - cite: Assigning issuer-level and instrument-level ratings

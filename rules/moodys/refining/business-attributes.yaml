@@ -109,7 +109,8 @@ rules:
     cap:
       of: downstream_integration
       at: A
-      say: No attribute of a refiner counts above A, though its downstream integration is judged {downstream_integration}.
+      say: >-
+        No attribute of a refiner counts above A, though its downstream integration is judged {downstream_integration}.
 
   regulatory_environment_category:
     label: Regulatory environment category
@@ -118,7 +119,8 @@ rules:
     cap:
       of: regulatory_environment
       at: A
-      say: No attribute of a refiner counts above A, though its regulatory environment is judged {regulatory_environment}.
+      say: >-
+        No attribute of a refiner counts above A, though its regulatory environment is judged {regulatory_environment}.
 
   attributes_tied:
     label: The attributes are tied
@@ -136,7 +138,8 @@ rules:
     cite: Business Profile
     when: computed(business_profile)
     warn: >-
-      (market_diversity in [B, Caa, Ca] or downstream_integration in [B, Caa, Ca] or regulatory_environment in [Caa, Ca])
+      (market_diversity in [B, Caa, Ca] or downstream_integration in [B, Caa, Ca]
+      or regulatory_environment in [Caa, Ca])
       and business_profile in [A, Baa, Ba]
     say: >-
       Narrow markets, little integration or harmful regulation can hold the business profile down on their own. Here

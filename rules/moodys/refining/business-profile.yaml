@@ -27,7 +27,8 @@ inputs:
       Caa: Markets, products, choice of crudes and downstream reach are all weak, and regulation does harm.
       Ca: Markets, products and choice of crudes are very poor, nothing lies downstream, and regulation endangers it.
     derive:
-      when: given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)
+      when: >-
+        given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)
       value: >-
         most_frequent([market_diversity_category, product_slate_category, feedstock_flexibility_category,
         downstream_integration_category, regulatory_environment_category], categories)

@@ -200,7 +200,8 @@ rules:
   leverage_at_cap:
     label: A leverage ratio is at the industry cap
     cite: Exhibit 2; Leverage and Coverage
-    note: A in [ebit_to_interest_category, debt_to_ebitda_category, rcf_to_debt_category, debt_to_capitalization_category]
+    note: >-
+      A in [ebit_to_interest_category, debt_to_ebitda_category, rcf_to_debt_category, debt_to_capitalization_category]
     say: However light its debt, a refiner scores no better than A on these ratios, because of the industry's risk.
 
   interest_without_debt:

@@ -1,5 +1,6 @@
 section: Profitability and efficiency
-about: A refiner cannot set its prices, so earnings on each barrel and on its capital show whether it can outlast a slump.
+about: >-
+  A refiner cannot set its prices, so earnings on each barrel and on its capital show whether it can outlast a slump.
 
 inputs:
   ebit:

@@ -21,7 +21,9 @@ score: score
 walk: [score, outcome]
 limitations:
   - A scorecard-indicated outcome is not a credit rating. A committee also weighs matters that the scorecard leaves out.
-  - The ratios read one year, but their bands are set for mid-cycle margins. A peak year flatters and a trough understates.
+  - >-
+    The ratios read one year, but their bands are set for mid-cycle margins. A peak year flatters and a trough
+    understates.
   - The figures are taken as the analyst adjusted them. The scorecard makes no forecast.
   - The weights are the same for every company, though one factor may matter far more to a particular company.
   - The scorecard is least reliable at the ends of the scale, and says little about recovery after a default.
@@ -34,6 +36,7 @@ judgement_only:
   - cite: Leverage and Coverage
     say: How earnings and cash flow would stand at mid-cycle and at trough margins.
   - cite: Using the scorecard, step 1
-    say: Which period to score, and the adjustments for leases, pensions and the like, which another publication sets out.
+    say: >-
+      Which period to score, and the adjustments for leases, pensions and the like, which another publication sets out.
   - cite: Assigning issuer-level and instrument-level ratings
     say: Notching of single debt instruments for rank and security, which other publications set out.

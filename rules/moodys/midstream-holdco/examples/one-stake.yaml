@@ -1,0 +1,104 @@
+base:
+  facts: {control: moderate, financial_policy: A, adjusted_opco_profile: Ba1}
+  years: {2024: {debt: 400, interest_expense: 30}}
+  holdings:
+    - ownership: 35%
+      rating: Baa3
+      distributions_received: 218.75
+      case: &pipelines
+        issuer: Pipelines
+        methodology: moodys-midstream
+        facts: {business_profile: Baa, financial_policy: Ba}
+        years:
+          2024:
+            {net_ppe: 12500, ebitda: 1000, interest_expense: 125, debt: 5100, ffo: 900,
+             maintenance_capex: 100, distributions: 625}
+
+examples:
+  # Debt is 400 + 35% x 5,100 = 2,185, and interest 30 + 35% x 125 = 73.75, against 218.75 received.
+  # 10% x 11.25 + 15% x 10.5 + 25% x 9 + 10% x 12.9407 + 20% x 20.4954 + 10% x 10.2 + 10% x 12 = 12.563
+  - say: With one stake, the operating company's scores carry over unrounded, and the two debt ratios are the holder's.
+    expect:
+      net_ppe_score: 11.25
+      ebitda_score: 10.5
+      business_profile_score: 9
+      consolidated_debt: 2185
+      consolidated_interest_expense: 73.75
+      ebitda_to_interest: about 2.9661
+      debt_to_ebitda: about 9.9886
+      distribution_coverage: 1.28x
+      distribution_coverage_score: 10.2
+      holdco_score: about 12.563
+      holdco_scorecard_outcome: Ba3
+    fires: [distribution_coverage_score/one-stake]
+    silent: [receives_more_than_its_share, interest_without_debt]
+
+  - say: Financial policy scores no better than the operating company's Ba.
+    vary: financial_policy
+    read: financial_policy_score
+    rows: {Aaa: 12, Baa: 12, Ba: 12, B: 15}
+
+  - say: An override cannot breach that cap.
+    with: {overrides: {financial_policy_score: {value: 9, reason: The sponsor is cautious.}}}
+    refused: financial_policy_score
+
+  - say: Nor can it move the cap.
+    with: {overrides: {financial_policy_cap: {value: 9, reason: The sponsor is cautious.}}}
+    refused: With one stake
+
+  - say: The cap is read after the MLP cap, and an override in the operating company's case carries over.
+    with:
+      holdings:
+        - ownership: 35%
+          distributions_received: 90
+          case:
+            issuer: Partners
+            methodology: moodys-midstream
+            facts: {mlp: yes, business_profile: Baa, financial_policy: A}
+            years:
+              2024:
+                {net_ppe: 900, ebitda: 400, interest_expense: 50, debt: 900, ffo: 350, maintenance_capex: 50,
+                 distributions: 300}
+            overrides: {distribution_coverage: {value: 2x, reason: The payout has since been halved.}}
+    expect: {financial_policy_score: 9, distribution_coverage: 2x, distribution_coverage_score: 7.5}
+
+  - say: Receiving nothing scores worst on both debt ratios.
+    with: {holdings: [{ownership: 35%, distributions_received: 0, case: *pipelines}]}
+    expect: {debt_to_ebitda: undefined, debt_to_ebitda_score: 20.5, ebitda_to_interest_score: 20.5}
+    fires: [debt_to_ebitda_score/zero-ebitda]
+
+  - say: A holder with no debt of its own still bears 35% x 5,100 = 1,785, and its interest is queried.
+    set: {debt: 0}
+    expect: {debt_to_ebitda: 8.16x, debt_to_ebitda_score: 19.764}
+    fires: [interest_without_debt]
+
+  - say: With no debt or interest at either level, both ratios score best.
+    set: {debt: 0, interest_expense: 0}
+    with:
+      holdings:
+        - ownership: 35%
+          distributions_received: 90
+          case:
+            issuer: Debt-Free Pipelines
+            methodology: moodys-midstream
+            facts: {business_profile: Baa, financial_policy: A}
+            years:
+              2024:
+                {net_ppe: 900, ebitda: 400, interest_expense: 0, debt: 0, ffo: 400, maintenance_capex: 50,
+                 distributions: 300}
+    expect: {debt_to_ebitda_score: 0.5, ebitda_to_interest_score: 0.5}
+    fires: [debt_to_ebitda_score/no-debt, ebitda_to_interest_score/no-interest]
+
+  - say: A supplied negative Debt / EBITDA scores worst.
+    set: {debt: null, debt_to_ebitda: -1x}
+    expect: {debt_to_ebitda_score: 20.5}
+    fires: [debt_to_ebitda_score/negative-ratio]
+
+  - say: Receiving more than 35% x 625 = 218.75 is scored, and queried.
+    with: {holdings: [{ownership: 35%, distributions_received: 219, case: *pipelines}]}
+    expect: {outcome: B1}
+    fires: [receives_more_than_its_share]
+
+  - say: The scorecard is needed even though the notching does not read it.
+    with: {holdings: [{ownership: 35%, case: *pipelines}]}
+    refused: distributions_received
