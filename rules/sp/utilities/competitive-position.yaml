@@ -1,0 +1,50 @@
+section: Competitive position
+about: For a utility, regulation takes the place of competitive advantage and outweighs size and efficiency together.
+
+inputs:
+  scale_scope_diversity:
+    label: Scale, scope and diversity
+    scale: assessments
+    cite: ¶31–37
+    criteria:
+      strong: >-
+        Many customers, mostly homes and small businesses, across several territories or under one very supportive
+        regulator. No single plant or supplier is critical.
+      strong/adequate: Has most of the strengths above, and withstands shocks better than peers.
+      adequate: Neither clearly better nor clearly worse placed than peers to withstand a shock.
+      adequate/weak: Has some of the weaknesses below, and withstands shocks less well than peers.
+      weak: >-
+        Few or concentrated customers in a narrow economy, one territory with middling regulation, or reliance on one
+        plant or supplier that is hard to replace.
+
+  operating_efficiency:
+    label: Operating efficiency
+    scale: assessments
+    cite: ¶38–45
+    criteria:
+      strong: >-
+        Safe, reliable and ready for environmental rules. Costs stay within what the regulator allows, and projects
+        nearly always finish on time and on budget.
+      strong/adequate: Has most of the strengths above.
+      adequate: >-
+        Safe, and meets most service and cost targets, with costs like those of peers. Coming environmental rules may
+        stretch it.
+      adequate/weak: Has some of the weaknesses below, or a capital program whose size and complexity put it here.
+      weak: >-
+        Poor safety or service, trouble with current environmental rules, spending above allowances, or projects that
+        overrun.
+
+rules:
+  competitive_position_score:
+    label: Weighted competitive position score
+    unit: points
+    cite: ¶19–20
+    min: 1
+    max: 5
+    value: >-
+      60% * rank(regulatory_advantage, assessments)
+      + 20% * rank(scale_scope_diversity, assessments)
+      + 20% * rank(operating_efficiency, assessments)
+    say: >-
+      On a scale from 1 (strong) to 5 (weak), the three components weigh in at {competitive_position_score}. The table
+      that turns this into a category is in another publication.

@@ -1,0 +1,57 @@
+section: Purchased power risk factors
+about: The more surely ratepayers cover a contract's cost, the less of it is the utility's own debt.
+
+rules:
+  contract_risk_factor:
+    label: Risk factor
+    unit: percent
+    cite: ¶61
+    each: ppas
+    min: 0
+    max: 100%
+    choose:
+      by: recovery
+      conduit: 0%
+      legislative: risk_factor
+      adjustment_mechanism: 25%
+      true_up: risk_factor
+      base_rates: 50%
+      surplus_generation: {value: risk_factor, cite: ¶62}
+      mitigated: {value: risk_factor, cite: ¶62}
+      none: {value: 100%, cite: ¶62, basis: typical}
+
+  risk_factor_is_in_range:
+    label: The risk factor fits the way the cost is recovered
+    cite: ¶61–62
+    each: ppas
+    require: >-
+      (recovery == "conduit" and contract_risk_factor == 0%)
+      or (recovery == "legislative" and contract_risk_factor <= 15%)
+      or (recovery == "adjustment_mechanism" and contract_risk_factor == 25%)
+      or (recovery == "true_up" and contract_risk_factor >= 25% and contract_risk_factor <= 50%)
+      or (recovery == "base_rates" and contract_risk_factor == 50%)
+      or (recovery in ["surplus_generation", "mitigated"] and contract_risk_factor < 100%)
+      or recovery == "none"
+    about: recovery
+    say: >-
+      A risk factor of {contract_risk_factor} does not fit recovery by {recovery}. Use 0% for conduit, 0% to 15% for
+      legislative, 25% for adjustment_mechanism, 25% to 50% for true_up, 50% for base_rates, and below 100% for
+      surplus_generation or mitigated.
+
+  risk_factor_is_not_ignored:
+    label: A chosen risk factor is the one used
+    cite: ¶61–62
+    each: ppas
+    when: given(risk_factor) and computed(contract_risk_factor)
+    require: risk_factor == contract_risk_factor
+    about: risk_factor
+    say: >-
+      Recovery by {recovery} sets the risk factor at {contract_risk_factor}, not {risk_factor}. Remove risk_factor, or
+      choose a recovery that gives a range.
+
+  surplus_risk_factor_is_high:
+    label: The risk factor is high for a utility with surplus generation
+    cite: ¶62
+    each: ppas
+    warn: recovery == "surplus_generation" and contract_risk_factor > 50%
+    say: With surplus generation the risk factor is generally 50% or less, and here it is {contract_risk_factor}.

@@ -1,0 +1,149 @@
+section: Profitability
+about: A utility that steadily earns what its regulator allows has a sounder business than one that falls short or swings.
+
+inputs:
+  cost_of_service: {label: Rates are set on the full cost of service and a return, unit: yes/no, cite: ¶50}
+  margins_distorted:
+    label: Pass-through costs or accelerated depreciation distort margins
+    unit: yes/no
+    cite: ¶51
+  net_income: {label: Net income for common stockholders, unit: money, each: year, cite: ¶50}
+  common_equity: {label: Common equity, unit: money, each: year, cite: ¶50, help: Give the year before too.}
+  deferred_taxes: {label: Non-current deferred tax liabilities, unit: money, each: year, min: 0, cite: ¶51}
+  authorized_roe: {label: Authorized return on equity, unit: percent, each: year, min: 0, cite: ¶50}
+
+rules:
+  ebitda_margin:
+    label: EBITDA margin
+    unit: percent
+    each: year
+    cite: ¶48–49
+    value: adjusted_ebitda / adjusted_revenue
+    except:
+      no-revenue:
+        when: adjusted_revenue <= 0
+        value: undefined
+        reading: meaningless-ratio
+        say: Adjusted revenue is {adjusted_revenue}, so there is no margin on it.
+
+  average_common_equity:
+    label: Average common equity
+    unit: money
+    each: year
+    cite: ¶50
+    value: mean(common_equity, previous(common_equity))
+    except:
+      no-previous-year:
+        when: not known(previous(common_equity))
+        value: common_equity
+        reading: no-previous-year
+        say: Last year's common equity is not given, so this year's {common_equity} stands for the average.
+
+  return_on_equity:
+    label: Return on equity
+    unit: percent
+    each: year
+    cite: "¶48, ¶50"
+    value: net_income / average_common_equity
+    except:
+      no-equity:
+        when: average_common_equity <= 0
+        value: undefined
+        reading: meaningless-ratio
+        say: Average common equity is {average_common_equity}, so a return on it has no meaning.
+
+  roe_above_authorized:
+    label: Return on equity less the authorized return
+    unit: percent
+    each: year
+    cite: "¶46, ¶50"
+    value: return_on_equity - authorized_roe
+
+  capital:
+    label: Capital
+    unit: money
+    each: year
+    cite: "¶48, ¶51"
+    basis: interpretation
+    reason: >-
+      The source names return on capital without defining it. It is taken as adjusted EBIT over the average of adjusted
+      debt, adjusted equity and deferred taxes together.
+    value: adjusted_debt + adjusted_equity + deferred_taxes
+
+  average_capital:
+    label: Average capital
+    unit: money
+    each: year
+    cite: ¶51
+    value: mean(capital, previous(capital))
+    except:
+      no-previous-year:
+        when: not known(previous(capital))
+        value: capital
+        reading: no-previous-year
+        say: Last year's capital cannot be worked out, so this year's {capital} stands for the average.
+
+  return_on_capital:
+    label: Return on capital
+    unit: percent
+    each: year
+    cite: "¶48, ¶51"
+    value: adjusted_ebit / average_capital
+    except:
+      no-capital:
+        when: average_capital <= 0
+        value: undefined
+        reading: meaningless-ratio
+        say: Average capital is {average_capital}, so a return on it has no meaning.
+
+  profitability_measure:
+    label: Measure of profitability
+    choices: [margin, equity_return, capital_return]
+    cite: ¶49
+    basis: typical
+    value: '"margin"'
+    except:
+      distorted-margins:
+        when: margins_distorted
+        value: '"capital_return"'
+        cite: ¶51
+        say: Margins are distorted, so profitability is measured by return on capital.
+        except:
+          also-cost-of-service:
+            when: cost_of_service
+            value: '"capital_return"'
+            basis: interpretation
+            reason: Both ¶50 and ¶51 apply. The first describes what is normal and the second what is always done.
+            say: Rates follow the cost of service, but margins are distorted, so return on capital is the measure.
+      cost-of-service:
+        when: cost_of_service and not margins_distorted
+        value: '"equity_return"'
+        cite: ¶50
+        basis: typical
+        say: Rates follow the cost of service, so profitability is measured by return on equity.
+
+  profitability:
+    label: Profitability on the chosen measure
+    unit: percent
+    each: year
+    cite: ¶48–51
+    choose:
+      by: profitability_measure
+      margin: {value: ebitda_margin, say: Profitability is the EBITDA margin.}
+      equity_return: {value: return_on_equity, say: Profitability is the return on equity.}
+      capital_return: {value: return_on_capital, say: Profitability is the return on capital.}
+
+  profitability_standard_error:
+    label: Standard error of profitability around its trend
+    unit: percent
+    cite: ¶53
+    min: 0
+    value: trend_error(all_years(profitability))
+    except:
+      too-few-years:
+        when: len(all_years(profitability)) < 7
+        value: undefined
+        say: Fewer than seven years of profitability are known, which is too few to measure its volatility.
+
+exhibits:
+  - {title: Profitability, each: year, facts: [ebitda_margin, return_on_capital, return_on_equity, roe_above_authorized]}

@@ -1,0 +1,183 @@
+section: Purchased power
+about: Counting a share of the capacity payments as debt lets a utility that buys power be compared with one that builds.
+when: given(ppas)
+
+inputs:
+  ppa_discount_rate:
+    label: Company's own discount rate for power contracts
+    unit: percent
+    above: 0
+    cite: ¶58
+    help: S&P's 2019 guidance (¶188) uses a rate for each company. Without one, the 7% of 2013 applies.
+  ppa_debt_last_year:
+    label: Debt imputed to power contracts a year earlier
+    unit: money
+    min: 0
+    cite: ¶66
+    help: Give it when the level moves, so that interest is charged on the average.
+
+rules:
+  ppa_rate:
+    label: Discount rate for power contracts
+    unit: percent
+    cite: "¶58, ¶66"
+    value: 7%
+    except:
+      company-rate:
+        when: given(ppa_discount_rate)
+        value: ppa_discount_rate
+        document: S&P Ratios and Adjustments 2019
+        cite: ¶188
+        say: The company's own rate of {ppa_discount_rate} replaces the 7% of the 2013 criteria.
+
+  ppa_year:
+    label: Year at whose end the contracts are valued
+    unit: year
+    cite: ¶58
+    sealed: yes
+    value: year
+
+  contract_is_future:
+    label: Deliveries have yet to begin
+    unit: yes/no
+    cite: ¶59
+    each: ppas
+    value: first_delivery_year > ppa_year if given(first_delivery_year) else no
+
+  contract_value:
+    label: Present value of the capacity payments
+    unit: money
+    cite: ¶58
+    reading: year-end-discounting
+    each: ppas
+    min: 0
+    value: npv(ppa_rate, contract_schedule)
+
+  contract_full_debt:
+    label: Debt once deliveries are under way
+    unit: money
+    cite: "¶60, ¶66"
+    each: ppas
+    value: contract_value * contract_risk_factor
+    except:
+      no-payments:
+        when: contract_value == 0
+        value: 0
+        say: The contract has no capacity payments to value, so it adds no debt.
+      gap-filler:
+        when: given(gap_filler) and gap_filler and contract_value > 0
+        value: 0
+        cite: ¶61
+        say: The contract only bridges a gap until new capacity or a long contract arrives, so it adds no debt.
+
+  contract_debt:
+    label: Debt imputed to the contract
+    unit: money
+    cite: ¶66
+    each: ppas
+    min: 0
+    value: contract_full_debt
+    except:
+      future-contract:
+        when: given(first_delivery_year) and contract_is_future
+        value: 0
+        cite: ¶59
+        say: >-
+          Deliveries begin in {first_delivery_year}, so the contract's debt of {contract_full_debt} belongs in
+          projections from then and not in this year's ratios.
+        except:
+          extension:
+            when: extends_existing and contract_full_debt > 0
+            value: >-
+              contract_risk_factor
+              * npv(ppa_rate, join(repeat(0, first_delivery_year - ppa_year - 1), contract_schedule))
+            say: The contract extends an existing one from {first_delivery_year}, so its present value counts now.
+
+  contract_charge:
+    label: This year's capacity payment times the risk factor
+    unit: money
+    cite: ¶66
+    each: ppas
+    value: capacity_payment_this_year * contract_risk_factor
+    except:
+      nothing-this-year:
+        when: contract_full_debt == 0 or contract_is_future
+        value: 0
+        say: The contract adds no debt or has not begun, so none of this year's cost is reclassified.
+      next-payment:
+        when: not given(capacity_payment_this_year) and contract_full_debt > 0 and not contract_is_future
+        value: first(contract_payments) * contract_risk_factor
+        basis: interpretation
+        reason: The source uses the year's own payment. The notes to the accounts list only those to come.
+        say: This year's capacity payment is not given, so the coming year's stands for it.
+
+  ppa_debt:
+    label: Debt imputed to power contracts
+    unit: money
+    cite: ¶66
+    required: yes
+    min: 0
+    value: sum(contract_debt for ppa in ppas)
+
+  ppa_charge:
+    label: Capacity payments reclassified
+    unit: money
+    cite: ¶66
+    value: sum(contract_charge for ppa in ppas)
+
+  ppa_interest:
+    label: Interest imputed to power contracts
+    unit: money
+    cite: ¶66
+    value: ppa_rate * (mean(ppa_debt, ppa_debt_last_year) if given(ppa_debt_last_year) else ppa_debt)
+
+  ppa_depreciation:
+    label: Depreciation imputed to power contracts
+    unit: money
+    cite: ¶66
+    value: ppa_charge - ppa_interest
+
+  ppa_interest_exceeds_charge:
+    label: Imputed interest exceeds the capacity payments
+    cite: ¶66
+    warn: ppa_depreciation < 0
+    say: >-
+      Imputed interest of {ppa_interest} exceeds this year's risk-weighted payments of {ppa_charge}, so the contracts
+      lower FFO and CFO.
+
+  ppas_may_be_in_leases:
+    label: Power contracts may also be in the lease figures
+    cite: ¶64
+    warn: given(lease_payments, lease_liabilities, operating_lease_liabilities, finance_lease_liabilities)
+    say: >-
+      A contract listed under ppas is treated as purchased power and not as a lease. Check that the lease figures leave
+      it out.
+
+  ppas_in_other_years:
+    label: The same contracts stand for every year
+    cite: ¶66
+    basis: interpretation
+    reason: The case lists the contracts once. Leaving them out of other years would show a trend that is not there.
+    note: known(previous(debt)) or known(previous(ebitda))
+    say: The amounts imputed to power contracts at the end of {ppa_year} are added to the other years unchanged.
+
+adjustments:
+  purchased_power:
+    label: Purchased power
+    cite: ¶57–66
+    when: given(ppas)
+    effects:
+      debt: ppa_debt
+      total_assets: ppa_debt
+      ebitda: ppa_charge
+      depreciation: ppa_depreciation
+      ebit: ppa_interest
+      interest_expense: ppa_interest
+      cash_interest: ppa_interest
+      cfo: ppa_depreciation
+      capex: ppa_depreciation
+
+exhibits:
+  - title: Power contracts
+    each: ppas
+    facts: [contract_value, contract_risk_factor, contract_full_debt, contract_debt, contract_charge]

@@ -1,0 +1,119 @@
+section: Volatility table
+about: The steadier a utility's cash flow, the more lenient the table of benchmarks that its ratios are held against.
+
+inputs:
+  regulated_share:
+    label: Share of operating cash flow from regulated activities
+    unit: percent
+    min: 0
+    max: 100%
+    cite: ¶78–80
+  low_volatility_eligible:
+    label: It qualifies for the low-volatility table under the Corporate Methodology
+    unit: yes/no
+    cite: ¶78
+  low_risk_operations:
+    label: The vast majority of operating cash flow is from low-risk regulated operations
+    unit: yes/no
+    judgement: yes
+    cite: ¶78
+    help: Such as a network with no commodity exposure and very little operating risk.
+  stable_credit_measures:
+    label: Credit measures have been stable and should stay so
+    unit: yes/no
+    judgement: yes
+    cite: ¶78
+  low_funding_costs:
+    label: Long-term credit spreads have long been low and should stay so
+    unit: yes/no
+    judgement: yes
+    cite: ¶78
+  non_utility_contained:
+    label: Any non-utility activities are separate, nonstrategic and neither risky nor volatile
+    unit: yes/no
+    judgement: yes
+    cite: ¶78
+  other_activities_position:
+    label: Average competitive position of the unregulated activities
+    unit: number
+    min: 1
+    max: 6
+    judgement: yes
+    cite: "¶17, ¶79"
+    help: From 1 (excellent) to 6 (vulnerable).
+
+rules:
+  meets_low_volatility:
+    label: Meets the tests for the low-volatility table
+    unit: yes/no
+    cite: ¶78
+    value: no
+    except:
+      strong-regulation:
+        when: regulatory_advantage == "strong"
+        value: no
+        say: Regulation is strong, but {regulated_share} of cash flow from regulated activities is no vast majority.
+        except:
+          mostly-regulated:
+            when: regulated_share > 50%
+            value: >-
+              low_volatility_eligible and low_risk_operations and stable_credit_measures and low_funding_costs
+              and non_utility_contained
+            say: Regulation is strong and most cash flow is regulated, so the remaining tests decide, and all must hold.
+
+  meets_medial_volatility:
+    label: Meets the tests for the medial-volatility table
+    unit: yes/no
+    cite: ¶79
+    value: regulated_share > 50%
+    except:
+      weak-regulation:
+        when: regulatory_advantage in ["adequate/weak", "weak"]
+        value: no
+        say: A regulatory advantage of {regulatory_advantage} is short of the adequate that the medial table needs.
+      strong-regulation:
+        when: regulatory_advantage == "strong"
+        value: regulated_share > 50%
+        say: With strong regulation, a majority of regulated cash flow is enough, and less than a third is too little.
+        except:
+          a-third-or-more:
+            when: regulated_share >= 33% and regulated_share <= 50%
+            value: other_activities_position <= 3
+            basis: interpretation
+            reason: The source asks for about a third of cash flow, which is read as at least 33%.
+            say: >-
+              With {regulated_share} of cash flow under strong regulation, the other activities must average 3 or
+              better. They average {other_activities_position}.
+
+  volatility_table:
+    label: Volatility table
+    choices: [low, medial, standard]
+    cite: ¶80
+    value: '"standard"'
+    except:
+      low:
+        when: meets_low_volatility
+        value: '"low"'
+        cite: ¶78
+        say: The utility passes every test of ¶78, so the low-volatility table applies.
+      medial:
+        when: meets_medial_volatility and not meets_low_volatility
+        value: '"medial"'
+        cite: ¶79
+        say: The utility passes ¶79 but not ¶78, so the medial-volatility table applies.
+      too-little-regulated:
+        when: >-
+          not meets_low_volatility and not meets_medial_volatility
+          and not (regulatory_advantage in ["adequate/weak", "weak"])
+        value: '"standard"'
+        say: Only {regulated_share} of cash flow is regulated, so the standard-volatility table applies.
+        except:
+          between-the-tests:
+            when: regulated_share > 1 / 3
+            value: '"standard"'
+            cite: ¶78–80
+            basis: interpretation
+            reason: The three paragraphs leave this case out, so it takes the strictest table.
+            say: >-
+              With {regulated_share} of cash flow regulated and a regulatory advantage of {regulatory_advantage}, the
+              utility fits no table's description and takes the standard one.
