@@ -28,8 +28,8 @@ inputs:
     label: Holding company's scorecard outcome
     scale: ratings
     help: >-
-      From the same scorecard, with consolidated leverage and coverage and the weaker financial policy. Not needed if the
-      stake gives its case.
+      From the same scorecard, with consolidated leverage and coverage and the weaker financial policy. Not needed if
+      the stake gives its case.
     cite: Exhibit 1, line C
     derive: {when: size(holdings) == 1, value: first(holdco_outcome for stake in holdings), cite: "Exhibit 1, line C"}
   adjustment_notches:
@@ -101,8 +101,8 @@ rules:
     require: not given(opco_scorecard_outcome, holdco_scorecard_outcome)
     about: holdings
     say: >-
-      With several stakes, opco_scorecard_outcome and holdco_scorecard_outcome are not used. Give each stake its case, or
-      its own opco_outcome and holdco_outcome.
+      With several stakes, opco_scorecard_outcome and holdco_scorecard_outcome are not used. Give each stake its case,
+      or its own opco_outcome and holdco_outcome.
 
   preliminary_outcome:
     label: Preliminary outcome

@@ -1,5 +1,6 @@
 section: Proportionally consolidated ratios
-about: These ratios of the scored year are for information, and help to judge whether the starting point needs adjusting.
+about: >-
+  These ratios of the scored year are for information, and help to judge whether the starting point needs adjusting.
 when: given(holdings)
 
 rules:

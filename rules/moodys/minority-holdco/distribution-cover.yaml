@@ -1,5 +1,6 @@
 section: Distribution cover and loan-to-value
-about: These ratios inform the judgement of stability and the committee's view, and the source sets no thresholds for them.
+about: >-
+  These ratios inform the judgement of stability and the committee's view, and the source sets no thresholds for them.
 
 inputs:
   total_distributions:
@@ -96,14 +97,16 @@ rules:
     cite: Exhibit 2
     warn: distribution_cover < 1x and stability != "low"
     say: >-
-      Distributions cover interest only {distribution_cover}. Weak cover alone points to low stability, but the case says
-      {stability}.
+      Distributions cover interest only {distribution_cover}. Weak cover alone points to low stability, but the case
+      says {stability}.
 
   debt_exceeds_value:
     label: Debt exceeds the value of the stakes
     cite: Other Considerations, Loan-to-Value
     warn: loan_to_value > 100%
-    say: Loan-to-value is {loan_to_value}, so selling the stakes would not repay the debt. That may call for a lower rating.
+    say: >-
+      Loan-to-value is {loan_to_value}, so selling the stakes would not repay the debt. That may call for a lower
+      rating.
 
   distributions_above_share:
     label: Distributions exceed the stake's share of dividends

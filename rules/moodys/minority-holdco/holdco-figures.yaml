@@ -31,8 +31,8 @@ inputs:
     judgement: yes
     cite: Minority Holding Company Financial Policy
     help: >-
-      Judge the holding company on the criteria of the operating company's sector. Needed where that sector scores financial
-      policy, as refining and networks do.
+      Judge the holding company on the criteria of the operating company's sector. Needed where that sector scores
+      financial policy, as refining and networks do.
 
 rules:
   stake_financial_policy:
@@ -44,7 +44,8 @@ rules:
     cap:
       of: financial_policy
       at: held(financial_policy)
-      say: The holding company's financial policy of {financial_policy} can score no better than the operating company's.
+      say: >-
+        The holding company's financial policy of {financial_policy} can score no better than the operating company's.
 
   policy_is_on_the_network_scale:
     label: The financial policy is a category that networks have
@@ -61,5 +62,5 @@ rules:
     when: given(financial_policy)
     warn: not any(known(held(financial_policy)) for stake in holdings) if given(holdings) else yes
     say: >-
-      No scorecard that is run here has a financial policy factor, so {financial_policy} does not affect the outcome. Reflect
-      it in the outcomes that you give, or in adjustment_notches.
+      No scorecard that is run here has a financial policy factor, so {financial_policy} does not affect the outcome.
+      Reflect it in the outcomes that you give, or in adjustment_notches.

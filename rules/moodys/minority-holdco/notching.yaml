@@ -35,7 +35,8 @@ inputs:
     default: 1
     basis: typical
     judgement: yes
-    help: Generally one. It may be more if the holding company is likelier to default or the capital structure is lopsided.
+    help: >-
+      Generally one. It may be more if the holding company is likelier to default or the capital structure is lopsided.
     cite: Subordination Risk
   influence:
     label: Influence on the operating company
@@ -43,20 +44,21 @@ inputs:
     help: The shareholder and credit agreements come first, and the percentage owned second.
     criteria:
       strong: >-
-        It can block or steer changes to payouts and all big decisions, from deals and debt to bankruptcy. It has many board
-        seats and usually over 35%, and no loan terms could choke off distributions.
+        It can block or steer changes to payouts and all big decisions, from deals and debt to bankruptcy. It has many
+        board seats and usually over 35%, and no loan terms could choke off distributions.
       moderate: It has some say over payouts and the biggest decisions, a few board seats, and usually 20% to 35%.
       limited: >-
-        It has little say or presence on the board, and usually under 20%. Or the operating company's loan terms hold back
-        distributions in earnest.
+        It has little say or presence on the board, and usually under 20%. Or the operating company's loan terms hold
+        back distributions in earnest.
   stability:
     label: Stability of distributions and coverage
     cite: Exhibit 2
     criteria:
       high: >-
-        The business barely feels the cycle, as with regulated or long-contracted revenue. Distributions are also very steady
-        and cover debt service many times over.
-      moderate: The business is steady and only mildly cyclical. Distributions are also steady and cover debt service well.
+        The business barely feels the cycle, as with regulated or long-contracted revenue. Distributions are also very
+        steady and cover debt service many times over.
+      moderate: >-
+        The business is steady and only mildly cyclical. Distributions are also steady and cover debt service well.
       low: The business is cyclical or hard to forecast, or distributions swing, or they cover debt service thinly.
   influence_notches:
     label: Influence and stability
@@ -92,10 +94,8 @@ rules:
   range_is_chosen:
     label: The analyst has chosen within a range
     cite: Exhibit 2
-    when: not known(influence_notches) or not given(influence_notches)
-    require: >-
-      lookup(matrix_fewest, influence, stability) == lookup(matrix_most, influence, stability)
-      or not computed(influence_notches)
+    when: not given(influence_notches)
+    require: lookup(matrix_fewest, influence, stability) == lookup(matrix_most, influence, stability)
     about: influence
     say: >-
       With {influence} influence and {stability} stability, Exhibit 2 gives {matrix_cell}. Choose within that range and
@@ -159,5 +159,5 @@ rules:
     basis: typical
     note: influence != ownership_guide
     say: >-
-      A stake of {ownership} typically brings {ownership_guide} influence. The analyst's judgement of {influence} is used,
-      because the agreements matter more than the percentage.
+      A stake of {ownership} typically brings {ownership_guide} influence. The analyst's judgement of {influence} is
+      used, because the agreements matter more than the percentage.

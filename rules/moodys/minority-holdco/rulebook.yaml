@@ -39,8 +39,8 @@ walk:
 
 notices:
   - >-
-    The source is a proposal: a request for comment from 2021. A methodology adopted after it may differ, so check before
-    relying on this outcome.
+    The source is a proposal: a request for comment from 2021. A methodology adopted after it may differ, so check
+    before relying on this outcome.
 
 limitations:
   - >-
@@ -57,4 +57,5 @@ judgement_only:
   - {cite: Outcome before Notching, say: Any adjustment to the starting point for a forward view or other ratios.}
   - {cite: Subordination Risk, say: "Notching beyond the usual one, and the effect of an intercreditor agreement."}
   - {cite: Exhibit 2, say: "Influence, stability, and the choice within a range of notches."}
-  - {cite: Other Considerations, say: "What loan-to-value and distribution cover imply, since the source sets no thresholds."}
+  - cite: Other Considerations
+    say: "What loan-to-value and distribution cover imply, since the source sets no thresholds."

@@ -63,8 +63,8 @@ rules:
       else not expects_more_stakes
     about: holdings
     say: >-
-      The company holds, or expects to hold, more than two stakes. Use Moody's methodology for investment holding companies
-      and conglomerates, which is not encoded here.
+      The company holds, or expects to hold, more than two stakes. Use Moody's methodology for investment holding
+      companies and conglomerates, which is not encoded here.
 
   stake_is_large_enough:
     label: The stake is at least 15%
@@ -75,7 +75,8 @@ rules:
     about: ownership
     say: >-
       A stake of {ownership} is below the 15% that this methodology expects. Consider Moody's methodology for investment
-      holding companies and conglomerates, which is not encoded here, or waive this test if the stake is still meaningful.
+      holding companies and conglomerates, which is not encoded here, or waive this test if the stake is still
+      meaningful.
 
   stake_is_a_minority:
     label: The stake is no more than 50%

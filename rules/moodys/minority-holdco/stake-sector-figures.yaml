@@ -6,8 +6,8 @@ readings:
   pro-rata:
     cite: Appendix
     reason: >-
-      The source's examples leave out a network's asset base, capital charges and accretion. We take the holding company's
-      share of each, as the source does for capitalization and EBITDA.
+      The source's examples leave out a network's asset base, capital charges and accretion. We take the holding
+      company's share of each, as the source does for capitalization and EBITDA.
 
 rules:
   stake_rab:

@@ -60,7 +60,8 @@ inputs:
         label: Operating company
         methodologies: [moodys-refining, moodys-networks, moodys-utilities]
         instead:
-          moodys-midstream: A sector's own guidance prevails (footnote 7). Use moodys-midstream-holdco for a midstream stake.
+          moodys-midstream: >-
+            A sector's own guidance prevails (footnote 7). Use moodys-midstream-holdco for a midstream stake.
           moodys-minority-holdco: >-
             Give the operating company's own case, with the indirect ownership and the debt of any intermediate company
             that controls it (footnote 16).
@@ -163,7 +164,8 @@ rules:
         value: distributions_received / total_distributions
         cite: Footnote 15
         reading: two-stakes
-        say: The stake pays {distributions_received} of the {total_distributions} received, and is weighted by that share.
+        say: >-
+          The stake pays {distributions_received} of the {total_distributions} received, and is weighted by that share.
 
   stakes_can_be_weighted:
     label: Several stakes pay some distributions
@@ -184,8 +186,8 @@ rules:
     about: case
     say: >-
       The source does not say how to consolidate a project's debt service ratios. Rate the project under moodys-networks
-      as it is, and again with the holding company's debt added to your share of its forecast. Then leave out this stake's
-      case and give the two results as its opco_outcome and holdco_outcome.
+      as it is, and again with the holding company's debt added to your share of its forecast. Then leave out this
+      stake's case and give the two results as its opco_outcome and holdco_outcome.
 
   own_notching_is_kept:
     label: The operating company's own notching stays in both outcomes
@@ -200,8 +202,8 @@ readings:
     cite: Footnote 15
     reason: >-
       The source suggests weighting two stakes by expected dividends and gives no steps. We share the holding company's
-      figures by distributions received, work out each stake's outcome, and average those by the same weights. A half goes
-      to the weaker side.
+      figures by distributions received, work out each stake's outcome, and average those by the same weights. A half
+      goes to the weaker side.
 
 exhibits:
   - title: Stakes

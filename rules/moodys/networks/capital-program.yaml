@@ -6,21 +6,22 @@ inputs:
     label: Scale and complexity of capital program
     scale: categories
     cite: Exhibit 2; Scale and Complexity of Capital Program
-    help: Count spending outside the regulated business too. The percentages are examples, and difficulty can outweigh size.
+    help: >-
+      Count spending outside the regulated business too. The percentages are examples, and difficulty can outweigh size.
     criteria:
       Aaa: Modern assets need only simple upkeep. Yearly capex is, say, under 4% of the asset base.
       Aa: Well-developed assets need upkeep and no more. Yearly capex is, say, 4% to 6% of the asset base.
       A: Mostly upkeep, with a few bigger or harder jobs. Yearly capex is, say, 6% to 8% of the asset base.
       Baa: Replacement and several low-risk new projects, or yearly capex of, say, 8% to 12% of the asset base.
       Ba: >-
-        A few big, difficult projects take most of the money, or yearly capex is, say, 12% to 20% of the asset base. Funding
-        it is a challenge.
+        A few big, difficult projects take most of the money, or yearly capex is, say, 12% to 20% of the asset base.
+        Funding it is a challenge.
       B: >-
         One risky project takes most of the money, or yearly capex is, say, 20% to 30% of the asset base. Funding it is
         likely to be hard.
       Caa: >-
-        Very risky technical projects take most of the money, or yearly capex is, say, 30% of the asset base or more. It is
-        likely to endanger the company's finances.
+        Very risky technical projects take most of the money, or yearly capex is, say, 30% of the asset base or more. It
+        is likely to endanger the company's finances.
   capex:
     label: Capital expenditure
     unit: money

@@ -15,7 +15,8 @@ inputs:
     unit: money
     each: year
     default: 0
-    help: The part of interest expense that is added to the debt and not paid, as on index-linked bonds. Used only in AICR.
+    help: >-
+      The part of interest expense that is added to the debt and not paid, as on index-linked bonds. Used only in AICR.
     cite: Adjusted Interest Coverage Ratio
   debt: {label: Total debt, unit: money, each: year, min: 0, help: As adjusted., cite: Leverage and Coverage}
   cash: {label: Cash and equivalents, unit: money, each: year, min: 0, cite: Leverage and Coverage}

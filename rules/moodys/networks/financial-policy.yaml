@@ -11,18 +11,19 @@ inputs:
       typically means Ba or worse.
     criteria:
       Aaa: >-
-        Debt has long been low and ratios very steady, and this should last. The company has publicly promised to keep the
-        highest credit quality.
+        Debt has long been low and ratios very steady, and this should last. The company has publicly promised to keep
+        the highest credit quality.
       Aa: >-
-        Debt has long been below the industry's and ratios steady, and this should last. The company has publicly promised
-        very high credit quality.
+        Debt has long been below the industry's and ratios steady, and this should last. The company has publicly
+        promised very high credit quality.
       A: >-
         A good run of caution, with moderate debt and even treatment of owners and lenders. Payouts or deals that would
         weaken it are unlikely, and it is firmly set on high credit quality.
       Baa: >-
-        A record of caution, with debt near the industry's and firm ratio targets. Payouts or deals could weaken it somewhat.
+        A record of caution, with debt near the industry's and firm ratio targets. Payouts or deals could weaken it
+        somewhat.
       Ba: >-
-        Owners tend to come first, and debt is above average without being extreme. They seek payouts and deals, but stop
-        short of risking stability.
+        Owners tend to come first, and debt is above average without being extreme. They seek payouts and deals, but
+        stop short of risking stability.
       B: Debt is high for the owners' benefit and leaves lenders a thin cushion, or payouts and deals create high risk.
       Caa: Debt is kept far too high, to lenders' harm, or a restructuring is a real prospect.

@@ -15,8 +15,8 @@ readings:
   given-figure:
     cite: Leverage and Coverage
     reason: >-
-      The source picks the ratio by what the regulator publishes and how it sets revenue. We take the analyst's giving the
-      regulatory figure, or leaving it out, as the answer to that test.
+      The source picks the ratio by what the regulator publishes and how it sets revenue. We take the analyst's giving
+      the regulatory figure, or leaving it out, as the answer to that test.
 
 rules:
   project_financed:
@@ -42,7 +42,8 @@ rules:
             when: given(aicr, capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
             value: yes
             reading: given-figure
-            say: The case gives capital charges or the ratio itself, so AICR is scored in place of FFO interest coverage.
+            say: >-
+              The case gives capital charges or the ratio itself, so AICR is scored in place of FFO interest coverage.
 
   scores_rab:
     label: Leverage is scored against the regulated asset base
@@ -60,7 +61,9 @@ rules:
             when: given(rab, net_debt_to_rab)
             value: yes
             reading: given-figure
-            say: The case gives a regulated asset base or its ratio, so net debt is scored against that and not fixed assets.
+            say: >-
+              The case gives a regulated asset base or its ratio, so net debt is scored against that and not fixed
+              assets.
 
   project_figures_unused:
     label: Project figures are given for a corporate network
@@ -74,4 +77,5 @@ rules:
     cite: Leverage and Coverage, How we assess it
     when: given(fully_amortizing) and given(creditor_protections)
     warn: fully_amortizing and creditor_protections and not project_financed
-    say: The debt amortizes fully and lenders are well protected, so the source would use project ratios. Check financing.
+    say: >-
+      The debt amortizes fully and lenders are well protected, so the source would use project ratios. Check financing.

@@ -3,7 +3,10 @@ about: A project is measured on how well its forecast cash flow covers each year
 when: project_financed
 
 inputs:
-  fully_amortizing: {label: Debt is fully repaid by its schedule, unit: yes/no, cite: "Leverage and Coverage, How we assess it"}
+  fully_amortizing:
+    label: Debt is fully repaid by its schedule
+    unit: yes/no
+    cite: "Leverage and Coverage, How we assess it"
   creditor_protections:
     label: Financing has many structural protections
     unit: yes/no
@@ -97,8 +100,8 @@ rules:
     require: min(debt_service) > 0
     about: debt_service
     say: >-
-      A year with no debt service has no coverage ratio. End debt_service at maturity. If an earlier year has none, leave
-      the list out and give minimum_dscr and average_dscr.
+      A year with no debt service has no coverage ratio. End debt_service at maturity. If an earlier year has none,
+      leave the list out and give minimum_dscr and average_dscr.
 
   debt_service_repays_debt:
     label: Debt service is less than the debt

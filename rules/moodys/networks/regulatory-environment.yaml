@@ -9,16 +9,16 @@ inputs:
     help: Judge the conditions that you expect to last, including how disputes are settled and changes are consulted on.
     criteria:
       Aaa: >-
-        An independent regulator has been steady for more than 15 years. It always keeps to clear rules on who bears each
-        risk, and shares its financial models.
+        An independent regulator has been steady for more than 15 years. It always keeps to clear rules on who bears
+        each risk, and shares its financial models.
       Aa: An independent regulator has been steady for more than 10 years, and as a rule keeps to clear rules on risk.
       A: The regulator is largely independent, and its rules on risk rest on precedent in the same jurisdiction.
       Baa: >-
-        The regime is young and unproven, but borrows tested principles, and other utilities there are regulated openly and
-        independently.
+        The regime is young and unproven, but borrows tested principles, and other utilities there are regulated openly
+        and independently.
       Ba: >-
-        Rules exist but are unevenly followed, and tariffs are bargained over or swayed by politics. Some other utilities
-        there have been treated predictably.
+        Rules exist but are unevenly followed, and tariffs are bargained over or swayed by politics. Some other
+        utilities there have been treated predictably.
       B: The rules are vague, unproven or being rewritten, and politicians have interfered before.
       Caa: There are no settled rules, or erratic and political decisions do the network serious harm.
 
@@ -30,20 +30,21 @@ inputs:
     criteria:
       Aaa: The network owns its key assets for ever, and no change of owner could hurt creditors.
       Aa: >-
-        It owns them under a license that can be lost for poor performance or finances. Or it has a long concession, and a
-        strong counterparty must promptly pay the residual value at the end. No change of owner could hurt creditors.
+        It owns them under a license that can be lost for poor performance or finances. Or it has a long concession, and
+        a strong counterparty must promptly pay the residual value at the end. No change of owner could hurt creditors.
       A: >-
         It has a long concession, and a strong counterparty owes the residual value but by no set date. Or it has a very
-        wide book of medium or long leases or contracts, over 95% of which renew. No change of owner could hurt creditors.
+        wide book of medium or long leases or contracts, over 95% of which renew. No change of owner could hurt
+        creditors.
       Baa: >-
-        It has a long concession with an unproven claim to residual value, or a wide book of medium-term leases or contracts,
-        over 90% of which renew. Or property rights leave creditors a small risk from a change of owner.
+        It has a long concession with an unproven claim to residual value, or a wide book of medium-term leases or
+        contracts, over 90% of which renew. Or property rights leave creditors a small risk from a change of owner.
       Ba: >-
-        Residual value must be negotiated, or it has a fair spread of short leases or contracts, over 80% of which renew. Or
-        property law is unproven, and creditors would probably lose from a change of owner.
+        Residual value must be negotiated, or it has a fair spread of short leases or contracts, over 80% of which
+        renew. Or property law is unproven, and creditors would probably lose from a change of owner.
       B: >-
-        It has a few short leases or contracts with unclear renewal, or a real chance of losing the assets for little and
-        late compensation.
+        It has a few short leases or contracts with unclear renewal, or a real chance of losing the assets for little
+        and late compensation.
       Caa: A breach is likely to end its license or contract, or seizure without payment is very likely.
 
   cost_recovery:
@@ -54,18 +55,22 @@ inputs:
     criteria:
       Aaa: The network can change its tariffs at will, with nobody's approval.
       Aa: >-
-        Tariffs promptly cover running costs, depreciation and losses, and all investment earns a fair return from the day it
-        is spent. Surprises reach revenue quickly, with little or no efficiency test.
+        Tariffs promptly cover running costs, depreciation and losses, and all investment earns a fair return from the
+        day it is spent. Surprises reach revenue quickly, with little or no efficiency test.
       A: >-
-        Allowances are reset at least every five years, and efficient investment earns a fair return as it is spent. Losses
-        carry no price risk. Surprises are recovered, perhaps in part or in the next period. The network should meet its targets.
+        Allowances are reset at least every five years, and efficient investment earns a fair return as it is spent.
+        Losses carry no price risk. Surprises are recovered, perhaps in part or in the next period. The network should
+        meet its targets.
       Baa: >-
-        Costs and a return are recovered, but only after approval or at reviews more than five years apart. Losses carry some
-        price risk and some revenue is deferred. Surprises come back slowly or in small part. The network may miss its targets.
+        Costs and a return are recovered, but only after approval or at reviews more than five years apart. Losses carry
+        some price risk and some revenue is deferred. Surprises come back slowly or in small part. The network may miss
+        its targets.
       Ba: >-
-        Tariffs omit some costs, understate depreciation and do not clearly reward investment. Losses carry large price risk.
-        Overspending may never come back, and poor performance is likely to cut deep into returns.
-      B: Tariffs omit some costs and understate depreciation, and losses carry all the price risk. Cash costs are still met.
+        Tariffs omit some costs, understate depreciation and do not clearly reward investment. Losses carry large price
+        risk. Overspending may never come back, and poor performance is likely to cut deep into returns.
+      B: >-
+        Tariffs omit some costs and understate depreciation, and losses carry all the price risk. Cash costs are still
+        met.
       Caa: Revenue is not expected to meet even cash running costs.
 
   revenue_risk:

@@ -42,7 +42,8 @@ judgement_only:
     say: >-
       Whether the regulator's published figures are good enough to give capital charges and a regulated asset base, and
       any adjustment for unusual debt.
-  - {cite: Project-financed Networks, say: "The cash flow forecast, its downside cases, and how far it runs if the license has no end."}
+  - cite: Project-financed Networks
+    say: "The cash flow forecast, its downside cases, and how far it runs if the license has no end."
   - {cite: Notching factor, say: "How much uplift, up to three notches, the creditors' protections deserve."}
   - {cite: Assigning issuer-level and instrument-level ratings, say: Notching between classes of debt.}
   - {cite: Appendix B, say: How far ratings within a corporate family may differ.}

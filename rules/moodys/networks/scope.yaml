@@ -54,5 +54,5 @@ rules:
     scope: not upstream_or_downstream
     about: upstream_or_downstream
     say: >-
-      The company has significant generation, production or supply. Use moodys-utilities if those are regulated, or waive
-      this test and weigh them under non-core businesses.
+      The company has significant generation, production or supply. Use moodys-utilities if those are regulated, or
+      waive this test and weigh them under non-core businesses.

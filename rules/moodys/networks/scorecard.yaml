@@ -1,5 +1,7 @@
 section: Scorecard and notching
-about: Weak scores weigh more, because strength elsewhere rarely makes up for them, and creditors' protections lift the result.
+about: >-
+  Weak scores weigh more, because strength elsewhere rarely makes up for them, and creditors' protections lift the
+  result.
 
 tables:
   # This scorecard has no Ca, so these two replace the shared tables.
@@ -26,8 +28,8 @@ inputs:
     judgement: yes
     cite: Notching factor
     help: >-
-      For terms that make default less likely, such as limits on business, debt and dividends, or that let lenders step in.
-      Where there is any, it is typically 0.5 to 1.5. Full amortization alone can earn 1.
+      For terms that make default less likely, such as limits on business, debt and dividends, or that let lenders step
+      in. Where there is any, it is typically 0.5 to 1.5. Full amortization alone can earn 1.
 
 rules:
   preliminary_score:
@@ -85,8 +87,8 @@ rules:
     require: score <= preliminary_score and score >= preliminary_score - 3
     about: score
     say: >-
-      A score of {score} is not within three notches above the aggregate of {preliminary_score}. Change the sub-factors or
-      structural_uplift instead, or record a different rating under committee.
+      A score of {score} is not within three notches above the aggregate of {preliminary_score}. Change the sub-factors
+      or structural_uplift instead, or record a different rating under committee.
 
   uplift_above_typical:
     label: Uplift is more than is typical

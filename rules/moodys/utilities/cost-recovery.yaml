@@ -12,8 +12,9 @@ inputs:
         Every operating cost and a return on all new investment reach rates automatically and at once, and the law bars
         challenges. Rate cases are fast and impartial, and use forecast costs throughout.
       Aa: >-
-        Every operating cost reaches rates automatically and fast, and most new investment earns almost at once. Costs are
-        rarely disputed. Rate cases are impartial, mainly use forecasts, and soon yield interim rates that are final.
+        Every operating cost reaches rates automatically and fast, and most new investment earns almost at once. Costs
+        are rarely disputed. Rate cases are impartial, mainly use forecasts, and soon yield interim rates that are
+        final.
       A: >-
         Fuel and other volatile costs pass through in full without much lag, and large projects start to earn promptly.
         Disputes are mostly about big overruns. Rate cases take a fair time and admit the main forecast costs.
@@ -27,8 +28,8 @@ inputs:
         Hindsight reviews or politics can hold up recovery of volatile costs for a material time. The wait on investment
         hurts, and may deter some important projects.
       Caa: >-
-        Hindsight reviews or politics can hold up recovery of volatile costs for a very long time. Investment may never be
-        recovered, which can deter even essential work.
+        Hindsight reviews or politics can hold up recovery of volatile costs for a very long time. Investment may never
+        be recovered, which can deter even essential work.
 
   rate_sufficiency:
     label: Sufficiency of rates and returns
@@ -37,17 +38,21 @@ inputs:
     help: Compare awards with requests, with earlier awards and with peers, and look at why costs were disallowed.
     criteria:
       Aaa: There is no doubt, now or ahead, that rates pay for costs and draw in capital.
-      Aa: Rates cover all costs and reward all investment fairly, with hardly any dispute. Returns are high by world standards.
-      A: Rates normally cover all costs and a fair return, with few disallowances. Returns are mostly above the world average.
+      Aa: >-
+        Rates cover all costs and reward all investment fairly, with hardly any dispute. Returns are high by world
+        standards.
+      A: >-
+        Rates normally cover all costs and a fair return, with few disallowances. Returns are mostly above the world
+        average.
       Baa: >-
-        Rates normally cover operating costs and a broadly fair return. Disallowances are a little more common, but capital
-        is easy to raise. Returns are average, and now and then lower.
+        Rates normally cover operating costs and a broadly fair return. Disallowances are a little more common, but
+        capital is easy to raise. Returns are average, and now and then lower.
       Ba: >-
         Rates cover most operating costs, but disallowances are frequent and returns uneven, below average or hard to
         achieve. Or the formula omits some costs. Capital can usually still be raised.
       B: >-
-        Rates sometimes cover cash costs and no more. Increases are refused for political reasons, and poor returns deter
-        investment and hamper fund raising. Or the formula omits large non-cash costs.
+        Rates sometimes cover cash costs and no more. Increases are refused for political reasons, and poor returns
+        deter investment and hamper fund raising. Or the formula omits large non-cash costs.
       Caa: >-
         Rates often leave large costs unpaid, perhaps even cash costs. Awards are political or punitive, maintenance is
         put off, and capital is very hard to raise.

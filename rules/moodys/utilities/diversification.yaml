@@ -17,8 +17,8 @@ inputs:
       Aaa: Spread very widely over countries and regions, and so over regulators or economies.
       Aa: Sizable in at least three countries or large regions, which differ well in regulation or economy.
       A: >-
-        Sizable in two or three jurisdictions that differ usefully. Or has one steady regulator and a strong, very varied
-        economy that has held up in downturns.
+        Sizable in two or three jurisdictions that differ usefully. Or has one steady regulator and a strong, very
+        varied economy that has held up in downturns.
       Baa: >-
         Has one steady regulator, or several that behave alike. The economy is somewhat narrow or cyclical, but can bear
         the rate increases in sight.
@@ -52,7 +52,8 @@ inputs:
         A thin mix with more price exposure. A good deal may be challenged or threatened, but it can be replaced without
         much strain.
       B: >-
-        Few sources and high price exposure. Much may be challenged or threatened, and replacing it is possible but painful.
+        Few sources and high price exposure. Much may be challenged or threatened, and replacing it is possible but
+        painful.
       Caa: >-
         One or two sources, open to price shocks. Most may be challenged or threatened, with no sure replacement.
 

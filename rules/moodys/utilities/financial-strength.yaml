@@ -18,7 +18,8 @@ inputs:
     label: CFO before working capital
     unit: money
     each: year
-    help: Cash flow from operations before changes in working capital, and after changes in long-term regulatory balances.
+    help: >-
+      Cash flow from operations before changes in working capital, and after changes in long-term regulatory balances.
     cite: Factor 4
   interest_expense: {label: Interest expense, unit: money, each: year, min: 0, help: As adjusted., cite: Factor 4}
   debt:
@@ -39,7 +40,8 @@ inputs:
 readings:
   zero-debt:
     cite: Factor 4
-    reason: The source does not say how to score a utility with no debt. We give the three debt ratios the best category.
+    reason: >-
+      The source does not say how to score a utility with no debt. We give the three debt ratios the best category.
   no-capitalization:
     cite: Factor 4
     reason: >-
@@ -249,5 +251,5 @@ rules:
     cite: Factor 4
     warn: debt > capitalization
     say: >-
-      Debt of {debt} exceeds capitalization of {capitalization}, which implies negative equity. Check that capitalization
-      includes the debt.
+      Debt of {debt} exceeds capitalization of {capitalization}, which implies negative equity. Check that
+      capitalization includes the debt.

@@ -10,7 +10,8 @@ readings:
     cite: Appendix E
     reason: >-
       The source adds a contract to debt and is silent on the rest. We add the same amount to debt and to capitalization
-      in every averaged year, unless the contract lists its years. Interest and cash flow change only under consolidation.
+      in every averaged year, unless the contract lists its years. Interest and cash flow change only under
+      consolidation.
 
 rules:
   times_six_debt:
@@ -135,8 +136,8 @@ rules:
         value: share_of_output * contract_share if given(years, excess_share) else share_of_output
         basis: interpretation
         reason: >-
-          For a part of the output the source speaks only of a share of the debt. We bring in the same share of cash flow
-          and interest.
+          For a part of the output the source speaks only of a share of the debt. We bring in the same share of cash
+          flow and interest.
         say: The producer is consolidated, so its cash flow and interest for {year} come in with its debt.
 
   ppa_cfo:
@@ -158,7 +159,9 @@ rules:
     label: A consolidated producer's cash flows are given
     each: ppas
     cite: Appendix E, Consolidation
-    when: given(method) and method == "consolidation" and not on_balance_sheet and not (given(pass_through) and pass_through)
+    when: >-
+      given(method) and method == "consolidation" and not on_balance_sheet and not (given(pass_through) and
+      pass_through)
     require: given(producer_cfo) and given(producer_interest)
     about: method
     say: >-
@@ -189,4 +192,5 @@ rules:
     cite: Appendix E
     when: given(years)
     warn: year not in years
-    say: The contract's years do not include {year}. Check that every year in force is listed, not only the first and last.
+    say: >-
+      The contract's years do not include {year}. Check that every year in force is listed, not only the first and last.

@@ -70,7 +70,8 @@ inputs:
         unit: money
         series: yes
         min: 0
-        help: One a year from next year. Each is the payment less the market value of the power, or 0 if that is negative.
+        help: >-
+          One a year from next year. Each is the payment less the market value of the power, or 0 if that is negative.
         cite: Appendix E, Mark-to-Market
       producer_debt: {label: Producer's debt, unit: money, min: 0, cite: "Appendix E, Debt Look-Through"}
       producer_cfo: {label: Producer's yearly CFO pre-WC, unit: money, cite: "Appendix E, Consolidation"}

@@ -12,20 +12,20 @@ inputs:
     criteria:
       Aaa: >-
         A complete national statute spells out how rates are set and puts recovery of needed investment beyond doubt.
-        Customers have almost no way to leave. The law rarely needs changing, and changes anticipate problems. Independent
-        national courts have a deep body of rulings to draw on.
+        Customers have almost no way to leave. The law rarely needs changing, and changes anticipate problems.
+        Independent national courts have a deep body of rulings to draw on.
       Aa: >-
         A complete national or regional statute sets out most of the method, and investment is recovered after only
-        light review. The monopoly is extremely secure. Amendments come promptly, help the utility and reflect its views.
-        Appeal lies to independent national courts with strong precedent.
+        light review. The monopoly is extremely secure. Amendments come promptly, help the utility and reflect its
+        views. Appeal lies to independent national courts with strong precedent.
       A: >-
         A mature statute gives general direction on rates and promises recovery of prudent investment. The monopoly is
         very secure. Amendments have on balance helped, and the utility was heard. Appeal lies to independent national
         courts with clear precedent.
       Baa: >-
-        The law, which may be municipal, broadly promises recovery under mostly sensible prudence tests, and the monopoly
-        has some gaps. Or the regime is new in a country that regulates other sectors well. Amendments are fair but may
-        be slow. Independent regional courts are open, or have never been needed.
+        The law, which may be municipal, broadly promises recovery under mostly sensible prudence tests, and the
+        monopoly has some gaps. Or the regime is new in a country that regulates other sectors well. Amendments are fair
+        but may be slow. Independent regional courts are open, or have never been needed.
       Ba: >-
         Recovery rests on a law or decree, is less sure, and may face harsh prudence tests; the monopoly has wider gaps.
         Or the regime is new where other sectors are regulated with little independence. Courts may lack power or
@@ -36,7 +36,8 @@ inputs:
         may step in at creditors' expense from time to time.
       Caa: >-
         The law gives next to no comfort that investment will be recovered, or a new regime is expected to be hostile.
-        There is no dependable appeal. The utility may be unable to stop unpaid use, and may be nationalized on poor terms.
+        There is no dependable appeal. The utility may be unable to stop unpaid use, and may be nationalized on poor
+        terms.
 
   regulatory_consistency:
     label: Consistency and predictability of regulation

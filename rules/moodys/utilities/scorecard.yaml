@@ -1,5 +1,6 @@
 section: Scorecard and notching
-about: The weighted scores give an aggregate, which is lowered for a holding company whose creditors stand behind others.
+about: >-
+  The weighted scores give an aggregate, which is lowered for a holding company whose creditors stand behind others.
 
 inputs:
   subordination_notches:

@@ -50,8 +50,8 @@ rules:
     cite: Appendix D; Section 5, footnote 8
     warn: rank(unsecured_level, ratings) > rank(Baa3, ratings)
     say: >-
-      At {unsecured_level} the starting point stands for the corporate family, not for its unsecured debt, and classes of
-      debt may lie further apart. Review the secured outcome of {secured_outcome} against expected recoveries.
+      At {unsecured_level} the starting point stands for the corporate family, not for its unsecured debt, and classes
+      of debt may lie further apart. Review the secured outcome of {secured_outcome} against expected recoveries.
 
 exhibits:
   - {title: Secured debt, facts: [secured_debt, unsecured_level, secured_uplift, secured_outcome]}

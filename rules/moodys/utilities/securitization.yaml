@@ -1,5 +1,6 @@
 section: Securitization
-about: Bonds repaid from a special charge on bills use up room for other rate increases, so they count as the utility's debt.
+about: >-
+  Bonds repaid from a special charge on bills use up room for other rate increases, so they count as the utility's debt.
 when: given(securitization, securitization_debt, securitization_revenue, securitization_interest)
 
 inputs:
@@ -84,8 +85,8 @@ rules:
     require: given(securitization)
     about: securitization_debt
     say: >-
-      The case has securitization figures for {year}. Set securitization to on_balance_sheet or off_balance_sheet, so that
-      they are counted once.
+      The case has securitization figures for {year}. Set securitization to on_balance_sheet or off_balance_sheet, so
+      that they are counted once.
 
   cfo_interest_coverage_without_securitization:
     label: (CFO pre-WC + interest) / interest, without securitization
