@@ -98,7 +98,7 @@ readings:
     reason: The text does not say when in a year a payment falls. Its Table 1 comes out only with year-end payments.
     cite: Table 1
   no-previous-year:
-    reason: The source averages this year's figure with last year's and is silent on a first year, so this year's is used.
+    reason: The source averages two years' figures and is silent on a first year, so that year's own is used.
     cite: ¶53
 
 rules:

@@ -52,7 +52,7 @@ judgement_only:
   - {cite: "¶147–148, ¶181", say: "Whether to consolidate a property affiliate in proportion, in full or not at all."}
   - {cite: ¶153–156, say: Whether a streaming deal has enough features of borrowing to be treated as financing.}
   - {cite: ¶167–168, say: Whether a volumetric production payment is closer to debt or to an asset sale.}
-  - {cite: ¶188, say: "Whether power contracts outside lease liabilities are material; sp-utilities works out the debt."}
+  - {cite: ¶188, say: "Whether power contracts outside leases are material; sp-utilities works out the debt."}
   - {cite: ¶201, say: How much capitalized software is for sale when the accounts do not say.}
   - {cite: "¶217–218, ¶224–226", say: Whether a tower agreement has become a true service and should stay an expense.}
   - {cite: ¶227, say: The share of a transport contract's payments that stands for owning the equipment.}

@@ -56,7 +56,7 @@ inputs:
   evergreen_years: {label: Common contract length, unit: count, min: 1, max: 30, default: 12, basis: typical, cite: ¶63}
   peaker_cost: {label: Cost of building peaking capacity, unit: number, suffix: per kW, above: 0, cite: ¶63}
   peaker_cost_of_capital: {label: Cost of capital for peaking capacity, unit: percent, min: 0, cite: ¶63}
-  peaker_recovery_years: {label: Years to recover the cost of peaking capacity, unit: count, min: 1, max: 100, cite: ¶63}
+  peaker_recovery_years: {label: Recovery period of peaking capacity, unit: count, min: 1, max: 100, cite: ¶63}
   peaker_price:
     label: Yearly cost of new peaking capacity
     unit: number
@@ -129,12 +129,16 @@ rules:
               The {capacity_payments_thereafter} due after year five runs for {contract_tail_years} years at the
               average, the last of them in part.
       implied:
-        when: given(implied_capacity_price) and not given(capacity_payments, capacity_payments_thereafter)
+        when: >-
+          given(implied_capacity_price, contract_kw, contract_years)
+          and not given(capacity_payments, capacity_payments_thereafter)
         value: repeat(implied_capacity_price * contract_kw / unit_size, contract_years)
         cite: ¶66
         say: The energy price implies a capacity price of {implied_capacity_price} on {contract_kw}.
       energy-only:
-        when: not given(capacity_payments, capacity_payments_thereafter, implied_capacity_price)
+        when: >-
+          not given(capacity_payments, capacity_payments_thereafter, implied_capacity_price,
+          contract_kw, contract_years)
         value: "[0]"
         cite: "¶58, ¶66"
         say: The contract states no capacity payment and no capacity price is implied.

@@ -1,5 +1,5 @@
 section: Profitability
-about: A utility that steadily earns what its regulator allows has a sounder business than one that falls short or swings.
+about: A utility that steadily earns what its regulator allows is sounder than one that falls short or swings.
 
 inputs:
   cost_of_service: {label: Rates are set on the full cost of service and a return, unit: yes/no, cite: ¶50}
@@ -133,6 +133,15 @@ rules:
       equity_return: {value: return_on_equity, say: Profitability is the return on equity.}
       capital_return: {value: return_on_capital, say: Profitability is the return on capital.}
 
+  profitability_year:
+    label: Year of the profitability figure
+    unit: year
+    each: year
+    cite: ¶53
+    sealed: yes
+    when: known(profitability)
+    value: year
+
   profitability_standard_error:
     label: Standard error of profitability around its trend
     unit: percent
@@ -144,6 +153,16 @@ rules:
         when: len(all_years(profitability)) < 7
         value: undefined
         say: Fewer than seven years of profitability are known, which is too few to measure its volatility.
+      missing-year:
+        when: >-
+          len(all_years(profitability)) >= 7
+          and year - first(all_years(profitability_year)) >= len(all_years(profitability))
+        value: undefined
+        basis: interpretation
+        reason: The trend is fitted to evenly spaced years, so a gap would distort it.
+        say: A year is missing from the run of profitability figures, so their volatility is not measured.
 
 exhibits:
-  - {title: Profitability, each: year, facts: [ebitda_margin, return_on_capital, return_on_equity, roe_above_authorized]}
+  - title: Profitability
+    each: year
+    facts: [ebitda_margin, return_on_capital, return_on_equity, roe_above_authorized]

@@ -1,5 +1,5 @@
 section: Purchased power
-about: Counting a share of the capacity payments as debt lets a utility that buys power be compared with one that builds.
+about: Counting some of the capacity payments as debt lets a utility that buys power be compared with one that builds.
 when: given(ppas)
 
 inputs:

@@ -1,7 +1,7 @@
 format: 1
 id: sp-utilities
 edition: 2013
-extends: sp-adjustments-2019    # which also holds gas inventory (¶67–68) and securitized debt (¶69–71), unchanged in 2019
+extends: sp-adjustments-2019    # which holds gas inventory (¶67–68) and securitized debt (¶69–71), the same in 2019
 title: Key Credit Factors for Regulated Utilities
 source: Standard & Poor's, Key Credit Factors For The Regulated Utilities Industry (November 2013)
 document: S&P Utilities 2013

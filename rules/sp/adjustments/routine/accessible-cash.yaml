@@ -1,5 +1,5 @@
 section: Accessible cash
-about: Cash that can be reached at short notice could repay debt, unless the owner or a weak business is likely to use it.
+about: Cash within quick reach could repay debt, unless the owner or a weak business is likely to use it.
 
 inputs:
   sponsor_owned: {label: A financial sponsor owns the company, unit: yes/no, cite: ¶38}

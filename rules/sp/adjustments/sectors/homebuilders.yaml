@@ -15,7 +15,7 @@ adjustments:
     label: Revaluation of property inventory
     cite: ¶141–143
     inputs:
-      property_revaluation_gains: {label: Unrealized gains on property inventory, unit: money, help: A loss is negative.}
+      property_revaluation_gains: {label: Unrealized gains on inventory, unit: money, help: A loss is negative.}
     effects:
       ebitda: -property_revaluation_gains
       ebit: -property_revaluation_gains

@@ -14,7 +14,7 @@ adjustments:
         help: >-
           Some mix of replacing a loan, cash repayment if delivery fails, recourse, acceleration on default and heavy
           security.
-      stream_imputes_interest: {label: The accounts impute interest on it at a reasonable rate, unit: yes/no, cite: ¶158}
+      stream_imputes_interest: {label: The accounts impute interest at a reasonable rate, unit: yes/no, cite: ¶158}
       stream_obligation: {label: Reported unamortized obligation, unit: money, min: 0, help: If interest is imputed.}
       stream_proceeds: {label: Upfront payment within this year's reported CFO, unit: money, min: 0}
       # The rest are for accounts that impute no interest.

@@ -40,4 +40,4 @@ adjustments:
       cash_interest:
         value: sum(consolidated_share * venture_interest for venture in property_ventures)
         basis: interpretation
-        reason: The source names only interest expense. It is taken as paid, or FFO would gain earnings free of interest.
+        reason: The source names only interest expense. It is taken as paid, or FFO would be overstated.

@@ -20,7 +20,7 @@ adjustments:
             when: not given(subscriber_costs_amortized)
             value: subscriber_costs_capitalized
             cite: ¶204
-            say: The amortization is not disclosed, so it is taken to equal the {subscriber_costs_capitalized} capitalized.
+            say: The amortization is not disclosed, so the {subscriber_costs_capitalized} capitalized stands for it.
       subscriber_cash_moved:
         label: Subscriber costs moved into operating cash flow
         unit: money

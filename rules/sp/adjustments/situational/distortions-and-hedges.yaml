@@ -1,5 +1,5 @@
 section: Distortions and currency hedges
-about: An accounting entry or an exchange rate can move a reported figure without changing what the company earns or owes.
+about: An accounting entry or an exchange rate can move a figure without changing what the company earns or owes.
 
 adjustments:
   accounting_distortion:
