@@ -1,0 +1,60 @@
+"""The tree of an expression."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from whynotch.exact import Value
+
+
+class Node(NamedTuple):
+    """One of:
+
+    - `const`: a value, with its `text` as written;
+    - `name`: a rule of the rulebook; `fact`: one fact of a case, by id; `table`: a table, by key;
+    - `op` and `call`: the operator or function in `value`, applied to `args`;
+    - `list`: its `args`; `each`: `args[0]` for every item of the list named in `value`.
+    """
+
+    kind: str
+    value: Any = None
+    args: tuple["Node", ...] = ()
+    text: str = ""
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+    def found(self, kind: str) -> list[str]:
+        """The distinct names, facts or tables in the tree, from left to right."""
+        return list(dict.fromkeys(node.value for node in self.walk() if node.kind == kind))
+
+    def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
+        return Node(self.kind, self.value, tuple(map(change, self.args)), self.text)
+
+    def is_call(self, *functions: str) -> bool:
+        return self.kind == "call" and self.value in functions
+
+
+COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
+ARITHMETIC = ("+", "-", "*", "/", "neg")
+
+
+def const(value: Value, text: str = "") -> Node:
+    return Node("const", value, (), text)
+
+
+def name(rule: str) -> Node:
+    return Node("name", rule)
+
+
+def op(operator: str, *args: Node) -> Node:
+    return args[0] if operator in ("and", "or") and len(args) == 1 else Node("op", operator, args)
+
+
+def call(function: str, *args: Node) -> Node:
+    return Node("call", function, args)
+
+
+def listed(*items: Node) -> Node:
+    return Node("list", None, items)

@@ -1,0 +1,202 @@
+"""A loaded rulebook. Every mechanism has been lowered to the one form here: guarded branches, each a formula."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from whynotch.exact import Number, Value
+from whynotch.language.display import Unit
+from whynotch.language.nodes import Node
+from whynotch.language.tables import Table
+from whynotch.problems import NOWHERE, Place
+from whynotch.reading.words import fold
+from whynotch.rulebook.schema import Consideration, Exhibit, Manifest
+
+HOLDINGS = "holdings"  # the one list that a case gives at its top level
+REFUSALS = ("require", "scope")
+CHECKS = (*REFUSALS, "warn", "note")
+
+Guard = tuple[str, bool]  # a yes/no rule, and the value it must have
+
+
+class Basis(NamedTuple):
+    """Why a rule may be relied on, and what the rationale says of it."""
+
+    cite: str = ""
+    document: str = ""
+    basis: str = "stated"
+    reason: str = ""
+    say: str = ""
+    place: Place = NOWHERE
+
+
+class Branch(NamedTuple):
+    """One way to make a rule's fact. `name` is the rule's, followed by any exceptions and arms: `x/zero-debt`."""
+
+    name: str
+    mechanism: str
+    guards: tuple[Guard, ...]
+    formula: Node
+    basis: Basis
+    exception: bool = False
+
+
+class Bounds(NamedTuple):
+    min: Number | None = None
+    max: Number | None = None
+    above: Number | None = None
+    below: Number | None = None
+    step: Number | None = None
+
+
+class Rescore(NamedTuple):
+    label: str
+    replace: dict[str, str]
+    keep: tuple[str, ...]
+    basis: Basis
+
+
+class Held(NamedTuple):
+    """What a field that holds a whole case accepts."""
+
+    methodologies: tuple[str, ...]
+    instead: dict[str, str]
+    rescore: Rescore | None
+
+
+@dataclass(eq=False)
+class Rule:
+    """An input, a rule, or both. A list's field is named `list.field`; a rule's condition, `rule/exception`."""
+
+    name: str
+    label: str
+    kind: str = "value"  # or list, case, condition, or one of CHECKS
+    section: str = ""
+    basis: Basis = field(default_factory=Basis)
+    help: str = ""
+    # What it holds
+    unit: Unit = field(default_factory=Unit)
+    scale: str = ""
+    choices: tuple[Value, ...] = ()
+    criteria: dict[str, str] = field(default_factory=dict)
+    bounds: Bounds = field(default_factory=Bounds)
+    series: bool = False
+    length: int | None = None
+    # Where it repeats
+    yearly: bool = False
+    of_list: str = ""
+    trend: bool = False
+    item_label: str = ""
+    # As an input
+    is_input: bool = False
+    default: Value = None
+    judgement: bool = False
+    needs_reason: bool = False
+    held: Held | None = None
+    # As a rule
+    applies: str = ""  # the condition, if any, without which its fact does not exist
+    branches: list[Branch] = field(default_factory=list)
+    required: bool = False
+    sealed: bool = False
+    about: str = ""
+    parent: str = ""  # the rule that this one was generated for
+    # Found by the load checks
+    reads: tuple[str, ...] = ()
+    year_bound: bool = False
+
+    @property
+    def key(self) -> str:
+        """The name that a case file uses."""
+        return self.name.rpartition(".")[2]
+
+    @property
+    def is_applicability(self) -> bool:
+        return self.kind == "condition" and self.name.endswith("/applies")
+
+
+class ScoreLine(NamedTuple):
+    """A line of a scorecard: the rules that hold its parts. `weight` is empty unless weights are rescaled."""
+
+    name: str
+    factor: str
+    measure: str
+    category: str
+    score: str
+    contribution: str
+    weight: str
+    standard_weights: dict[str, Number]  # by the branch of the contribution, or of the raw weight
+    raw_weight: str
+
+
+class Measure(NamedTuple):
+    name: str
+    label: str
+    reported: str
+    adjusted: str
+
+
+class Adjustment(NamedTuple):
+    name: str
+    label: str
+    basis: Basis
+    cells: dict[str, str]  # by measure, the rule that holds the effect
+
+
+@dataclass(eq=False)
+class Rulebook:
+    manifest: Manifest
+    folder: Path
+    digest: str = ""
+    sections: dict[str, str] = field(default_factory=dict)  # title to its `about`
+    rules: dict[str, Rule] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    scorecards: dict[str, list[ScoreLine]] = field(default_factory=dict)
+    measures: dict[str, Measure] = field(default_factory=dict)
+    adjustments: dict[str, Adjustment] = field(default_factory=dict)
+    exhibits: list[tuple[str, Exhibit]] = field(default_factory=list)  # with the section of each
+    considerations: dict[str, Consideration] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return f"{self.manifest.id}-{self.manifest.edition}"
+
+    def members(self, of_list: str = "") -> Iterator[Rule]:
+        """What a case can name at its top level, or in an item of a list."""
+        named = ("value", "list", "case")
+        return (r for r in self.rules.values() if r.of_list == of_list and r.kind in named and r.name not in BUILT_IN)
+
+    def find(self, key: str, of_list: str = "") -> Rule | None:
+        """By name or label, in any case or spacing."""
+        rule = self.rules.get(f"{of_list}.{key}" if of_list else key)
+        if rule is None or rule.kind != "value" or rule.of_list != of_list or key in BUILT_IN:
+            return self._spellings.get((of_list, fold(key)))
+        return rule
+
+    @cached_property
+    def _spellings(self) -> dict[tuple[str, str], Rule | None]:
+        lists = ["", *(rule.name for rule in self.rules.values() if rule.kind == "list")]
+        rules = [rule for of_list in lists for rule in self.members(of_list)]
+        found: dict[tuple[str, str], Rule | None] = {}
+        for is_input in (False, True):  # an input has first claim on a label; one that two share names neither
+            claims: dict[tuple[str, str], Rule | None] = {}
+            for rule in (rule for rule in rules if rule.is_input == is_input):
+                label = (rule.of_list, fold(rule.label))
+                claims[label] = None if label in claims else rule
+            found |= claims
+        return found | {(rule.of_list, fold(rule.key)): rule for rule in rules}
+
+    def downstream(self, names: set[str], stop: tuple[str, ...] = ()) -> set[str]:
+        """These rules and all that depend on them, other than through `stop`."""
+        found, new = set(names), names
+        while new := {r.name for r in self.rules.values() if not new.isdisjoint(r.reads)}.difference(found, stop):
+            found |= new
+        return found
+
+
+BUILT_IN = {
+    "currency": ("Currency", Unit("text")),
+    "unit_size": ("Size of the case's unit of money", Unit("number")),
+    "year": ("Year", Unit("year")),
+}

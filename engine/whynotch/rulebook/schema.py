@@ -1,0 +1,93 @@
+"""The keys that rule files may use. docs/rule-language.md explains each."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=120)]
+Text = Annotated[str, Field(min_length=1)]
+UnitKind = Literal["money", "percent", "times", "number", "count", "year", "points", "notches", "yes/no", "text"]
+
+
+class Keys(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class Remark(Keys):
+    cite: Text
+    say: Text
+
+
+class Manifest(Keys):
+    format: Literal["1"] = "1"
+    id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$", max_length=80)]
+    edition: Annotated[str, Field(pattern=r"^[0-9a-z][0-9a-z.-]*$", max_length=40)]
+    title: Text
+    source: Text
+    document: Text
+    about: str = ""
+    extends: str = ""
+    include: list[str] = []
+    omit: list[str] = []
+    order: list[str] = []
+    outcome: str | None = None
+    outcome_label: str = "Scorecard-indicated outcome"
+    score: str | None = None
+    average_years: Annotated[int, Field(ge=1, le=20)] = 1
+    walk: list[str] = []
+    notices: list[str] = []
+    limitations: list[str] = []
+    judgement_only: list[Remark] = []
+
+
+class Exhibit(Keys):
+    title: Text
+    facts: list[str]
+    each: str = ""
+    lacking: bool = False
+
+
+class Consideration(Keys):
+    label: Text
+    ask: Text
+    cite: Text
+
+
+class RuleFile(Keys):
+    section: str = ""
+    about: str = ""
+    when: str = ""
+    inputs: dict[Name, Any] = {}
+    rules: dict[Name, Any] = {}
+    tables: dict[Name, Any] = {}
+    readings: dict[str, Any] = {}
+    measures: dict[Name, Any] = {}
+    adjustments: dict[Name, Any] = {}
+    considerations: dict[Name, Consideration] = {}
+    exhibits: list[Exhibit] = []
+    amend: dict[str, dict[str, Any]] = {}
+
+
+class Holds(Keys):
+    """What an input or a rule holds. Other keys are checked by `Spec.allow`."""
+
+    model_config = ConfigDict(extra="ignore")
+
+    label: Text
+    help: str = ""
+    unit: UnitKind | None = None
+    prefix: str = ""
+    suffix: str = ""
+    scale: str = ""
+    choices: list[str] = []
+    criteria: dict[str, str] = {}
+    series: bool = False
+    length: Annotated[int, Field(ge=1)] | None = None
+    each: str | list[str] = ""
+    item: str = ""
+    trend: bool = False
+    judgement: bool | None = None
+    needs_reason: bool = False
+    required: bool = False
+    sealed: bool = False
+    about: str = ""
