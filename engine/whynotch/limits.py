@@ -18,6 +18,7 @@ SERIES_LENGTH = 200
 HOLDING_DEPTH = 5
 HELD_CASES = 100
 EXPRESSION_CHARACTERS = 4_000
+RECORD_FORMULA_CHARACTERS = 500_000  # once written out over years and items
 EXPRESSION_DEPTH = 60
 EXPANDED_OPERANDS = 1_000_000  # of one fact's formula, written out down to the inputs
 PLAN_STEPS = 100_000

@@ -47,6 +47,11 @@ class Document:
                 return found
         return Place(self.file)
 
+    def view(self, path: KeyPath, data: Any) -> "Document":
+        """A document of its own for the data that stands at `path`."""
+        inside = {key[len(path) :]: place for key, place in self._places.items() if key[: len(path)] == path}
+        return Document(data, self.file, inside)
+
 
 def read_document(path: Path) -> Document:
     return parse_document(read_text(path), str(path))

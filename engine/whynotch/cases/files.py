@@ -1,0 +1,83 @@
+"""Open whatever holds a case: YAML, JSON, a table or workbook, a saved record, or a rationale with its record."""
+
+import json
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from whynotch import limits
+from whynotch.cases.model import split_id
+from whynotch.problems import CaseError, Place
+from whynotch.reading.documents import Document, read_document
+from whynotch.reading.tables import TABLE_ENDINGS
+from whynotch.reading.text import read_text
+from whynotch.rulebook.library import Library
+
+EMBEDDED_RECORD = re.compile(r'<script type="application/json" id="whynotch-record">(.*?)</script>', re.DOTALL)
+_PAGES = (".html", ".htm")
+
+
+def open_document(path: Path, library: Library) -> tuple[Document, bool]:
+    """The case, and whether it came out of a record."""
+    if path.suffix.lower() in TABLE_ENDINGS:
+        from whynotch.cases.table import read_table_case
+
+        return read_table_case(path, library), False
+    if (record := saved_record(path)) is not None:
+        return case_in_record(record, str(path)), True
+    return read_document(path), False
+
+
+def is_record(data: object) -> bool:
+    return isinstance(data, Mapping) and "firings" in data
+
+
+def saved_record(path: Path) -> dict[str, Any] | None:
+    """The record in a file, as JSON gives it and not yet checked; None if the file is not a record."""
+    if path.suffix.lower() not in (".json", *_PAGES):
+        return None
+    text = read_text(path, limits.RECORD_BYTES)
+    if path.suffix.lower() in _PAGES:
+        embedded = EMBEDDED_RECORD.search(text)
+        if embedded is None:
+            raise CaseError("This page has no record in it. Use a rationale that whynotch wrote.", Place(str(path)))
+        text = embedded[1]
+    elif not re.search(r'"(firings|format)"\s*:', text):
+        return None
+    try:
+        record = json.loads(text, object_pairs_hook=_once_each, parse_constant=_refuse)
+    except (ValueError, RecursionError) as error:
+        place = Place(str(path), getattr(error, "lineno", None))
+        raise CaseError(f"The record is damaged: {getattr(error, 'msg', error)}. Use an intact copy.", place) from None
+    return record if is_record(record) else None
+
+
+def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
+    """The case as it was given, with each methodology pinned to the edition that was used."""
+    if record.get("format") != 1:
+        raise CaseError("This release reads records of format 1 only. Install a later one.", Place(file))
+    try:
+        case = json.loads(json.dumps(record["case"]))
+        for part in record["parts"]:
+            if part["role"] != "rescored":
+                held, rest = case, part["prefix"]
+                while rest:
+                    of_list, item, rest, _ = split_id(rest)
+                    key, _, rest = rest.partition(".")
+                    held = held[of_list][item - 1][key]
+                held["methodology"] = f"{part['rulebook']['id']}-{part['rulebook']['edition']}"
+    except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
+        raise CaseError("The record is damaged: its case cannot be read. Use an intact copy.", Place(file)) from None
+    return Document(case, file)
+
+
+def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) != len(pairs):
+        raise ValueError("a key is given twice")
+    return found
+
+
+def _refuse(word: str) -> None:
+    raise ValueError(f"{word} is not a number")

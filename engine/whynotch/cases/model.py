@@ -1,0 +1,113 @@
+"""A validated case, and the ids of its facts: `market_position`, `debt@2024`, `ppas[1].annual_payment`."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from whynotch.exact import Value
+from whynotch.problems import Place, Problem
+from whynotch.reading.documents import Document
+from whynotch.rulebook.model import Rule, Rulebook
+
+KeyPath = tuple[str | int, ...]
+UNIT_SIZES = {"units": 1, "thousands": 10**3, "millions": 10**6, "billions": 10**9}
+_ID = re.compile(r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?(?P<key>[^@]*)(?:@(?P<year>.*))?", re.DOTALL)
+
+
+class _Absent:
+    """The value of a fact that does not exist. It is not None, which is a ratio with a zero denominator."""
+
+    def __repr__(self) -> str:
+        return "ABSENT"
+
+
+ABSENT: Any = _Absent()
+
+
+def fact_id(rule: Rule, year: int | None = None, item: int = 0, variant: str = "") -> str:
+    """Items count from 1. A case with no years has the year 0."""
+    text = f"{rule.of_list}[{item}].{rule.key}{variant}" if rule.of_list else rule.name + variant
+    return text if year is None else f"{text}@{year or 'year'}"
+
+
+def split_id(text: str) -> tuple[str, int, str, str | None]:
+    """The list, item, name and year. The name of a held case's fact is the rest of the id: `case.debt`."""
+    match = _ID.fullmatch(text.strip())
+    assert match is not None
+    return match["list"] or "", int(match["item"] or 0), match["key"], match["year"]
+
+
+class Entry(NamedTuple):
+    """One value that the case gives. It is ABSENT if it could not be read."""
+
+    rule: Rule
+    year: int | None
+    item: int
+    value: Value
+    path: KeyPath
+    source: str = ""
+    reason: str = ""
+    overrides: bool = False
+
+
+class Shape(NamedTuple):
+    """All that the choice of steps depends on. Cases of one shape share a plan, whatever their values."""
+
+    book: Rulebook
+    year: int
+    years: tuple[int, ...]
+    currency: str
+    units: str
+    given: frozenset[str]
+    overridden: frozenset[str]
+    sizes: frozenset[tuple[str, int]]
+    held: tuple[tuple[str, "Shape"], ...]
+    waived: frozenset[str]
+
+
+@dataclass
+class Case:
+    book: Rulebook
+    document: Document
+    issuer: str = ""
+    as_of: str | None = None
+    analyst: str | None = None
+    currency: str = "USD"
+    units: str = "millions"
+    year: int = 0
+    years: tuple[int, ...] = ()
+    decimal_mark: str = "."
+    entries: dict[str, Entry] = field(default_factory=dict)
+    sizes: dict[str, int] = field(default_factory=dict)  # by the id of each list
+    held: dict[str, "Case"] = field(default_factory=dict)  # by the id of the field
+    waivers: dict[str, str] = field(default_factory=dict)
+    considerations: dict[str, str] = field(default_factory=dict)
+    what_if: dict[str, Any] = field(default_factory=dict)
+    as_given: dict[str, Any] = field(default_factory=dict)  # as JSON, with held cases in place of their paths
+    blocks: dict[str, KeyPath] = field(default_factory=dict)  # where each year (`@2024`) and item (`ppas[1]`) is
+    problems: list[Problem] = field(default_factory=list)
+    excused: set[str] = field(default_factory=set)  # ids whose lack is already explained by a problem
+
+    def shape(self) -> Shape:
+        overridden = frozenset([key for key, entry in self.entries.items() if entry.overrides])
+        held = tuple((key, case.shape()) for key, case in self.held.items())
+        return Shape(
+            *(self.book, self.year, self.years, self.currency, self.units, frozenset(self.entries), overridden),
+            *(frozenset(self.sizes.items()), held, frozenset(self.waivers)),
+        )
+
+    def parts(self, prefix: str = "") -> Iterator[tuple[str, "Case"]]:
+        """This case and every held one, each with the prefix of its facts' ids."""
+        yield prefix, self
+        for key, case in self.held.items():
+            yield from case.parts(f"{prefix}{key}.")
+
+    def part(self, prefix: str) -> "Case":
+        return next(case for each, case in self.parts() if each == prefix)
+
+    def place(self, *path: str | int) -> Place:
+        return self.document.place(path)
+
+    def complain(self, message: str, path: KeyPath) -> None:
+        self.problems.append(Problem(message, self.document.place(path)))

@@ -1,0 +1,129 @@
+"""After chaining: every reason to refuse the case, each with its place and what to do."""
+
+from collections.abc import Iterator
+
+from whynotch.cases.model import ABSENT, Case, fact_id
+from whynotch.cases.values import limits_in_words
+from whynotch.chaining.memory import Memory
+from whynotch.chaining.needs import Duties, Lacks, Needs, duties
+from whynotch.chaining.plan import Slot
+from whynotch.chaining.sentences import fill, sentence_of, unit_of
+from whynotch.exact import is_number
+from whynotch.language.display import show
+from whynotch.problems import CaseError, Place, Problem, RulebookError
+from whynotch.rulebook.model import HOLDINGS
+
+
+def find_problems(case: Case, memory: Memory) -> CaseError | None:
+    values = memory.values
+    owed: Duties = memory.plan.prepared(duties)
+    for rivals in owed.rivals:
+        if len(both := [test for test in rivals if values[test.index] is True]) > 1:
+            names = " and ".join(test.rule.name for test in both)
+            message = f"The exceptions {names} both apply to this case. Narrow one, or nest it in the other."
+            return RulebookError(message, both[-1].rule.basis.place)
+    unmet = [slot for slot in owed.required if values[slot.index] is ABSENT]
+    unmet += [slot for slot in owed.goals if values[slot.index] is None]
+    failed = [slot for slot in owed.refusals if values[slot.index] is False]
+    problems = [problem for _, part in case.parts() for problem in part.problems]
+    if unmet or failed:
+        doctor = _Doctor(case, memory)
+        problems += [*map(doctor.refusal, failed), *doctor.lacking(unmet, quiet=bool(problems or failed))]
+    return CaseError(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0))) if problems else None
+
+
+class _Doctor:
+    def __init__(self, case: Case, memory: Memory) -> None:
+        self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan
+
+    def refusal(self, slot: Slot) -> Problem:
+        step = next(self.plan.steps[each] for each in self.memory.fired if self.plan.steps[each].slot is slot)
+        basis, frame = step.branch.basis, slot.frame
+        message = fill(sentence_of(step), self._shown)
+        if slot.rule.kind == "scope":
+            waiver = f" To go on all the same, add {slot.rule.name}: REASON under waivers."
+            message = f"Out of scope. {message}{waiver if basis.basis == 'typical' else ''}"
+        about = frame.book.rules.get(slot.rule.about)
+        target = self.plan.by_id.get(frame.locate(about, slot.spot)[0]) if about else None
+        target = target or next((read for read in step.reads if read.entry), slot)
+        where = f"{self._whose(slot)}{f'In {slot.spot.year}: ' if slot.spot.year else ''}"
+        cited = "" if step.branch.mechanism == "agreement" else f" ({basis.document}, {basis.cite})"
+        return Problem(f"{where}{message}{cited}", self._place(target))
+
+    def lacking(self, unmet: list[Slot], quiet: bool) -> Iterator[Problem]:
+        """With `quiet`, other problems are known, and a fact that is merely left unmade is their echo."""
+        needs, roots = Needs(self.memory.values), Lacks()
+        for slot in filter(needs.applies, unmet):
+            roots = needs.lacks(slot) | roots
+        missing = sorted((root for root in roots if root.wants_input), key=lambda root: root.index)
+        yield from (self._missing(root, roots[root]) for root in missing if not self._excused(root))
+        for root in roots:
+            if reason := self.memory.failures.get(root.index):
+                yield Problem(
+                    f"{self._named(root)} cannot be worked out: {reason}. Check its inputs.", self._place(root)
+                )
+            elif not (quiet or missing or root.entry):
+                reader = roots[root] or root
+                message = f"{self._named(reader)} needs {self._named(root)}, which does not apply to this case."
+                yield Problem(f"{message} Give the facts that it is made from.", self._place(root))
+        for slot in unmet:
+            if self.memory.values[slot.index] is None and not (quiet or roots):
+                message = f"{self._named(slot)} is undefined, because a denominator behind it is zero."
+                yield Problem(f"{message} Check the figures, or override the ratio.", self._place(slot))
+                break
+
+    def _excused(self, slot: Slot) -> bool:
+        case, rule = self.cases[slot.frame.case_prefix], slot.rule
+        own = fact_id(rule, slot.spot.year, slot.spot.item)
+        forms = {own, fact_id(rule, None, slot.spot.item), f"@{slot.spot.year}"}
+        return own in case.entries or not case.excused.isdisjoint(forms)
+
+    def _missing(self, slot: Slot, reader: Slot | None) -> Problem:
+        rule, (year, item, _) = slot.rule, slot.spot
+        if rule.of_list:
+            home = f"to item {item} of {rule.of_list}"
+        elif rule.yearly:
+            home = f"under years, for {year}" if year else "under years, as in years: {2024: {...}}"
+        else:
+            home = "at the top level" if rule.name == HOLDINGS else "under facts"
+        parent = reader and (reader.frame.book.rules.get(reader.rule.parent) or reader.rule)
+        use = f" It is needed for “{parent.label}”." if parent and parent.label != rule.label else ""
+        choices = f", as {limits_in_words(rule)}" if 0 < len(rule.choices) < 10 else ""
+        choices = ", as yes or no" if rule.unit.kind == "yes/no" and rule.kind == "value" else choices
+        ways = (
+            [self.plan.by_id.get(slot.frame.locate(slot.frame.book.rules[rule.applies], slot.spot)[0])]
+            if rule.applies
+            else []
+        )
+        others = [
+            each.id[6:-1].partition("@")[0]
+            for way in ways
+            if way
+            for each in way.because
+            if each.id.startswith("given(")
+        ]
+        other = f"; or give what it is worked out from ({', '.join(others)})" if others else ""
+        message = f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} Add it {home}{choices}{other}."
+        return Problem(message, self._place(slot))
+
+    def _place(self, slot: Slot) -> Place:
+        case, (year, item, _) = self.cases[slot.frame.case_prefix], slot.spot
+        if entry := case.entries.get(slot.entry):
+            return case.place(*entry.path)
+        in_list = f"{slot.rule.of_list}[{item}]"
+        blocks = [f"{in_list}@{year}", in_list, f"@{year}", "" if year is None else "years"]
+        return case.place(*next((case.blocks[key] for key in blocks if key in case.blocks), ("years",)))
+
+    def _whose(self, slot: Slot) -> str:
+        return f"For {self.cases[slot.frame.case_prefix].issuer}: " if slot.frame.case_prefix else ""
+
+    def _named(self, slot: Slot) -> str:
+        return f"{slot.id} ({slot.rule.label})"
+
+    def _shown(self, key: str) -> str:
+        slot = self.plan.by_id.get(key)
+        if slot is None or (value := self.memory.values[slot.index]) is ABSENT:
+            return "(not given)"
+        # A message must show why a test failed, so the figure is kept apart from every short decimal.
+        near = [round(value * 1000) / value.__class__(1000)] if is_number(value) else []
+        return show(value, unit_of(slot), near)

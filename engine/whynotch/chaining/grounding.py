@@ -1,0 +1,163 @@
+"""Turn a rule's formula on names into a formula on one case's facts, and settle what its shape alone decides."""
+
+from typing import TYPE_CHECKING
+
+from whynotch.cases.model import ABSENT
+from whynotch.chaining.plan import Slot, Spot
+from whynotch.exact import Q, Value
+from whynotch.language.display import Unit
+from whynotch.language.evaluate import EvaluationError, evaluate
+from whynotch.language.nodes import Node, call, listed, op
+from whynotch.rulebook.model import Rule
+
+if TYPE_CHECKING:
+    from whynotch.chaining.frame import Frame
+
+_SHAPE_LABELS = {
+    "given": "The case gives “{}”",
+    "known": "“{}” is available",
+    "computed": "“{}” is worked out from its inputs",
+    "size": "{}: number of items",
+}
+
+
+class Grounder:
+    def __init__(self, frame: "Frame", spot: Spot) -> None:
+        self.frame, self.spot, self.plan = frame, spot, frame.plan
+        self.consulted: dict[Slot, bool] = {}  # the shape tests that chose a side which was then kept alone
+
+    def slots_in(self, formula: Node) -> list[Slot]:
+        return [self.plan.by_id[fact] for fact in formula.found("fact")]
+
+    def fixed(self, formula: Node) -> Value:
+        """The formula's value if it reads nothing but the case's shape; otherwise ABSENT."""
+        slots = self.slots_in(formula)
+        if any(slot.origin != "shape" for slot in slots):
+            return ABSENT
+        try:
+            return bool(evaluate(formula, {slot.id: slot.constant for slot in slots}, self.plan.tables))
+        except EvaluationError:
+            return ABSENT
+
+    def ground(self, node: Node, spot: Spot | None = None) -> Node:
+        spot = spot or self.spot
+        frame = self.frame
+        if node.kind == "name" or node.is_call("held", "rescored"):
+            return Node("fact", self._slot(node, spot).id)
+        if node.kind == "table":
+            own = frame.book is self.plan.frames[0].book
+            key = node.value if own else f"{frame.book.name}:{node.value}"
+            self.plan.tables[key] = frame.book.tables[node.value]
+            return Node("table", key)
+        if node.kind == "each":
+            items = range(1, frame.size(node.value, spot) + 1)
+            return listed(*(self.ground(node.args[0], spot._replace(item=item)) for item in items))
+        if node.kind == "op" and node.value in ("and", "or", "if"):
+            return self._choice(node, spot) if node.value == "if" else self._junction(node, spot)
+        if node.kind == "call" and (planned := self._planned(node, spot)) is not None:
+            return planned
+        return node.mapped(lambda arg: self.ground(arg, spot))
+
+    def _planned(self, node: Node, spot: Spot) -> Node | None:
+        function, frame = node.value, self.frame
+        if function in ("given", "known", "computed", "size"):
+            return self._shape_test(node, spot)
+        if function == "previous":
+            return self.ground(node.args[0], self._before(spot))
+        if function == "applicable":
+            return self._applicable(node, spot)
+        year = frame.year_at(spot)
+        span = [year] if spot.alone else frame.averaged_to(year)
+        if function == "years_averaged":
+            key = f"{frame.prefix}years_averaged()" + ("" if spot.year is None else f"@{year}" + "/alone" * spot.alone)
+            return self._constant(key, "Number of years averaged", Unit("count"), Q(len(span)), spot)
+        if function in ("average", "years"):
+            each = [self.ground(node.args[0], Spot(y, spot.item, spot.alone)) for y in span]
+            return listed(*each) if function == "years" else each[0] if len(each) == 1 else call("mean", listed(*each))
+        if function == "all_years":
+            each = [self.ground(node.args[0], Spot(y, spot.item)) for y in frame.shape.years if y <= year]
+            return listed(*(one for one in each if all(slot.known for slot in self.slots_in(one))))
+        return None
+
+    def _before(self, spot: Spot) -> Spot:
+        year = self.frame.year_at(spot)
+        return Spot(year and year - 1, spot.item, spot.alone)
+
+    def _slot(self, node: Node, spot: Spot) -> Slot:
+        if node.kind == "name":
+            return self.frame.resolve(self.frame.book.rules[node.value], spot)
+        if node.value == "previous":
+            return self._slot(node.args[0], self._before(spot))
+        return self.frame.read_held(node.value, [arg.value for arg in node.args], spot)
+
+    def _applicable(self, node: Node, spot: Spot) -> Node:
+        """The terms, without the rules among them that do not apply to this shape."""
+        terms: list[Node] = []
+        for arg in node.args:
+            if arg.is_call("applicable"):
+                terms += self._applicable(arg, spot).args
+            elif arg.kind != "name" or self._slot(arg, spot).origin != "dormant":
+                terms.append(self.ground(arg, spot))
+        return listed(*terms)
+
+    def _shape_test(self, node: Node, spot: Spot) -> Node:
+        tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
+        if len(tests) == 1:
+            return tests[0]
+        true = [test for test in tests if self.fixed(test)]
+        return op("or", *(true[:1] or tests))
+
+    def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:
+        frame = self.frame
+        if arg.is_call("previous"):
+            return self._one_shape_test(function, arg.args[0], self._before(spot))
+        value: Value
+        if arg.kind == "name" and (function in ("given", "size") or frame.book.rules[arg.value].kind != "value"):
+            rule = frame.book.rules[arg.value]
+            key, own = frame.locate(rule, spot)
+            value = (
+                Q(frame.size(rule.name, spot))
+                if function == "size" and rule.kind == "list"
+                else frame.gives(rule, spot)
+            )
+        else:
+            slot = self._slot(arg, spot)
+            rule, key, own = slot.rule, slot.id, slot.spot
+            stated = slot.frame.gives(rule, own) if function == "given" and slot.origin != "dormant" else False
+            value = {"known": slot.known, "computed": slot.origin in ("derived", "dormant", "missing")}.get(
+                function, stated
+            )
+        unit = Unit("count" if function == "size" else "yes/no")
+        return self._constant(f"{function}({key})", _SHAPE_LABELS[function].format(rule.label), unit, value, own, rule)
+
+    def _constant(self, key: str, label: str, unit: Unit, value: Value, spot: Spot, about: Rule | None = None) -> Node:
+        if key not in self.plan.by_id:
+            rule = Rule(
+                key, label, "shape", about.section if about else "", unit=unit, of_list=about.of_list if about else ""
+            )
+            self.frame.add(Slot(key, rule, self.frame, spot, "shape", constant=value))
+        return Node("fact", key)
+
+    def _note(self, test: Node) -> None:
+        self.consulted |= {slot: slot.constant for slot in self.slots_in(test) if isinstance(slot.constant, bool)}
+
+    def _choice(self, node: Node, spot: Spot) -> Node:
+        test = self.ground(node.args[0], spot)
+        if (fixed := self.fixed(test)) is ABSENT:
+            return op("if", test, self.ground(node.args[1], spot), self.ground(node.args[2], spot))
+        self._note(test)
+        return self.ground(node.args[1 if fixed else 2], spot)
+
+    def _junction(self, node: Node, spot: Spot) -> Node:
+        open_terms, settled = [], []
+        for arg in node.args:
+            term = self.ground(arg, spot)
+            if (fixed := self.fixed(term)) is ABSENT:
+                open_terms.append(term)
+            elif fixed == (node.value == "or"):
+                return term
+            else:
+                settled.append(term)
+        if open_terms:
+            self._note(listed(*settled))
+        return op(node.value, *(open_terms or settled))

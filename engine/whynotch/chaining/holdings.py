@@ -1,0 +1,115 @@
+"""Join held cases to their holder: read their facts, and run their rules a second time on the holder's figures."""
+
+from functools import lru_cache
+
+from whynotch.cases.model import UNIT_SIZES, Shape, fact_id, split_id
+from whynotch.chaining.frame import Frame
+from whynotch.chaining.plan import Plan, Slot, Spot
+from whynotch.exact import Q
+from whynotch.language.nodes import Node, const, op
+from whynotch.problems import CaseError
+from whynotch.rulebook.model import Basis, Rescore, Rule
+
+EXCHANGE_RATE = "usd_rate"
+
+
+@lru_cache(maxsize=256)
+def plan_for(shape: Shape) -> Plan:
+    plan = Plan()
+    _lay_out(Frame(plan, shape))
+    return plan
+
+
+def _lay_out(frame: Frame) -> None:
+    links = []
+    for key, shape in frame.shape.held:
+        of_list, item, name, _ = split_id(key)
+        field = frame.book.rules[f"{of_list}.{name}"]
+        held = Frame(frame.plan, shape, f"{frame.prefix}{key}.", field.label)
+        held.role = "held"
+        _lay_out(held)
+        links.append(_Link(frame, held, field, item))
+        frame.links[item] = links[-1].find
+    frame.lay_out()
+    for link in links:
+        if link.second:
+            link.second.lay_out()
+
+
+class _Link:
+    def __init__(self, holder: Frame, held: Frame, field: Rule, item: int) -> None:
+        self.holder, self.held, self.field, self.item = holder, held, field, item
+        self.stem = f"{holder.prefix}{field.of_list}[{item}]."
+        self.second = _Rescored(self, field.held.rescore) if field.held and field.held.rescore else None
+
+    def find(self, function: str, names: list[str], spot: Spot) -> Slot | None:
+        frame = self.held if function == "held" else self.second
+        rule = next((self.held.book.rules[name] for name in names if name in self.held.book.rules), None)
+        if frame is None or rule is None or rule.of_list:
+            return None
+        found = frame.resolve(rule, spot._replace(item=0))
+        formula = self.converted(found, self.held, self.holder)
+        if formula.kind == "fact":
+            return found
+        key = self.stem + fact_id(rule, found.spot.year, 0, f"/{function}-converted")
+        copy = Rule(rule.name, f"{rule.label}, in the holder's money", section=self.field.section, unit=rule.unit)
+        made = self.holder.plan.by_id.get(key)
+        return made or self.holder.made(key, copy, found.spot, "conversion", formula, _cited(self.field.basis))
+
+    def converted(self, slot: Slot, source: Frame, target: Frame) -> Node:
+        """The fact, as money of the target's currency and units."""
+        formula = Node("fact", slot.id)
+        if slot.rule.unit.kind != "money":
+            return formula
+        if source.shape.units != target.shape.units:
+            formula = op("*", formula, const(Q(UNIT_SIZES[source.shape.units], UNIT_SIZES[target.shape.units])))
+        for frame, operator in ((source, "*"), (target, "/")):
+            if source.shape.currency != target.shape.currency and frame.shape.currency != "USD":
+                if EXCHANGE_RATE not in frame.book.rules:
+                    both = f"{self.holder.shape.currency} and the case it holds in {self.held.shape.currency}"
+                    raise CaseError(f"The holder is in {both}. Give both in one currency.")
+                formula = op(operator, formula, Node("fact", frame.resolve(frame.book.rules[EXCHANGE_RATE], Spot()).id))
+        return formula
+
+
+class _Rescored(Frame):
+    """The held case again. Only what depends on a replaced fact is its own; the rest it shares with the first run."""
+
+    role = "rescored"
+
+    def __init__(self, link: _Link, rescore: Rescore) -> None:
+        first = link.held
+        super().__init__(first.plan, first.shape, f"{link.stem}rescored.", rescore.label)
+        self.link, self.rescore, self.case_prefix = link, rescore, first.prefix
+        self.own = self.book.downstream(set(rescore.replace) & set(self.book.rules), rescore.keep)
+
+    def lay_out(self) -> None:
+        """Its facts are made on demand; this adds the notes that go with them."""
+        for rule in self.book.rules.values():
+            parent = self.book.rules.get(rule.parent)
+            if rule.kind == "note" and parent and rule.name in self.own:
+                for spot in self.spots(rule):
+                    if self.locate(parent, spot)[0] in self.plan.by_id:
+                        self.resolve(rule, spot)
+
+    def locate(self, rule: Rule, spot: Spot) -> tuple[str, Spot]:
+        return super().locate(rule, spot) if rule.name in self.own else self.link.held.locate(rule, spot)
+
+    def resolve(self, rule: Rule, spot: Spot) -> Slot:
+        return super().resolve(rule, spot) if rule.name in self.own else self.link.held.resolve(rule, spot)
+
+    def gives(self, rule: Rule, spot: Spot) -> bool:
+        if rule.name in self.rescore.replace:
+            return self.link.held.gives(rule, spot) or self.resolve(rule, spot).known
+        return rule.name not in self.own and self.link.held.gives(rule, spot)
+
+    def _make(self, rule: Rule, spot: Spot, key: str) -> Slot:
+        if rule.name not in self.rescore.replace:
+            return self.add(self.derive(rule, spot, key))
+        holder = self.link.holder
+        source = holder.resolve(holder.book.rules[self.rescore.replace[rule.name]], spot._replace(item=self.link.item))
+        return self.made(key, rule, spot, "replacement", self.link.converted(source, holder, self), self.rescore.basis)
+
+
+def _cited(basis: Basis) -> Basis:
+    return Basis(basis.cite or "Units and currency of the case", basis.document)

@@ -1,0 +1,84 @@
+"""What a case must yield, and what a fact that does not exist is waiting for."""
+
+from typing import NamedTuple
+
+from whynotch.cases.model import ABSENT
+from whynotch.chaining.plan import Plan, Slot, Step
+from whynotch.exact import Value
+from whynotch.rulebook.model import REFUSALS
+
+Lacks = dict[Slot, Slot | None]  # each root cause, with the fact that reads it
+
+
+class Duties(NamedTuple):
+    required: list[Slot]
+    goals: list[Slot]  # outcomes and scores, which may not be undefined either
+    refusals: list[Slot]  # checks that refuse the case when false
+    rivals: list[list[Slot]]  # the tests of exceptions at one level, of which at most one may hold
+
+
+def duties(plan: Plan) -> Duties:
+    found = Duties([], [], [], [])
+    rivals: dict[tuple[Slot, ...], None] = {}
+    for slot in plan.slots:
+        rule, shape = slot.rule, slot.frame.shape
+        if slot.origin == "dormant" or slot.frame.role == "rescored":
+            continue
+        current = slot.spot.year in (None, shape.year) and not slot.spot.alone
+        if rule.required and current and "/computed" not in slot.id:
+            found.required.append(slot)
+            found.goals.extend([slot] if rule.name in (shape.book.manifest.outcome, shape.book.manifest.score) else [])
+        if rule.kind in REFUSALS and slot.possible and rule.name not in shape.waived:
+            found.refusals.append(slot)
+    for step in plan.steps:
+        levels: dict[str, list[Slot]] = {}
+        for test, _ in step.guards:
+            if test.rule.kind == "condition" and not test.rule.is_applicability:
+                levels.setdefault(test.rule.name.rpartition("/")[0], []).append(test)
+        rivals |= {tuple(tests): None for tests in levels.values() if len(tests) > 1 and tests[0].rule.parent}
+    found.rivals.extend(map(list, rivals))
+    return found
+
+
+class Needs:
+    def __init__(self, values: list[Value]) -> None:
+        self.values = values
+        self._lacks: dict[Slot, Lacks] = {}
+
+    def applies(self, slot: Slot) -> bool:
+        """False once the rule's own `when` is known not to hold."""
+        return slot.origin != "dormant" and (not slot.steps or any(map(self._open, slot.steps)))
+
+    def lacks(self, slot: Slot) -> Lacks:
+        """The missing inputs behind a fact; or the nearest fact that has none, and yet cannot be made."""
+        if self.values[slot.index] is not ABSENT:
+            return {}
+        if slot not in self._lacks:
+            found = self._behind(slot) or {slot: None}
+            self._lacks[slot] = {root: reader or (None if root is slot else slot) for root, reader in found.items()}
+        return self._lacks[slot]
+
+    def _open(self, step: Step) -> bool:
+        return all(
+            (value := self.values[test.index]) is ABSENT or (value is True) == truth for test, truth in step.guards
+        )
+
+    def _behind(self, slot: Slot) -> Lacks:
+        """While it is not known which branch will fire, only what every usual branch reads is surely needed."""
+        steps = list(filter(self._open, slot.steps))
+        steps = [step for step in steps if not step.branch.exception] or steps
+        each = [self._for_step(step) for step in steps]
+        shared = (
+            {root: reader for root, reader in each[0].items() if all(root in rest for rest in each)} if each else {}
+        )
+        return shared or (each[0] if each else {})
+
+    def _for_step(self, step: Step) -> Lacks:
+        found: Lacks = {}
+        for test, _ in step.guards:
+            found = self.lacks(test) | found
+            if found and test.rule.is_applicability:
+                return found
+        for read in step.reads:
+            found = self.lacks(read) | found
+        return found

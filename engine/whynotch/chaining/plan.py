@@ -1,0 +1,114 @@
+"""A plan: the rulebook laid out for one shape of case, as numbered facts and the steps that can make them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from whynotch.cases.model import ABSENT
+from whynotch.exact import Value
+from whynotch.language.generate import Generator
+from whynotch.language.nodes import Node
+from whynotch.language.tables import Table
+from whynotch.rulebook.model import Branch, Rule
+
+if TYPE_CHECKING:
+    from whynotch.chaining.frame import Frame
+
+
+class Spot(NamedTuple):
+    """Where a formula stands: in a year (None for the whole case) and in an item of a list (0 for none).
+
+    `alone` means that the year is taken by itself, for a trend, as if the case had no other.
+    """
+
+    year: int | None = None
+    item: int = 0
+    alone: bool = False
+
+
+@dataclass(eq=False)
+class Slot:
+    """A fact that may come to exist. `origin` is one of:
+
+    - `given`, `supplied`, `override`: read from the case's entry `entry`;
+    - `default`, `shape`: a `constant`, from the rulebook or from the case's shape;
+    - `derived`: made by one of `steps`;
+    - `missing`: an input that the case does not give; `dormant`: a rule that does not apply to this shape.
+    """
+
+    id: str
+    rule: Rule
+    frame: "Frame"
+    spot: Spot
+    origin: str
+    index: int = -1
+    entry: str = ""
+    constant: Value = ABSENT
+    steps: list["Step"] = field(default_factory=list)
+    known: bool = False  # the case gives all that its usual branch reads
+    possible: bool = False  # some values could make it exist
+    fixed: Value = ABSENT  # a condition's value, where the shape alone settles it
+    because: tuple["Slot", ...] = ()  # the shape facts that made it dormant
+
+    @property
+    def wants_input(self) -> bool:
+        """If the fact does not exist, the case could give it, and has not."""
+        return self.rule.is_input and not self.entry and self.frame.role != "rescored"
+
+
+class Step(NamedTuple):
+    """One branch of one rule for one fact. It fires when its `reads` exist and its `guards` have their values."""
+
+    slot: Slot
+    branch: Branch
+    formula: Node
+    reads: tuple[Slot, ...]
+    guards: tuple[tuple[Slot, bool], ...]
+
+    @property
+    def possible(self) -> bool:
+        return all(slot.possible for slot in self.reads) and all(slot.possible for slot, _ in self.guards)
+
+    def patterns(self) -> list[tuple[int, bool | None]]:
+        """What it waits for: a slot to be true, to be false, or (None) just to exist."""
+        guards = {(slot.index, truth): None for slot, truth in self.guards}
+        guarded = {index for index, _ in guards}
+        return [*guards, *((slot.index, None) for slot in self.reads if slot.index not in guarded)]
+
+
+@dataclass(eq=False)
+class Plan:
+    """Each slot comes after those that it depends on."""
+
+    slots: list[Slot] = field(default_factory=list)
+    by_id: dict[str, Slot] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    frames: list["Frame"] = field(default_factory=list)
+    _prepared: dict[object, Any] = field(default_factory=dict)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """Those that could fire, in the order of their slots."""
+        return [step for slot in self.slots for step in slot.steps if step.possible]
+
+    @cached_property
+    def formulas(self) -> list[Callable[[list[Value]], Value]]:
+        """For each step, its formula as a function of all the slots' values."""
+        generator = Generator(self.tables, lambda fact: f"v[{self.by_id[fact].index}]")
+        lines = [f"lambda v: {generator.source(step.formula)}," for step in self.steps]
+        return list(generator.build("\n".join(["formulas = [", *lines, "]"]), "formulas"))
+
+    @cached_property
+    def constants(self) -> list[Value]:
+        return [slot.constant for slot in self.slots]
+
+    @cached_property
+    def inputs(self) -> list[Slot]:
+        return [slot for slot in self.slots if slot.entry]
+
+    def prepared(self, make: Callable[..., Any], *details: object) -> Any:
+        """What `make` builds from this plan, built once."""
+        if (key := (make, *details)) not in self._prepared:
+            self._prepared[key] = make(self, *details)
+        return self._prepared[key]

@@ -1,0 +1,59 @@
+"""`whynotch rate` and `whynotch demo`."""
+
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import whynotch
+from whynotch.cli.shared import (
+    CaseArgument,
+    OutputsOption,
+    OutsideOption,
+    RulesOption,
+    SetOption,
+    TemplatesOption,
+    deliver,
+    say,
+    what_if,
+)
+
+DEMO_OUTPUTS = [Path("whynotch-demo.html"), Path("whynotch-demo.md")]
+
+
+def rate(
+    case: CaseArgument,
+    outputs: OutputsOption = None,
+    form: Annotated[
+        str | None, typer.Option("--format", metavar="FORMAT", help="text, md, html, json, graphml or dot.")
+    ] = None,
+    engine: Annotated[str, typer.Option(metavar="NAME", help="The matcher: auto, durable or builtin.")] = "auto",
+    settings: SetOption = None,
+    rules: RulesOption = None,
+    templates: TemplatesOption = None,
+    allow_outside: OutsideOption = False,
+) -> None:
+    """Apply a case's methodology, and print the scorecard or write the rationale."""
+    from whynotch.audit.export import to_dot, to_graphml
+    from whynotch.cases.files import saved_record
+
+    rating = whynotch.rate(case, engine, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
+    writers = {
+        "text": partial(rating.to_text, templates=templates),
+        "md": partial(rating.to_markdown, templates=templates),
+        "html": partial(rating.to_html, templates=templates),
+        "json": rating.to_json,
+        "graphml": lambda: to_graphml(rating._view),
+        "dot": lambda: to_dot(rating._view),
+    }
+    if not settings and (saved := saved_record(case)) and saved.get("digest") != rating._view.record["digest"]:
+        say(f"This result differs from the record that was saved. See how with: whynotch verify {case}", error=True)
+    deliver(writers, form, outputs, [case])
+
+
+def demo(outputs: OutputsOption = None) -> None:
+    """Rate a bundled real filing, and write its rationale."""
+    from whynotch.rulebook.library import shipped_folder
+
+    rate(shipped_folder("examples") / "utilities-idaho-power-2022.yaml", outputs or DEMO_OUTPUTS, "text")

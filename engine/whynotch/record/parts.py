@@ -1,0 +1,171 @@
+"""How the facts of one part are laid out: its scorecards, walk, exhibits, reconciliations and checklists."""
+
+from whynotch.cases.model import ABSENT
+from whynotch.chaining.frame import Frame
+from whynotch.chaining.needs import Needs
+from whynotch.chaining.plan import Slot, Spot
+from whynotch.chaining.run import Run
+from whynotch.exact import exact_text
+from whynotch.record import schema
+from whynotch.rulebook.model import Rule, ScoreLine
+from whynotch.rulebook.schema import Exhibit
+
+CASE = Spot()
+
+
+def item_title(run: Run, frame: Frame, of_list: str, spot: Spot) -> str:
+    """The item's name, else the issuer of the case in it, else its number."""
+    rules, held = frame.book.rules, run.case.part(frame.case_prefix).held
+    field = rules.get(f"{of_list}.name")
+    name = field and run.value(run.plan.by_id.get(frame.locate(field, spot)[0]))
+    issuers = (case.issuer for key, case in held.items() if key.startswith(f"{of_list}[{spot.item}]."))
+    return str(name or next(issuers, f"{rules[of_list].item_label} {spot.item}"))
+
+
+def part_of(run: Run, frame: Frame) -> schema.Part:
+    layout, book, shape = _Layout(run, frame), frame.book, frame.shape
+    manifest, whole = book.manifest, frame.role != "rescored"
+    info: schema.RulebookInfo = {
+        "id": manifest.id,
+        "edition": manifest.edition,
+        "digest": book.digest,
+        "title": manifest.title,
+        "source": manifest.source,
+        "about": manifest.about,
+        "outcome_label": manifest.outcome_label,
+        "average_years": manifest.average_years,
+        "notices": list(manifest.notices),
+        "limitations": list(manifest.limitations),
+    }
+    exhibits = [layout.exhibit(*each) for each in book.exhibits if whole]
+    reconciliations = [layout.reconciliation(year) for year in shape.years if year <= shape.year and book.measures]
+    return {
+        "prefix": frame.prefix,
+        "role": frame.role,
+        "label": frame.label,
+        "issuer": layout.case.issuer,
+        "rulebook": info,
+        "year": shape.year or None,
+        "years": [year for year in frame.averaged_to(shape.year) if year],
+        "currency": shape.currency,
+        "units": shape.units,
+        "outcome": layout.fact(manifest.outcome),
+        "score": layout.fact(manifest.score),
+        "sections": dict(book.sections),
+        "scorecards": [
+            {"fact": fact, "lines": [made for line in lines if (made := layout.line(line))]}
+            for name, lines in book.scorecards.items()
+            if (fact := layout.fact(name))
+        ],
+        "walk": [fact for name in manifest.walk if (fact := layout.fact(name))],
+        "exhibits": [each for each in exhibits if each["rows"] or each["lacking"]],
+        "reconciliations": [each for each in reconciliations if any(column["adjusted"] for column in each["columns"])],
+        "scope": [
+            test for rule in book.rules.values() if whole and rule.kind == "scope" for test in layout.scope(rule)
+        ],
+        "considerations": [
+            {"name": key, "label": c.label, "ask": c.ask, "cite": c.cite, "answer": layout.case.considerations.get(key)}
+            for key, c in book.considerations.items()
+            if whole
+        ],
+    }
+
+
+class _Layout:
+    def __init__(self, run: Run, frame: Frame) -> None:
+        self.run, self.frame, self.rules = run, frame, frame.book.rules
+        self.case = run.case.part(frame.case_prefix)
+        self.needs = Needs(run.memory.values)
+        self.branches = {run.plan.steps[i].slot.id: run.plan.steps[i].branch.name for i in run.memory.fired}
+
+    def slot(self, name: str | None, spot: Spot = CASE) -> Slot | None:
+        return self.run.plan.by_id.get(self.frame.locate(self.rules[name], spot)[0]) if name else None
+
+    def fact(self, name: str | None, spot: Spot = CASE) -> str | None:
+        slot = self.slot(name, spot)
+        return slot.id if slot and self.run.memory.values[slot.index] is not ABSENT else None
+
+    def lacks(self, slot: Slot) -> list[str]:
+        roots = sorted(self.needs.lacks(slot), key=lambda root: root.index)
+        return list(dict.fromkeys(f"{r.rule.key} ({r.rule.label})" for r in roots if r.wants_input))
+
+    def line(self, line: ScoreLine) -> schema.Line | None:
+        score, contribution = self.fact(line.score), self.fact(line.contribution)
+        if score is None or contribution is None:
+            return None
+        standard = line.standard_weights[self.branches[self.fact(line.raw_weight) or contribution]]
+        return {
+            "name": line.name,
+            "factor": line.factor,
+            "measure": self.fact(line.measure),
+            "category": self.fact(line.category),
+            "score": score,
+            "contribution": contribution,
+            "standard_weight": exact_text(standard),
+            "weight": exact_text(self.run.value(self.slot(line.weight)) if line.weight else standard),
+            "weight_fact": self.fact(line.weight),
+        }
+
+    def exhibit(self, section: str, exhibit: Exhibit) -> schema.Exhibit:
+        shape, over = self.frame.shape, exhibit.each
+        names = [f"{over}.{name}" if f"{over}.{name}" in self.rules else name for name in exhibit.facts]
+        columns = [("", CASE)]
+        if over == "year":
+            columns = [(str(year), Spot(year)) for year in shape.years if year <= shape.year]
+        elif over:
+            spots = [Spot(None, item) for item in range(1, self.frame.size(over, CASE) + 1)]
+            columns = [(item_title(self.run, self.frame, over, spot), spot) for spot in spots]
+        columns = [(title, spot) for title, spot in columns if any(self.fact(name, spot) for name in names)]
+        rows: list[schema.Row] = [
+            {"label": self.rules[name].label, "cells": [self.fact(name, spot) for _, spot in columns]} for name in names
+        ]
+        unmade = [slot for name in names if exhibit.lacking and not self.fact(name) and (slot := self.slot(name))]
+        return {
+            "title": exhibit.title,
+            "section": section,
+            "columns": [title for title, _ in columns],
+            "rows": [row for row in rows if any(row["cells"])],
+            "lacking": [{"label": slot.rule.label, "needs": needs} for slot in unmade if (needs := self.lacks(slot))],
+        }
+
+    def reconciliation(self, year: int) -> schema.Reconciliation:
+        book, spot = self.frame.book, Spot(year)
+        rows: list[schema.Adjustment] = []
+        for each in book.adjustments.values():
+            if cells := {measure: fact for measure, name in each.cells.items() if (fact := self.fact(name, spot))}:
+                cite, document = each.basis.cite, each.basis.document
+                rows.append(
+                    {"name": each.name, "label": each.label, "cite": cite, "document": document, "cells": cells}
+                )
+        columns: list[schema.Column] = [
+            {
+                "name": m.name,
+                "label": m.label,
+                "reported": self.fact(m.reported, spot),
+                "adjusted": self.fact(m.adjusted, spot),
+            }
+            for m in book.measures.values()
+        ]
+        shown = [c for c in columns if c["reported"] or c["adjusted"] or any(c["name"] in row["cells"] for row in rows)]
+        return {"year": year, "columns": shown, "rows": rows}
+
+    def scope(self, rule: Rule) -> list[schema.ScopeTest]:
+        tests: list[schema.ScopeTest] = []
+        for spot in self.frame.spots(rule):
+            slot = self.slot(rule.name, spot)
+            if slot is None or spot.year not in (None, self.frame.shape.year) or not self.needs.applies(slot):
+                continue
+            passed, waiver = self.run.value(slot) is True, self.case.waivers.get(rule.name, "")
+            item = f" ({item_title(self.run, self.frame, rule.of_list, spot)})" if rule.of_list else ""
+            tests.append(
+                {
+                    "rule": rule.name,
+                    "label": rule.label + item,
+                    "cite": rule.basis.cite,
+                    "status": "passed" if passed else "waived" if waiver else "not checked",
+                    "fact": self.fact(rule.name, spot),
+                    "reason": "" if passed else waiver,
+                    "needs": self.lacks(slot),
+                }
+            )
+        return tests

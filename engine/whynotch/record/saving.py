@@ -1,0 +1,39 @@
+"""The record as text, its digest, and reading one back. A saved record is untrusted input."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from whynotch.problems import CaseError, Place, Problem
+from whynotch.record.schema import FORMAT, Record
+
+
+def to_json(record: Record) -> str:
+    return json.dumps(record, indent=1, ensure_ascii=False) + "\n"
+
+
+def digest_of(record: Mapping[str, Any]) -> str:
+    """SHA-256 of all but the digest itself, as compact ASCII JSON with sorted keys."""
+    content = {key: value for key, value in record.items() if key != "digest"}
+    return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+@cache
+def _adapter() -> TypeAdapter[Record]:
+    return TypeAdapter(Record)
+
+
+def checked_record(data: Any, file: str = "") -> Record:
+    """The same data, once it is known to have a record's keys and types. Its content is for `verify` to judge."""
+    if isinstance(data, Mapping) and data.get("format") != FORMAT:
+        raise CaseError(f"This release reads records of format {FORMAT} only. Install a later one.", Place(file))
+    try:
+        _adapter().validate_python(data, strict=True)
+    except ValidationError as error:
+        faults = [f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in error.errors()[:10]]
+        raise CaseError(Problem(f"The record is damaged at {fault}.", Place(file)) for fault in faults) from None
+    return data  # type: ignore[no-any-return]

@@ -1,0 +1,176 @@
+"""Format 1 of the record. docs/record.md explains it. Facts are named by id everywhere."""
+
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
+
+FORMAT = 1
+
+
+class Fact(TypedDict):
+    name: str
+    label: str
+    part: str  # the prefix of the part that it belongs to
+    section: str
+    kind: Literal["value", "condition", "shape", "require", "scope", "warn", "note"]
+    origin: Literal["given", "supplied", "override", "default", "shape", "derived"]
+    unit: str  # money, percent, times, number, count, year, points, notches, yes/no, text or symbol
+    value: Any  # plain JSON
+    exact: NotRequired[str | list[str]]  # for numbers: a decimal, or numerator/denominator
+    prefix: NotRequired[str]
+    suffix: NotRequired[str]
+    scale: NotRequired[str]  # a key of `tables`
+    year: NotRequired[int]
+    item: NotRequired[str]  # the title of the list item that it belongs to
+    judgement: NotRequired[bool]
+    criteria: NotRequired[str]  # the meaning of the chosen category
+    source: NotRequired[str]
+    reason: NotRequired[str]  # the analyst's; for a default, the rulebook's
+    computed: NotRequired[str]  # for an override, the fact that holds what the rule gave
+    cite: NotRequired[str]
+    document: NotRequired[str]
+    basis: NotRequired[str]  # of a default
+
+
+class Firing(TypedDict):
+    fact: str
+    rule: str  # with the path of exceptions and arms that led here: x/zero-debt
+    mechanism: str
+    formula: str  # `ids` in backticks, {tables} in braces
+    inputs: list[str]
+    conditions: dict[str, bool]  # the yes/no facts that chose this branch, false ones too
+    exception: bool
+    cite: str
+    document: str
+    basis: Literal["stated", "typical", "interpretation"]
+    reason: NotRequired[str]
+    say: NotRequired[str]  # with {id} where a value belongs
+
+
+class RulebookInfo(TypedDict):
+    id: str
+    edition: str
+    digest: str
+    title: str
+    source: str
+    about: str
+    outcome_label: str
+    average_years: int
+    notices: list[str]
+    limitations: list[str]
+
+
+class Line(TypedDict):
+    name: str
+    factor: str
+    measure: str | None
+    category: str | None
+    score: str
+    contribution: str
+    standard_weight: str  # exact
+    weight: str  # exact; after over-weighting
+    weight_fact: str | None
+
+
+class Scorecard(TypedDict):
+    fact: str
+    lines: list[Line]
+
+
+class Row(TypedDict):
+    label: str
+    cells: list[str | None]
+
+
+class Lack(TypedDict):
+    label: str
+    needs: list[str]  # each as "name (label)"
+
+
+class Exhibit(TypedDict):
+    title: str
+    section: str
+    columns: list[str]  # years or items; one empty title if it has neither
+    rows: list[Row]
+    lacking: list[Lack]
+
+
+class Column(TypedDict):
+    name: str
+    label: str
+    reported: str | None
+    adjusted: str | None
+
+
+class Adjustment(TypedDict):
+    name: str
+    label: str
+    cite: str
+    document: str
+    cells: dict[str, str]  # by column name
+
+
+class Reconciliation(TypedDict):
+    year: int
+    columns: list[Column]
+    rows: list[Adjustment]
+
+
+class ScopeTest(TypedDict):
+    rule: str
+    label: str
+    cite: str
+    status: Literal["passed", "waived", "not checked"]
+    fact: str | None
+    reason: str  # of the waiver
+    needs: list[str]
+
+
+class Consideration(TypedDict):
+    name: str
+    label: str
+    ask: str
+    cite: str
+    answer: str | None
+
+
+class Part(TypedDict):
+    """The case itself (first, with an empty prefix), a case that it holds, or the second run of a held case."""
+
+    prefix: str
+    role: Literal["case", "held", "rescored"]
+    label: str
+    issuer: str
+    rulebook: RulebookInfo
+    year: int | None
+    years: list[int]  # those averaged
+    currency: str
+    units: str
+    outcome: str | None
+    score: str | None
+    sections: dict[str, str]  # title to its introduction
+    scorecards: list[Scorecard]
+    walk: list[str]
+    exhibits: list[Exhibit]
+    reconciliations: list[Reconciliation]
+    scope: list[ScopeTest]
+    considerations: list[Consideration]
+
+
+class Record(TypedDict):
+    format: Literal[1]
+    issuer: str
+    methodology: str
+    outcome: str | None
+    score: float | int | None
+    what_if: dict[str, Any] | None
+    as_of: str | None
+    analyst: str | None
+    case: dict[str, Any]
+    values: dict[str, Any]
+    warnings: list[str]  # those that no rule made; a rule's are facts of the kind `warn`
+    parts: list[Part]
+    facts: dict[str, Fact]
+    firings: list[Firing]  # each after those that made its inputs
+    tables: dict[str, dict[str, Any]]  # as the rulebook wrote them
+    digest: str
