@@ -6,7 +6,7 @@ adjustments:
     label: Asset-retirement obligations
     cite: ¶62–68
     inputs:
-      aro: {label: Asset-retirement obligations, unit: money, min: 0}
+      aro: {label: Reported asset-retirement obligations, unit: money, min: 0}
       aro_assets: {label: Funds set aside for them and salvage value, unit: money, min: 0, cite: ¶63}
       aro_tax_asset: {label: Deferred tax asset on them, unit: money, min: 0, help: Replaces tax_rate.}
       aro_paid_by_others:

@@ -29,7 +29,6 @@ adjustments:
         label: Incremental amortization rate
         unit: percent
         min: 0
-        over_100: yes
         help: How far the undiscounted value of all expected deliveries exceeds the upfront payment.
     rules:
       stream_interest:
