@@ -21,7 +21,6 @@ rules:
   consolidated_debt_to_capitalization:
     label: Consolidated debt / book capitalization
     unit: percent
-    over_100: yes
     cite: Appendix, Exhibit 4
     sealed: yes
     value: consolidated_debt / consolidated_capitalization
@@ -29,7 +28,6 @@ rules:
   consolidated_equity_to_capitalization:
     label: Consolidated equity / capitalization
     unit: percent
-    over_100: yes
     cite: Appendix
     sealed: yes
     value: consolidated_equity / consolidated_capitalization
@@ -37,7 +35,6 @@ rules:
   consolidated_rcf_to_debt:
     label: Consolidated RCF / debt
     unit: percent
-    over_100: yes
     cite: Appendix, Exhibit 4
     sealed: yes
     value: consolidated_rcf / consolidated_debt
@@ -45,7 +42,6 @@ rules:
   consolidated_rcf_to_net_debt:
     label: Consolidated RCF / net debt
     unit: percent
-    over_100: yes
     cite: Appendix
     sealed: yes
     value: consolidated_rcf / consolidated_net_debt
@@ -53,7 +49,6 @@ rules:
   consolidated_ffo_to_debt:
     label: Consolidated FFO / debt
     unit: percent
-    over_100: yes
     cite: Appendix, Exhibit 4
     sealed: yes
     value: consolidated_ffo / consolidated_debt
@@ -61,7 +56,6 @@ rules:
   consolidated_cfo_to_net_debt:
     label: Consolidated CFO / net debt
     unit: percent
-    over_100: yes
     cite: Appendix
     sealed: yes
     value: consolidated_cfo / consolidated_net_debt
@@ -69,7 +63,6 @@ rules:
   consolidated_fcf_to_debt:
     label: Consolidated FCF / debt
     unit: percent
-    over_100: yes
     cite: Appendix, Exhibit 4
     sealed: yes
     value: consolidated_fcf / consolidated_debt
@@ -84,7 +77,6 @@ rules:
   consolidated_rcf_less_capex_to_debt:
     label: Consolidated (RCF - capex) / debt
     unit: percent
-    over_100: yes
     cite: Appendix
     sealed: yes
     value: (consolidated_rcf - consolidated_capex) / consolidated_debt

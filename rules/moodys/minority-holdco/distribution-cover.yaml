@@ -86,7 +86,6 @@ rules:
   loan_to_value:
     label: Loan-to-value
     unit: percent
-    over_100: yes
     min: 0
     cite: Other Considerations, Loan-to-Value
     basis: typical

@@ -54,7 +54,6 @@ rules:
   opco_debt_to_capitalization:
     label: Operating company debt / book capitalization
     unit: percent
-    over_100: yes
     each: holdings
     cite: Appendix, Exhibit 4
     sealed: yes
@@ -63,7 +62,6 @@ rules:
   opco_rcf_to_debt:
     label: Operating company RCF / debt
     unit: percent
-    over_100: yes
     each: holdings
     cite: Appendix, Exhibit 4
     sealed: yes
@@ -72,7 +70,6 @@ rules:
   opco_ffo_to_debt:
     label: Operating company FFO / debt
     unit: percent
-    over_100: yes
     each: holdings
     cite: Appendix, Exhibit 4
     sealed: yes
@@ -81,7 +78,6 @@ rules:
   opco_fcf_to_debt:
     label: Operating company FCF / debt
     unit: percent
-    over_100: yes
     each: holdings
     cite: Appendix, Exhibit 4
     sealed: yes

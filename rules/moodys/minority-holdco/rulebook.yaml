@@ -20,6 +20,7 @@ order:
   - opco-ratios
   - sector-ratios
   - before-notching
+  - opco-overrides
   - distribution-cover
   - notching
   - considerations

@@ -20,7 +20,6 @@ rules:
   rcf_to_debt:
     label: RCF / debt in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(rcf_to_debt) for stake in holdings)
@@ -28,7 +27,6 @@ rules:
   debt_to_capitalization:
     label: Debt / capitalization in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(debt_to_capitalization) for stake in holdings)
@@ -50,7 +48,6 @@ rules:
   net_debt_to_rab:
     label: Net debt / RAB in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(net_debt_to_rab) for stake in holdings)
@@ -58,7 +55,6 @@ rules:
   net_debt_to_fixed_assets:
     label: Net debt / fixed assets in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(net_debt_to_fixed_assets) for stake in holdings)
@@ -66,7 +62,6 @@ rules:
   ffo_to_net_debt:
     label: FFO / net debt in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(ffo_to_net_debt) for stake in holdings)
@@ -74,7 +69,6 @@ rules:
   rcf_to_net_debt:
     label: RCF / net debt in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(rcf_to_net_debt) for stake in holdings)
@@ -89,7 +83,6 @@ rules:
   cfo_to_debt:
     label: CFO pre-WC / debt in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(cfo_to_debt) for stake in holdings)
@@ -97,7 +90,6 @@ rules:
   cfo_less_dividends_to_debt:
     label: (CFO pre-WC - dividends) / debt in the sector scorecard
     unit: percent
-    over_100: yes
     cite: Aggregated Leverage and Coverage
     sealed: yes
     value: first(rescored(cfo_less_dividends_to_debt) for stake in holdings)

@@ -101,15 +101,6 @@ inputs:
             - ebit_to_average_capitalization_score
             - scores_aicr
             - scores_rab
-            - capex_share
-            - securitization_within_totals
-            - cfo_interest_coverage_without_securitization
-            - cfo_to_debt_without_securitization
-            - cfo_less_dividends_to_debt_without_securitization
-            - debt_to_capitalization_without_securitization
-            - debt_above_capitalization
-            - unsecured_level
-            - committee_gap
 
 rules:
   stake_rating:

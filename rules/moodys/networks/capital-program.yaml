@@ -34,7 +34,6 @@ rules:
   capex_share:
     label: Capex / asset base
     unit: percent
-    over_100: yes
     min: 0
     cite: Scale and Complexity of Capital Program
     when: given(capex, capex_share)

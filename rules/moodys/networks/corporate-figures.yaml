@@ -94,7 +94,6 @@ rules:
   net_debt_to_rab:
     label: Net debt / RAB
     unit: percent
-    over_100: yes
     cite: Net Debt / RAB
     trend: yes
     value: average(net_debt) / average(rab)
@@ -102,7 +101,6 @@ rules:
   net_debt_to_fixed_assets:
     label: Net debt / fixed assets
     unit: percent
-    over_100: yes
     cite: Net Debt / Fixed Assets
     trend: yes
     value: average(net_debt) / average(fixed_assets)
@@ -110,7 +108,6 @@ rules:
   ffo_to_net_debt:
     label: FFO / net debt
     unit: percent
-    over_100: yes
     cite: FFO / Net Debt
     trend: yes
     value: average(ffo) / average(net_debt)
@@ -118,7 +115,6 @@ rules:
   rcf_to_net_debt:
     label: RCF / net debt
     unit: percent
-    over_100: yes
     cite: RCF / Net Debt
     trend: yes
     value: average(rcf) / average(net_debt)

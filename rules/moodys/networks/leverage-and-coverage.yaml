@@ -65,10 +65,32 @@ rules:
               The case gives a regulated asset base or its ratio, so net debt is scored against that and not fixed
               assets.
 
+  charges_in_scored_year:
+    label: Capital charges given for an earlier year are given for the scored year
+    cite: Adjusted Interest Coverage Ratio or FFO Interest Coverage
+    when: >-
+      computed(scores_aicr)
+      and any(years(given(capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)))
+    require: scores_aicr or project_financed
+    about: capital_charges
+    say: >-
+      Capital charges are given for an earlier year but not for {year}. Give capital_charges for every averaged year to
+      score AICR, or for none to score FFO interest coverage.
+
+  rab_in_scored_year:
+    label: A regulated asset base given for an earlier year is given for the scored year
+    cite: Net Debt / RAB or Net Debt / Fixed Assets
+    when: computed(scores_rab) and any(years(given(rab)))
+    require: scores_rab or project_financed
+    about: rab
+    say: >-
+      The regulated asset base is given for an earlier year but not for {year}. Give rab for every averaged year to
+      score it, or for none to score fixed assets.
+
   project_figures_unused:
     label: Project figures are given for a corporate network
     cite: Leverage and Coverage
-    when: given(cfads, projected_cfo, debt_service, scheduled_principal, project_debt, minimum_dscr, average_dscr, clcr)
+    when: given(cfads, projected_cfo, debt_service, project_debt, minimum_dscr, average_dscr, clcr)
     warn: not project_financed
     say: The case has project figures, but they are not scored. Set financing to project if they should be.
 

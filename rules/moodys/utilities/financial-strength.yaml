@@ -1,7 +1,7 @@
 section: Financial strength
 about: A utility must keep raising capital for long-lived assets, and its cash flow and leverage decide on what terms.
 
-# The figures named scored_ exist only in a case with power purchase agreements or securitization: see scored-figures.yaml.
+# The figures named scored_ exist only in a case with contracts or securitization: see scored-figures.yaml.
 
 inputs:
   business_risk:
@@ -55,37 +55,34 @@ rules:
     cite: Factor 4
     trend: yes
     value: >-
-      (average(scored_cfo) + average(scored_interest)) / average(scored_interest) if given(ppas, securitization)
-      else (average(cfo_pre_wc) + average(interest_expense)) / average(interest_expense)
+      (average(scored_cfo) + average(scored_interest)) / average(scored_interest) if given(ppas, ppa_debt,
+      securitization) else (average(cfo_pre_wc) + average(interest_expense)) / average(interest_expense)
 
   cfo_to_debt:
     label: CFO pre-WC / debt
     unit: percent
-    over_100: yes
     cite: Factor 4
     trend: yes
     value: >-
-      average(scored_cfo) / average(scored_debt) if given(ppas, securitization)
+      average(scored_cfo) / average(scored_debt) if given(ppas, ppa_debt, securitization)
       else average(cfo_pre_wc) / average(debt)
 
   cfo_less_dividends_to_debt:
     label: (CFO pre-WC - dividends) / debt
     unit: percent
-    over_100: yes
     cite: Factor 4
     trend: yes
     value: >-
-      (average(scored_cfo) - average(dividends)) / average(scored_debt) if given(ppas, securitization)
+      (average(scored_cfo) - average(dividends)) / average(scored_debt) if given(ppas, ppa_debt, securitization)
       else (average(cfo_pre_wc) - average(dividends)) / average(debt)
 
   debt_to_capitalization:
     label: Debt / capitalization
     unit: percent
-    over_100: yes
     cite: Factor 4
     trend: yes
     value: >-
-      average(scored_debt) / average(scored_capitalization) if given(ppas, securitization)
+      average(scored_debt) / average(scored_capitalization) if given(ppas, ppa_debt, securitization)
       else average(debt) / average(capitalization)
 
   cfo_interest_coverage_category:
@@ -109,7 +106,7 @@ rules:
         say: There is no interest to cover and cash flow is positive, so interest cover scores Aaa.
         except:
           no-cash-flow:
-            when: average(scored_cfo if given(ppas, securitization) else cfo_pre_wc) <= 0
+            when: average(scored_cfo if given(ppas, ppa_debt, securitization) else cfo_pre_wc) <= 0
             value: Caa
             reading: zero-denominator
             say: There is no interest to cover, but cash flow is not positive, so interest cover scores Caa.
@@ -216,13 +213,13 @@ rules:
       no-capitalization:
         when: >-
           computed(debt_to_capitalization)
-          and average(scored_capitalization if given(ppas, securitization) else capitalization) <= 0
+          and average(scored_capitalization if given(ppas, ppa_debt, securitization) else capitalization) <= 0
         value: Caa
         reading: no-capitalization
         say: The utility has debt and its capitalization is not positive, so debt / capitalization scores Caa.
         except:
           no-debt:
-            when: average(scored_debt if given(ppas, securitization) else debt) == 0
+            when: average(scored_debt if given(ppas, ppa_debt, securitization) else debt) == 0
             value: Aaa
             reading: zero-debt
             say: The utility has no debt, so debt / capitalization scores Aaa whatever its capitalization.

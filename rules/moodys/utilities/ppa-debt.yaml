@@ -6,12 +6,6 @@ readings:
   ppa-year-ends:
     cite: Appendix E
     reason: The source gives no timing for contract payments. We discount each from the end of its year.
-  ppa-in-ratios:
-    cite: Appendix E
-    reason: >-
-      The source adds a contract to debt and is silent on the rest. We add the same amount to debt and to capitalization
-      in every averaged year, unless the contract lists its years. Interest and cash flow change only under
-      consolidation.
 
 rules:
   times_six_debt:
@@ -103,21 +97,6 @@ rules:
         cite: Appendix E
         reading: ppa-in-ratios
         say: The contract was not in force in {year}, so it is left out of that year.
-
-  ppa_debt:
-    label: Debt imputed to contracts
-    unit: money
-    each: year
-    min: 0
-    cite: Appendix E
-    value: sum(contract_debt * contract_share if given(years, excess_share) else contract_debt for ppa in ppas)
-
-  ppa_debt_is_added:
-    label: Where imputed debt is added
-    cite: Appendix E
-    reading: ppa-in-ratios
-    note: average(ppa_debt) > 0
-    say: Debt imputed to contracts is added to both debt and capitalization.
 
   consolidated_share:
     label: Share of the producer's cash flows consolidated

@@ -91,6 +91,43 @@ inputs:
         help: Give this to count only the part that customers and a normal reserve do not need.
         cite: Appendix E, Excess Reserve Capacity
 
+  ppa_debt:
+    label: Debt imputed to contracts
+    unit: money
+    each: year
+    min: 0
+    help: Optional. Give the total for each averaged year only if the contracts are not listed under ppas.
+    cite: Appendix E
+    derive:
+      when: given(ppas)
+      value: sum(contract_debt * contract_share if given(years, excess_share) else contract_debt for ppa in ppas)
+      cite: Appendix E
+
+readings:
+  ppa-in-ratios:
+    cite: Appendix E
+    reason: >-
+      The source adds a contract to debt and is silent on the rest. We add the same amount to debt and to capitalization
+      in every averaged year, unless the contract lists its years. Interest and cash flow change only under
+      consolidation.
+
+rules:
+  ppa_debt_every_year:
+    label: A total for contracts is given for every averaged year
+    cite: Appendix E
+    when: not given(ppas) and any(years(given(ppa_debt)))
+    require: all(years(given(ppa_debt)))
+    about: ppa_debt
+    say: The case gives ppa_debt for only some of the averaged years. Give it for each, with 0 where there was none.
+
+  ppa_debt_is_added:
+    label: Where imputed debt is added
+    cite: Appendix E
+    reading: ppa-in-ratios
+    when: given(ppas, ppa_debt)
+    note: average(ppa_debt) > 0
+    say: Debt imputed to contracts is added to both debt and capitalization.
+
 exhibits:
   - title: Contract debt by each method
     each: ppas

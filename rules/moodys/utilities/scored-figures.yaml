@@ -1,28 +1,32 @@
 section: Figures as scored
 about: The ratios count debt-like contracts and all securitization debt, whether or not the accounts do.
-when: given(ppas, securitization)
+when: given(ppas, ppa_debt, securitization)
 
 rules:
   scored_debt:
     label: Debt as scored
     unit: money
     each: year
-    min: 0
+    sealed: yes
     cite: Appendices D and E
-    value: debt + (ppa_debt if given(ppas) else 0) + (securitization_debt_added if given(securitization) else 0)
+    value: >-
+      debt + (ppa_debt if given(ppas, ppa_debt) else 0) + (securitization_debt_added if given(securitization) else 0)
 
   scored_capitalization:
     label: Capitalization as scored
     unit: money
     each: year
+    sealed: yes
     cite: Factor 4; Appendices D and E
     value: >-
-      capitalization + (ppa_debt if given(ppas) else 0) + (securitization_debt_added if given(securitization) else 0)
+      capitalization + (ppa_debt if given(ppas, ppa_debt) else 0) + (securitization_debt_added if given(securitization)
+      else 0)
 
   scored_cfo:
     label: CFO pre-WC as scored
     unit: money
     each: year
+    sealed: yes
     cite: Appendices D and E
     value: cfo_pre_wc + (ppa_cfo if given(ppas) else 0) + (securitization_cfo_added if given(securitization) else 0)
 
@@ -30,7 +34,7 @@ rules:
     label: Interest as scored
     unit: money
     each: year
-    min: 0
+    sealed: yes
     cite: Appendices D and E
     value: >-
       interest_expense + (ppa_interest if given(ppas) else 0)

@@ -100,7 +100,6 @@ rules:
   cfo_to_debt_without_securitization:
     label: CFO pre-WC / debt, without securitization
     unit: percent
-    over_100: yes
     cite: Appendix D, Securitization
     trend: yes
     value: (average(scored_cfo) - average(securitization_cfo)) / (average(scored_debt) - average(securitization_debt))
@@ -108,7 +107,6 @@ rules:
   cfo_less_dividends_to_debt_without_securitization:
     label: (CFO pre-WC - dividends) / debt, without securitization
     unit: percent
-    over_100: yes
     cite: Appendix D, Securitization
     trend: yes
     value: >-
@@ -118,7 +116,6 @@ rules:
   debt_to_capitalization_without_securitization:
     label: Debt / capitalization, without securitization
     unit: percent
-    over_100: yes
     cite: Appendix D, Securitization
     trend: yes
     value: >-

@@ -1,6 +1,11 @@
 # The analyst gives the three outcomes, as for a sector with no rulebook here.
 base:
-  facts: {opco_rating: Baa1, opco_scorecard_outcome: Baa2, holdco_scorecard_outcome: Ba1, influence: moderate, stability: high}
+  facts:
+    opco_rating: Baa1
+    opco_scorecard_outcome: Baa2
+    holdco_scorecard_outcome: Ba1
+    influence: moderate
+    stability: high
 
 examples:
   - say: Exhibit 3 takes a gap of two off Baa1, then one notch and two more.
@@ -45,18 +50,37 @@ examples:
     set: {opco_rating: Caa3}
     expect: {outcome_before_notching: C, outcome: C}
 
-  - {say: An outcome of Baa3 is flagged as investment grade., set: {opco_rating: A1}, expect: {outcome: Baa3}, fires: [investment_grade]}
+  - say: An outcome of Baa3 is flagged as investment grade.
+    set: {opco_rating: A1}
+    expect: {outcome: Baa3}
+    fires: [investment_grade]
+
   - {say: An outcome of Ba1 is not., set: {opco_rating: A2}, expect: {outcome: Ba1}, silent: [investment_grade]}
 
-  - {say: An outcome level with the junior debt is flagged., set: {opco_junior_rating: Ba3}, fires: [not_below_junior_debt]}
+  - say: An outcome level with the junior debt is flagged.
+    set: {opco_junior_rating: Ba3}
+    fires: [not_below_junior_debt]
+
   - {say: One below it is not., set: {opco_junior_rating: Ba2}, silent: [not_below_junior_debt]}
-  - {say: Restricted distributions point to limited influence., set: {distributions_restricted: yes}, fires: [restricted_but_not_limited]}
-  - {say: A financial policy that no scorecard reads is flagged., set: {financial_policy: B}, fires: [policy_is_not_scored]}
+  - say: Restricted distributions point to limited influence.
+    set: {distributions_restricted: yes}
+    fires: [restricted_but_not_limited]
+
+  - say: A financial policy that no scorecard reads is flagged.
+    set: {financial_policy: B}
+    fires: [policy_is_not_scored]
 
   - say: Distributions of 160 less expenses of 10 give 150 / 50, 150 / (60 + 15), 150 / (50 + 70) and 900 / (150 - 60).
     with:
       facts: {total_distributions: 160, total_stake_value: 3000}
-      years: {2024: {debt: 900, interest_expense: 60, cash_interest: 50, dividends: 15, general_expenses: 10, scheduled_principal: 70}}
+      years:
+        2024:
+          debt: 900
+          interest_expense: 60
+          cash_interest: 50
+          dividends: 15
+          general_expenses: 10
+          scheduled_principal: 70
     expect:
       {distribution_cover: 3x, distribution_cover_with_dividends: 2x, debt_service_cover: 1.25x, years_to_repay: 10,
        loan_to_value: 30%, outcome: Ba3}
@@ -71,7 +95,8 @@ examples:
 
   - say: A company that passes every scope test is scored.
     set:
-      {controls_opco: no, own_operations: no, long_term_holding: yes, relies_on_distributions: yes, expects_more_stakes: no,
+      {controls_opco: no, own_operations: no, long_term_holding: yes, relies_on_distributions: yes,
+       expects_more_stakes: no,
        opco_sector: covered_financial}
     expect: {outcome: Ba3}
 

@@ -1,4 +1,4 @@
-# Exhibit 4's statements, placed on a refiner. Capacity, throughput, equity, other fixed charges and judgements are made up.
+# Exhibit 4, placed on a refiner. Capacity, throughput, equity, other fixed charges and judgements are made up.
 base:
   facts: {influence: moderate, stability: low, influence_notches: 4, financial_policy: B}
   years:
@@ -69,11 +69,16 @@ examples:
   - say: Refining's own rules score the consolidated ratios, two notches lower. Baa1 less 2, 1 and 4 is B2.
     expect:
       {debt_to_ebitda: about 5.0691, debt_to_capitalization: about 0.7143, rcf_to_debt: about 0.1408,
-       ebit_to_interest: about 3.1557, opco_scorecard_outcome: Baa2, holdco_scorecard_outcome: Ba1, outcome: B2, aicr: absent}
-    silent: [policy_is_not_scored, "holdings[1].distributions_above_share", "holdings[1].influence_differs_from_size"]
+       ebit_to_interest: about 3.1557, opco_scorecard_outcome: Baa2, holdco_scorecard_outcome: Ba1, outcome: B2,
+       aicr: absent}
+    silent: [policy_is_not_scored, distributions_above_share, influence_differs_from_size]
 
-  - say: Profitability stays the operating company's, 2750 / 400 and 2750 / 22000.
-    expect: {"holdings[1].rescored.ebit_per_barrel": 6.875, "holdings[1].rescored.ebit_to_average_capitalization": 12.5%}
+  - say: Profitability stays the operating company's, 2750 / 400 and 2750 / 22000, and is not worked out again.
+    expect:
+      holdings[1].case.ebit_per_barrel: 6.875
+      holdings[1].case.ebit_to_average_capitalization: 12.5%
+      holdings[1].rescored.ebit_per_barrel: absent
+      holdings[1].rescored.ebit_to_average_capitalization: absent
 
   - say: Cover is 156 / 130 and loan-to-value 2000 / 5000.
     expect: {distribution_cover: 1.2x, loan_to_value: 40%}
@@ -89,5 +94,10 @@ examples:
 
   - {say: A refiner's holder needs a financial policy., set: {financial_policy: null}, refused: financial_policy}
   - {say: The holding company's debt is not taken as zero., set: {debt: null}, refused: debt}
-  - {say: Its cash is not needed for a refiner., set: {cash: null}, expect: {outcome: B2, consolidated_net_debt: absent}}
-  - {say: An outcome given beside the case must agree with it., set: {holdco_scorecard_outcome: Baa3}, refused: overrides}
+  - say: Its cash is not needed for a refiner.
+    set: {cash: null}
+    expect: {outcome: B2, consolidated_net_debt: absent}
+
+  - say: An outcome given beside the case must agree with it.
+    with: {facts: {holdco_scorecard_outcome: Baa3}}
+    refused: overrides

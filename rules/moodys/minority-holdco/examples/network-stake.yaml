@@ -71,7 +71,7 @@ examples:
               2024: {debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 70,
                      rab: 1000, regulatory_depreciation: 40}
     expect: {opco_scorecard_outcome: A2, holdco_scorecard_outcome: Baa1, outcome: Ba2}
-    fires: ["holdings[1].own_notching_is_kept"]
+    fires: [own_notching_is_kept]
 
   - {say: Net debt needs the holding company's cash., set: {cash: null}, refused: cash}
   - {say: The networks scorecard has no Ca., set: {financial_policy: Ca}, refused: Caa}

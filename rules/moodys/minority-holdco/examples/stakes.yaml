@@ -6,11 +6,12 @@ base:
     - {ownership: 25%, rating: Ba1, distributions_received: 50, opco_outcome: Ba1, holdco_outcome: Baa3}
 
 examples:
-  - say: Baa3 and Ba1 in equal parts average 10.5, and the half goes to the weaker side. The second stake gets no uplift.
+  - say: >-
+      Baa3 and Ba1 in equal parts average 10.5, and the half goes to the weaker side. The second stake gets no uplift.
     expect:
       {"holdings[1].stake_outcome": Baa3, "holdings[2].stake_outcome": Ba1, composite_position: 10.5, opco_rating: Baa3,
        outcome_before_notching: Ba1, outcome: B1}
-    fires: ["holdings[2].stake_gap/no-uplift", preliminary_outcome/several-stakes]
+    fires: [stake_gap/no-uplift, preliminary_outcome/several-stakes]
 
   - say: A little more from the stronger stake tips it to Baa3.
     with:
@@ -50,7 +51,7 @@ examples:
   - say: A stake of 15% is in scope, and typically brings limited influence.
     with: {holdings: [{ownership: 15%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
     expect: {outcome: Ba3, "holdings[1].ownership_guide": limited}
-    fires: ["holdings[1].influence_differs_from_size"]
+    fires: [influence_differs_from_size]
 
   - say: A stake of 20% typically brings moderate influence.
     with: {holdings: [{ownership: 20%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
@@ -75,9 +76,11 @@ examples:
     expect: {outcome: Ba3}
 
   - say: A government-related issuer starts from its baseline credit assessment.
-    with: {holdings: [{ownership: 30%, rating: A1, baseline_credit_assessment: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
+    with:
+      holdings:
+        - {ownership: 30%, rating: A1, baseline_credit_assessment: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}
     expect: {opco_rating: Baa1, outcome: Ba3}
-    fires: ["holdings[1].stake_rating/government-related"]
+    fires: [stake_rating/government-related]
 
   - say: It cannot start from its rating.
     with: {holdings: [{ownership: 30%, rating: A1, government_related: yes, opco_outcome: Baa2, holdco_outcome: Ba1}]}

@@ -23,6 +23,7 @@ examples:
        cfo_to_debt: 12%, cfo_less_dividends_to_debt: 10%, debt_to_capitalization: about 0.6667,
        "holdings[1].rescored.score": 8.775, opco_scorecard_outcome: A3, holdco_scorecard_outcome: Baa2, outcome: Baa3}
     fires: [investment_grade]
+    silent: [opco_override_is_dropped]
 
   - say: Utilities do not score financial policy.
     set: {financial_policy: B}
@@ -94,7 +95,7 @@ examples:
             years:
               2024: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
     expect: {opco_scorecard_outcome: Baa1, holdco_scorecard_outcome: Baa3, scorecard_gap: 2, outcome: Baa3}
-    fires: ["holdings[1].own_notching_is_kept"]
+    fires: [own_notching_is_kept]
 
   - say: The second scorecard averages the same years as the first, giving 480 / (2000 + 1200).
     with:
@@ -145,7 +146,7 @@ examples:
             years:
               2024: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
     expect: {consolidated_debt: 1700}
-    fires: ["holdings[1].stake_share/economic-interest", "holdings[1].distributions_above_share"]
+    fires: [stake_share/economic-interest, distributions_above_share]
 
   - say: A utility that reports in billions is converted to the holding company's millions.
     with:
@@ -162,3 +163,20 @@ examples:
             years:
               2024: {cfo_pre_wc: 0.69, interest_expense: 0.12, debt: 3, dividends: 0.22, capitalization: 7.5}
     expect: {consolidated_debt: 2000, cfo_to_debt: 12%, outcome: Baa3}
+
+  - say: An override lifts only the utility's own scorecard, by 15% of 5 points to 6.0, so the wider gap is flagged.
+    with:
+      holdings:
+        - ownership: 40%
+          rating: A2
+          case:
+            issuer: Utility
+            methodology: moodys-utilities
+            facts:
+              {has_generation: yes, business_risk: standard, legislative_underpinnings: A, regulatory_consistency: A,
+               recovery_timeliness: Baa, rate_sufficiency: A, market_position: Baa, generation_diversity: Baa}
+            overrides: {cfo_to_debt: {value: 40%, reason: A one-off refund is left out.}}
+            years:
+              2024: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
+    expect: {opco_scorecard_outcome: A2, cfo_to_debt: 12%, scorecard_gap: 3}
+    fires: [opco_override_is_dropped]

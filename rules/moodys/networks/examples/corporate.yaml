@@ -10,7 +10,8 @@ examples:
   # Weights: Aa 20, A 30 and Baa 50 x 1.15 = 57.5. (20 x 3 + 30 x 6 + 57.5 x 9) / 107.5 = 7.0465
   - say: Company A of Exhibit 6.
     expect:
-      {capital_charges: 40, aicr: 2x, ffo_interest_coverage: about 3.3, ffo_to_net_debt: about 0.12, net_debt_to_rab: 60%,
+      {capital_charges: 40, aicr: 2x, ffo_interest_coverage: about 3.3, ffo_to_net_debt: about 0.12,
+       net_debt_to_rab: 60%,
        rcf_to_net_debt: about 0.0833, score: about 7.0465, outcome: A3, ffo_interest_coverage_score: absent}
     fires: [scores_aicr/capital-charges-given, scores_rab/rab-given, fewer_than_three_years]
 
@@ -39,7 +40,7 @@ examples:
     expect: {scores_aicr: no, aicr: absent, ffo_interest_coverage_score: 9}
 
   - say: Capital charges must agree with their parts.
-    set: {capital_charges: 41}
+    with: {years: {2024: {capital_charges: 41}}}
     refused: capital_charges
 
   - say: Accretion comes off interest in AICR alone, (70 + 20 - 40) / 20.
@@ -79,6 +80,26 @@ examples:
   - say: Capital charges given for one averaged year are needed for the others.
     with: {years: {2023: {rab: 1000, debt: 500, cash: 0, interest_expense: 25, dividends: 20, ffo: 80}}}
     refused: capital_charges
+
+  - say: Leaving them out of the scored year does not quietly change the ratio.
+    set: {regulatory_depreciation: null}
+    with:
+      years: {2023: {rab: 1000, debt: 500, cash: 0, interest_expense: 25, dividends: 20, ffo: 80, capital_charges: 40}}
+    refused: every averaged year to score AICR
+
+  - say: Nor does leaving out RAB.
+    set: {rab: null, fixed_assets: 1500}
+    with:
+      years:
+        2023:
+          {rab: 1000, fixed_assets: 1500, debt: 500, cash: 0, interest_expense: 25, dividends: 20, ffo: 80,
+           capital_charges: 40}
+    refused: Give rab for every averaged year
+
+  - say: The analyst may override the choice of ratio, with a reason.
+    set: {fixed_assets: 1500}
+    with: {overrides: {scores_rab: {value: no, reason: RAB leaves out work in progress that earns a return.}}}
+    expect: {net_debt_to_fixed_assets_score: 3, net_debt_to_rab: 60%, net_debt_to_rab_score: absent}
 
   - say: Net cash with positive FFO and RCF scores Aaa on both.
     set: {cash: 601}

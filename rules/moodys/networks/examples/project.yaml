@@ -9,7 +9,8 @@ examples:
   # Weights: Aa 20, A 45, Baa 20 x 1.15 and Ba 15 x 2. (60 + 270 + 207 + 360) / 118 = 7.6017
   - say: The average DSCR is the mean of the yearly ratios, not 231 / 155. No yearly figures are needed.
     expect:
-      {minimum_dscr: 1.1x, average_dscr: 1.65x, cfads_present_value: 300, clcr: 2.5x, score: about 7.6017, outcome: Baa1}
+      {minimum_dscr: 1.1x, average_dscr: 1.65x, cfads_present_value: 300, clcr: 2.5x, score: about 7.6017,
+       outcome: Baa1}
     silent: [debt_service_repays_debt, minimum_within_average, project_figures_unused]
 
   - say: CFADS is cash flow less maintenance capex.
@@ -21,7 +22,8 @@ examples:
     set: {cfads: null}
     with:
       facts:
-        {projected_cfo: [140, 131, 143.1], projected_maintenance_capex: [10, 30, 10], timing_reserve_transfers: [-20, 20, 0]}
+        {projected_cfo: [140, 131, 143.1], projected_maintenance_capex: [10, 30, 10],
+         timing_reserve_transfers: [-20, 20, 0]}
     expect: {minimum_dscr: 1.1x, average_dscr: 1.65x, clcr: 2.5x}
 
   - say: The parts must cover the same years.

@@ -46,7 +46,7 @@ examples:
         ppas:
           - {method: consolidation, producer_debt: 1500, producer_cfo: 120, producer_interest: 60, share_of_output: 50%}
     expect: {ppa_debt: 750, cfo_to_debt: 20%, cfo_interest_coverage: 6x}
-    fires: ["ppas[1].consolidated_share/consolidated"]
+    fires: [consolidated_share/consolidated]
 
   - say: Consolidation needs the producer's cash flows.
     with: {facts: {ppas: [{method: consolidation, producer_debt: 1500}]}}
@@ -72,12 +72,12 @@ examples:
   - say: A contract that is passed through adds no debt, whatever the method.
     with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100, pass_through: yes}, {pass_through: yes}]}}
     expect: {ppa_debt: 0, "ppas[1].times_six_debt": 600}
-    fires: ["ppas[1].contract_debt/passed-through"]
+    fires: [contract_debt/passed-through]
 
   - say: A contract on the balance sheet is neither counted twice nor taken off.
     with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100, on_balance_sheet: yes, pass_through: yes}]}}
     expect: {ppa_debt: 0, scored_debt: 3000}
-    fires: ["ppas[1].contract_debt/already-in-debt"]
+    fires: [contract_debt/already-in-debt]
 
   - say: Nor are the cash flows of a producer that is already consolidated.
     with:
@@ -106,12 +106,12 @@ examples:
       facts: {ppas: [{method: annual_times_six, annual_payment: 100, years: [2024]}]}
       years: {2023: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}}
     expect: {ppa_debt@2023: 0, ppa_debt@2024: 600, cfo_to_debt: about 0.2091}
-    silent: ["ppas[1].contract_outside_years"]
+    silent: [contract_outside_years]
 
   - say: A first and last year given in place of the whole list are flagged.
     with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100, years: [2020, 2040]}]}}
     expect: {ppa_debt: 0}
-    fires: ["ppas[1].contract_outside_years"]
+    fires: [contract_outside_years]
 
   - say: A utility whose only debt is imputed is not scored as debt-free.
     set: {debt: 0, cfo_pre_wc: 60}
@@ -120,7 +120,7 @@ examples:
 
   - say: An operating cost that is not passed through, or that comes with a duty to buy the plant, is flagged.
     with: {facts: {ppas: [{method: operating_cost, pass_through: no, must_buy_plant: yes}]}}
-    fires: ["ppas[1].cost_not_recovered", "ppas[1].purchase_not_counted"]
+    fires: [cost_not_recovered, purchase_not_counted]
 
   - say: A supplied ratio is not adjusted, and the analyst is told.
     set: {capitalization: null, debt_to_capitalization: 40%}
@@ -131,3 +131,13 @@ examples:
   - {say: The method is never guessed., with: {facts: {ppas: [{annual_payment: 100}]}}, refused: method}
   - {say: A method needs its figures., with: {facts: {ppas: [{method: annual_times_six}]}}, refused: annual_payment}
   - {say: Discounting needs a rate., with: {facts: {ppas: [{method: npv, payments: [110]}]}}, refused: cost_of_capital}
+
+  - say: The total may be given in place of the list.
+    with: {years: {2024: {ppa_debt: 600}}}
+    expect: {cfo_to_debt: about 0.1917, debt_to_capitalization: about 0.4444, score: 7.2}
+
+  - say: It is then needed for every averaged year.
+    with:
+      years:
+        2023: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500, ppa_debt: 600}
+    refused: only some of the averaged years
