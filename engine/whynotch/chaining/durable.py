@@ -7,7 +7,6 @@ frees a ruleset, so shards number their facts locally, and all that look alike s
 
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
 from itertools import count
 from threading import Lock
 from typing import Any, NamedTuple
@@ -61,8 +60,14 @@ def match(memory: Memory) -> None:
                         agenda.append(join.link if join.step is None else memory.fire(join.step))
         finally:
             for shard in touched.values():
-                with suppress(Exception):  # a shard that matched nothing has no state to delete
-                    shard.ruleset.delete_state(shard.sid)
+                _close(shard)
+
+
+def _close(shard: _Shard) -> None:
+    """Delete a shard's state, after one last action: deleting frees two pointers that only an action ever sets."""
+    handle = shard.ruleset.assert_fact({"sid": shard.sid, "closing": 1})
+    shard.ruleset.do_actions(handle, lambda error, state: None)
+    shard.ruleset.delete_state(shard.sid)
 
 
 def _assert(shard: _Shard, number: int, truth: bool) -> list[_Join]:
@@ -109,6 +114,7 @@ def _ruleset(rules: tuple[tuple[Pattern, ...], ...]) -> Any:
             f"r{index}": {"all": [{f"m{at}": _test(*each)} for at, each in enumerate(patterns)], "run": _action(index)}
             for index, patterns in enumerate(rules)
         }
+        definition["close"] = {"all": [{"m0": {"closing": 1}}], "run": lambda closure: None}
         _rulesets[rules] = Ruleset(f"shard{len(_rulesets)}", None, definition)
     return _rulesets[rules]
 
