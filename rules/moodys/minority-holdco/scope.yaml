@@ -11,6 +11,13 @@ inputs:
   long_term_holding: {label: Expects to keep its stakes for the long term, unit: yes/no, cite: Scope}
   relies_on_distributions: {label: Pays its debt mainly from distributions, unit: yes/no, cite: Scope}
   expects_more_stakes: {label: Expects to hold more than two stakes, unit: yes/no, cite: Scope}
+  stake_size:
+    label: Ownership of the operating company
+    unit: percent
+    above: 0%
+    max: 100%
+    help: Only for a case that does not list its holdings.
+    cite: Scope
   opco_sector:
     label: Operating company's sector
     judgement: no
@@ -88,6 +95,17 @@ rules:
     say: >-
       A stake of {ownership} usually brings control. Use the sector's own methodology, such as moodys-utilities, on
       consolidated figures, or waive this test if the company has no control.
+
+  stake_size_is_typical:
+    label: The stake is between 15% and 50%
+    cite: Scope
+    basis: typical
+    when: not given(holdings) or given(stake_size)
+    scope: stake_size >= 15% and stake_size <= 50%
+    about: stake_size
+    say: >-
+      A stake of {stake_size} is outside 15% to 50%. For a larger one use the sector's own methodology. For a smaller
+      one consider Moody's methodology for investment holding companies and conglomerates, which is not encoded here.
 
   sector_is_not_midstream:
     label: The sector has no guidance of its own

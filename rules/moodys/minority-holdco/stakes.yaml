@@ -176,9 +176,9 @@ rules:
     require: held(financing) != "project"
     about: case
     say: >-
-      The source does not say how to consolidate a project's debt service ratios. Rate the project under moodys-networks
-      as it is, and again with the holding company's debt added to your share of its forecast. Then leave out this
-      stake's case and give the two results as its opco_outcome and holdco_outcome.
+      The source does not say how to consolidate a project's debt service ratios. Leave out this stake's case. Give the
+      project's own outcome under moodys-networks as opco_outcome, and your assessment of it with the holding company's
+      debt as holdco_outcome.
 
   own_notching_is_kept:
     label: The operating company's own notching stays in both outcomes

@@ -123,7 +123,7 @@ rules:
     label: How the years are averaged
     cite: Using the scorecard, section 1
     reading: averages
-    when: computed(ffo_to_net_debt) or computed(rcf_to_net_debt)
+    when: given(ffo, debt)
     note: years_averaged() >= 3
     say: Each ratio divides a three-year average by a three-year average.
 
@@ -131,7 +131,7 @@ rules:
     label: Fewer than three years are given
     cite: Using the scorecard, section 1
     reading: averages
-    when: computed(ffo_to_net_debt) or computed(rcf_to_net_debt)
+    when: given(ffo, debt)
     note: years_averaged() < 3
     say: The source averages three years. The case gives fewer, so the ratios use those given.
 

@@ -165,6 +165,16 @@ rules:
     warn: must_buy_plant and not on_balance_sheet and contract_debt == 0
     say: The utility must buy the plant, which the source would most likely count as debt, yet no debt is imputed.
 
+  debt_without_capacity_charge:
+    label: Debt is imputed to a contract with no capacity charge
+    each: ppas
+    cite: Appendix E
+    when: given(capacity_charge)
+    warn: not capacity_charge and contract_debt > 0
+    say: >-
+      The contract adds {contract_debt} of debt but has no capacity charge, which is the payment that the source likens
+      to debt service. Check that it should not be an operating cost.
+
   contract_outside_years:
     label: A contract was not in force in the scored year
     each: ppas

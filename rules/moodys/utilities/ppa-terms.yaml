@@ -40,6 +40,11 @@ inputs:
         unit: yes/no
         help: Say yes if a fuel clause or the like recovers the whole cost.
         cite: Appendix E, Pass-through capability
+      capacity_charge:
+        label: Has a capacity charge
+        unit: yes/no
+        help: Say no if the utility pays only for the energy delivered.
+        cite: Appendix E
       must_buy_plant:
         label: Must buy the plant at the end
         unit: yes/no

@@ -18,6 +18,7 @@ order:
   - securitization
   - scored-figures
   - financial-strength
+  - financial-grids
   - scorecard
   - secured-debt
   - considerations

@@ -48,7 +48,10 @@ rules:
     label: How the years are averaged
     cite: Section 2
     reading: averages
-    when: computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(debt_to_capitalization)
+    when: >-
+      given(cfo_pre_wc, debt)
+      and (computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(cfo_less_dividends_to_debt)
+      or computed(debt_to_capitalization))
     note: years_averaged() >= 3
     say: Each ratio divides a three-year average by a three-year average.
 
@@ -56,7 +59,10 @@ rules:
     label: Fewer than three years are given
     cite: Section 2
     reading: averages
-    when: computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(debt_to_capitalization)
+    when: >-
+      given(cfo_pre_wc, debt)
+      and (computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(cfo_less_dividends_to_debt)
+      or computed(debt_to_capitalization))
     note: years_averaged() < 3
     say: The source usually averages three years. The case gives fewer, so the ratios use those given.
 

@@ -107,3 +107,7 @@ examples:
   - {say: So is a plan to hold more stakes., set: {expects_more_stakes: yes}, refused: investment holding}
   - {say: So is a bank., set: {opco_sector: other_financial}, refused: not covered}
   - {say: Midstream has its own guidance., set: {opco_sector: midstream}, refused: moodys-midstream-holdco}
+
+  - {say: Stakes of 15% and 50% are in scope., vary: stake_size, read: outcome, rows: {15%: Ba3, 50%: Ba3}}
+  - {say: A smaller stake is not., set: {stake_size: 14.9%}, refused: outside 15% to 50%}
+  - {say: Nor is a larger one., set: {stake_size: 50.1%}, refused: outside 15% to 50%}

@@ -8,9 +8,9 @@ base:
 examples:
   - say: >-
       An energy-only solar contract treated as an operating cost adds nothing, as Kentucky's utilities argued in 2020.
-    with: {facts: {ppas: [{name: Solar, method: operating_cost}]}}
+    with: {facts: {ppas: [{name: Solar, method: operating_cost, capacity_charge: no, pass_through: yes}]}}
     expect: {ppa_debt: 0, cfo_to_debt: 23%, score: 6.75}
-    silent: [ppa_debt_is_added]
+    silent: [ppa_debt_is_added, debt_without_capacity_charge, cost_not_recovered]
 
   - say: Six times 100 is added to debt and capitalization, giving 690 / 3600 and 3600 / 8100. Cover is unchanged.
     with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100}]}}
@@ -141,3 +141,12 @@ examples:
       years:
         2023: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500, ppa_debt: 600}
     refused: only some of the averaged years
+
+  - say: Debt imputed to an energy-only contract is counted, and flagged.
+    with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100, capacity_charge: no}]}}
+    expect: {ppa_debt: 600}
+    fires: [debt_without_capacity_charge]
+
+  - say: An operating cost adds nothing, even where another method would.
+    with: {facts: {ppas: [{method: operating_cost, annual_payment: 100}]}}
+    expect: {ppa_debt: 0, "ppas[1].times_six_debt": 600}
