@@ -1,6 +1,6 @@
 section: Purchased power
 about: Counting some of the capacity payments as debt lets a utility that buys power be compared with one that builds.
-when: given(ppas)
+when: given(ppas, ppa_debt, ppa_charge)
 
 inputs:
   ppa_discount_rate:
@@ -98,7 +98,9 @@ rules:
     unit: money
     cite: ¶66
     each: ppas
-    value: capacity_payment_this_year * contract_risk_factor
+    value: >-
+      contract_risk_factor
+      * (capacity_payment_this_year if given(capacity_payment_this_year) else first(contract_payments))
     except:
       nothing-this-year:
         when: contract_full_debt == 0 or contract_is_future
@@ -115,6 +117,7 @@ rules:
     label: Debt imputed to power contracts
     unit: money
     cite: ¶66
+    when: given(ppas)
     required: yes
     min: 0
     value: sum(contract_debt for ppa in ppas)
@@ -123,7 +126,17 @@ rules:
     label: Capacity payments reclassified
     unit: money
     cite: ¶66
+    when: given(ppas)
+    min: 0
     value: sum(contract_charge for ppa in ppas)
+
+  ppa_totals_are_complete:
+    label: Supplied totals for power contracts are complete
+    cite: ¶66
+    require: given(ppas) or (given(ppa_debt) and given(ppa_charge))
+    say: >-
+      Power contracts change earnings and cash flow as well as debt. List them under ppas, or give both ppa_debt and
+      ppa_charge (the year's capacity payments times their risk factors).
 
   ppa_interest:
     label: Interest imputed to power contracts
@@ -165,7 +178,7 @@ adjustments:
   purchased_power:
     label: Purchased power
     cite: ¶57–66
-    when: given(ppas)
+    when: given(ppas, ppa_debt, ppa_charge)
     effects:
       debt: ppa_debt
       total_assets: ppa_debt

@@ -25,6 +25,12 @@ examples:
   - say: Without last year's amount, CFO is left alone.
     set: {receivables_sold: 150}
     expect: {adjusted_debt: 1150, adjusted_cfo: 380}
+  - say: "¶79: when a deal of 110 ends, the outflow is reversed."
+    with: {years: {2023: {receivables_sold: 110}, 2024: {receivables_sold: 0}}}
+    expect: {adjusted_cfo: 490}
+  - say: A deal that drops out of the case is pointed out.
+    with: {years: {2023: {receivables_sold: 110}}}
+    fires: [securitization_not_carried_on]
   - say: "¶75: an outright sale is not debt."
     set: {receivables_sold: 150, securitization_is_sale: {value: yes, reason: A one-off tax credit with no recourse.}}
     expect: {adjusted_debt: 1000}

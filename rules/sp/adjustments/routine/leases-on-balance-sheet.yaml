@@ -85,5 +85,5 @@ rules:
       not given(lease_payments)
       and not (given(lease_liabilities) and given(operating_lease_liabilities, finance_lease_liabilities))
     say: >-
-      The leases of {year} are given in two ways and would be counted twice. Keep one of lease_liabilities (IFRS 16,
+      The leases are given in two ways and would be counted twice. Keep one of lease_liabilities (IFRS 16,
       finance leases included), operating_lease_liabilities (ASC 842) and lease_payments (off the balance sheet).

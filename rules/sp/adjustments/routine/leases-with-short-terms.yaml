@@ -33,7 +33,7 @@ adjustments:
         about: lease_commitments_next_year
         say: >-
           The three-times test has no leases to test. Give lease_liabilities, operating_lease_liabilities,
-          finance_lease_liabilities or lease_payments for {year}.
+          finance_lease_liabilities or lease_payments for the same year.
 
       leases_counted:
         label: Lease obligations counted so far

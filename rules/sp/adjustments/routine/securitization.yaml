@@ -47,3 +47,10 @@ adjustments:
         min: 0
     effects:
       cfo: {value: beneficial_interest_receipts, basis: typical}
+
+rules:
+  securitization_not_carried_on:
+    label: Last year's securitization is not given this year
+    cite: ¶79
+    warn: given(cfo) and known(previous(receivables_sold)) and not given(receivables_sold)
+    say: Last year had receivables_sold and this year has none. If the deal ended, give 0 so that CFO is corrected.

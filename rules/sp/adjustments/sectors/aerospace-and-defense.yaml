@@ -20,7 +20,7 @@ adjustments:
         label: There is a benefit deficit to recover
         cite: ¶110
         require: given(benefit_obligations)
-        say: The recovery reduces the debt for post-retirement benefits. Give benefit_obligations for {year}.
+        say: The recovery reduces the debt for post-retirement benefits. Give benefit_obligations too.
       benefit_share_recovered:
         label: Share of the benefit deficit that is recovered
         unit: percent

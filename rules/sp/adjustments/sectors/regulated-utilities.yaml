@@ -95,7 +95,7 @@ adjustments:
           + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
         about: ppa_lease_liabilities
         say: >-
-          The ppa_lease_liabilities of {ppa_lease_liabilities} exceed the lease liabilities given for {year}. Give the
+          The ppa_lease_liabilities of {ppa_lease_liabilities} exceed the lease liabilities given. Give the
           leases that they are part of.
     effects:
       debt: -ppa_lease_liabilities * ppa_ratepayer_share

@@ -165,6 +165,12 @@ examples:
       ppas:
         - {name: Plant, capacity_payments: [107], recovery: base_rates}
     fires: [ppas_may_be_in_leases]
+  - say: Published totals can replace the contracts. Of the 30 a year, 7% of 200 is interest.
+    with: {facts: {ppa_debt: 200, ppa_charge: 30}}
+    expect: {adjusted_debt: 1200, adjusted_ebitda: 530, adjusted_ffo: 416}
+  - say: The debt alone is refused.
+    with: {facts: {ppa_debt: 200}}
+    refused: ppa_charge
   - say: The same amount is added to an earlier year, and the rationale says so.
     with:
       facts: {ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates}]}
