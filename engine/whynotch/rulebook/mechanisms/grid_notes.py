@@ -30,9 +30,9 @@ def add_grid_notes(builder: Builder, category: Rule, label: str, notes: Spec) ->
 
 def _test(builder: Builder, kind: str, band: Node) -> Node | None:
     of, table = band.args
-    if kind == "on_edge":
-        return call("on_edge", of, table)
     measure = builder.book.rules.get(of.value) if of.kind == "name" else None
+    if kind == "on_edge":  # bands of whole numbers share no edge
+        return None if measure is not None and measure.unit.kind == "count" else call("on_edge", of, table)
     if measure is None or not measure.trend or builder.book.manifest.average_years == 1:
         return None
     return op("!=", call("band", call("mean", call("years", of)), table), band)
