@@ -124,7 +124,6 @@ rules:
   rcf_to_debt:
     label: RCF / debt
     unit: percent
-    over_100: yes
     cite: Leverage and Coverage
     trend: yes
     value: rcf / debt
@@ -153,7 +152,6 @@ rules:
   debt_to_capitalization:
     label: Debt / book capitalization
     unit: percent
-    over_100: yes
     cite: Leverage and Coverage
     trend: yes
     value: debt / capitalization

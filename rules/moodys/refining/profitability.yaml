@@ -24,17 +24,17 @@ inputs:
     unit: money
     each: year
     cite: Profitability and Efficiency
-    help: Debt, book equity, minority interests and deferred taxes at the year end. Give it for the year before too.
+    help: The sum of debt, equity, minority_interests and deferred_taxes at the year end. Give the year before too.
     derive:
-      when: given(book_equity, minority_interests, deferred_taxes)
-      value: debt + book_equity + minority_interests + deferred_taxes
+      when: given(minority_interests, deferred_taxes)
+      value: debt + equity + minority_interests + deferred_taxes
       cite: Profitability and Efficiency
-  book_equity:
+  equity:
     label: Book equity
     unit: money
     each: year
     cite: Profitability and Efficiency
-    help: Without minority interests. Needed only to work out capitalization.
+    help: Without minority interests. Needed only to work out capitalization, or for a minority owner's ratios.
   minority_interests:
     label: Minority interests
     unit: money
@@ -82,7 +82,6 @@ rules:
   ebit_to_average_capitalization:
     label: EBIT / average capitalization
     unit: percent
-    over_100: yes
     cite: Profitability and Efficiency
     trend: yes
     value: ebit / average_capitalization

@@ -103,7 +103,7 @@ rules:
       Baa: 3 through 5
       Ba: 2
       B: 1
-      Caa: at most 0
+      Caa: below 1
     except:
       none-large:
         when: large_refineries == 0

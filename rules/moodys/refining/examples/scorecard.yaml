@@ -71,12 +71,12 @@ examples:
     expect: {ebit_to_average_capitalization: undefined, ebit_to_average_capitalization_category: Ca}
 
   - say: Capitalization can be built from its parts, 10,000 + 9,000 + 500 + 500.
-    set: {capitalization: null, book_equity: 9000, minority_interests: 500, deferred_taxes: 500}
+    set: {capitalization: null, equity: 9000, minority_interests: 500, deferred_taxes: 500}
     with: {years: {2023: {capitalization: 18000}}}
     expect: {capitalization: 20000, debt_to_capitalization: 50%, debt_to_capitalization_category: B}
 
   - say: A missing part is not read as zero.
-    set: {capitalization: null, book_equity: 9000, minority_interests: 500}
+    set: {capitalization: null, equity: 9000, minority_interests: 500}
     refused: deferred_taxes
 
   - say: The capitalization of the year before is needed.
