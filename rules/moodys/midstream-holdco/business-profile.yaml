@@ -15,6 +15,7 @@ rules:
     unit: points
     cite: Appendix B, Scale and Business Profile
     sealed: yes
+    when: given(holdings)
     value: first(stake_business_profile_score for stake in holdings)
     except:
       several-stakes:

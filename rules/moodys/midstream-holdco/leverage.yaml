@@ -86,6 +86,7 @@ rules:
     label: (FFO - maintenance capex) / distributions
     unit: times
     cite: Appendix B, Leverage and Coverage
+    when: given(holdings)
     value: first(held(distribution_coverage) for stake in holdings)
     except:
       several-stakes:
@@ -125,6 +126,7 @@ rules:
 # The grids are those of moodys-midstream. Only the figures that their exceptions look at differ.
 amend:
   ebitda_to_interest_score:
+    cite: Exhibit 2, note 3; Appendix B
     except:
       no-interest:
         when: computed(ebitda_to_interest) and consolidated_interest_expense == 0
@@ -133,6 +135,7 @@ amend:
           There is no interest to cover, so the score turns on whether distributions received of
           {total_distributions_received} are positive.
   debt_to_ebitda_score:
+    cite: Exhibit 2, note 4; Appendix B
     except:
       zero-ebitda:
         when: computed(debt_to_ebitda) and consolidated_debt > 0 and total_distributions_received == 0
@@ -140,6 +143,7 @@ amend:
       no-debt:
         when: computed(debt_to_ebitda) and consolidated_debt == 0
   distribution_coverage_score:
+    cite: Exhibit 2, note 5; Appendix B
     except:
       one-stake:
         when: size(holdings) == 1 and computed(distribution_coverage)

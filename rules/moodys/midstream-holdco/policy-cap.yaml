@@ -22,6 +22,7 @@ rules:
     unit: points
     cite: Appendix B, Financial Policy
     sealed: yes
+    when: given(holdings)
     value: first(stake_financial_policy_score for stake in holdings)
     except:
       several-stakes:

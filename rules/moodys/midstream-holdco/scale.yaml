@@ -15,6 +15,7 @@ rules:
     unit: points
     cite: Appendix B, Scale and Business Profile
     sealed: yes
+    when: given(holdings)
     value: first(stake_net_ppe_score for stake in holdings)
     except:
       several-stakes:
@@ -64,6 +65,7 @@ rules:
     unit: points
     cite: Appendix B, Scale and Business Profile
     sealed: yes
+    when: given(holdings)
     value: first(stake_ebitda_score for stake in holdings)
     except:
       several-stakes:

@@ -64,6 +64,7 @@ rules:
     cite: Appendix B, Notching considerations
     above: 0%
     max: 50%
+    when: given(holdings)
     value: first(ownership for stake in holdings)
     except:
       several-stakes:
