@@ -105,7 +105,7 @@ class Frame:
             slot.known = slot.possible = True
         elif slot.steps:
             usual = [step for step in slot.steps if not step.branch.exception] or slot.steps
-            slot.known = any(all(each.known for each in (*s.reads, *(g for g, _ in s.guards))) for s in usual)
+            slot.known = any(all(each.known for each in step.awaits) for step in usual)
             slot.possible = any(step.possible for step in slot.steps)
         slot.index = len(self.plan.slots)
         self.plan.slots.append(slot)

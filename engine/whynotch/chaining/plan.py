@@ -1,6 +1,6 @@
 """A plan: the rulebook laid out for one shape of case, as numbered facts and the steps that can make them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -67,8 +67,12 @@ class Step(NamedTuple):
     guards: tuple[tuple[Slot, bool], ...]
 
     @property
+    def awaits(self) -> tuple[Slot, ...]:
+        return (*self.reads, *[slot for slot, _ in self.guards])
+
+    @property
     def possible(self) -> bool:
-        return all(slot.possible for slot in self.reads) and all(slot.possible for slot, _ in self.guards)
+        return all(slot.possible for slot in self.awaits)
 
     def patterns(self) -> list[tuple[int, bool | None]]:
         """What it waits for: a slot to be true, to be false, or (None) just to exist."""
@@ -106,6 +110,22 @@ class Plan:
     @cached_property
     def inputs(self) -> list[Slot]:
         return [slot for slot in self.slots if slot.entry]
+
+    def before(self, slots: Iterable[Slot]) -> set[Slot]:
+        """These slots and all that they could be made from."""
+        found = set(slots)
+        for step in reversed(self.steps):
+            if step.slot in found:
+                found.update(step.awaits)
+        return found
+
+    def after(self, slots: Iterable[Slot]) -> set[Slot]:
+        """These slots and all that could be made from them."""
+        found = set(slots)
+        for step in self.steps:
+            if not found.isdisjoint(step.awaits):
+                found.add(step.slot)
+        return found
 
     def prepared(self, make: Callable[..., Any], *details: object) -> Any:
         """What `make` builds from this plan, built once."""

@@ -17,7 +17,7 @@ from whynotch.record.warnings import find_warnings
 def build_record(run: Run) -> Record:
     case, plan, values = run.case, run.plan, run.memory.values
     steps = [plan.steps[index] for index in run.memory.fired]
-    used = {slot for step in steps for slot in (step.slot, *step.reads, *(test for test, _ in step.guards))}
+    used = {slot for step in steps for slot in (step.slot, *step.awaits)}
     slots = [slot for slot in plan.slots if slot in used or slot.entry]
     cases = dict(case.parts())
     tables = {key: dict(plan.tables[key].data) for step in steps for key in step.formula.found("table")}
