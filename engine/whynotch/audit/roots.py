@@ -1,0 +1,113 @@
+"""Polynomials with rational coefficients, lowest power first, and the first root of one above zero."""
+
+from fractions import Fraction
+from itertools import pairwise, zip_longest
+from math import isqrt
+
+from whynotch.exact import ONE, ZERO, Number, Q, public
+
+Polynomial = tuple[Number, ...]
+_CLOSE = Q(1, 10**18)  # how nearly, in proportion, an irrational root is found
+
+
+def add(left: Polynomial, right: Polynomial) -> Polynomial:
+    return tuple([a + b for a, b in zip_longest(left, right, fillvalue=ZERO)])
+
+
+def scale(polynomial: Polynomial, factor: Number) -> Polynomial:
+    return tuple([each * factor for each in polynomial])
+
+
+def multiply(left: Polynomial, right: Polynomial) -> Polynomial:
+    if len(right) == 1 or len(left) == 1:
+        return scale(left, right[0]) if len(right) == 1 else scale(right, left[0])
+    product = [ZERO] * (len(left) + len(right) - 1)
+    for i, a in enumerate(left):
+        for j, b in enumerate(right):
+            product[i + j] += a * b
+    return tuple(product)
+
+
+def sign_above_zero(polynomial: Polynomial) -> int:
+    for each in polynomial:
+        if each:
+            return 1 if each > 0 else -1
+    return 0
+
+
+def first_root(polynomial: Polynomial) -> tuple[Number, bool] | None:
+    """The root, and whether it is exact. One that is not is given a hair too high."""
+    if len(polynomial) == 2:
+        root = -polynomial[0] / polynomial[1] if polynomial[1] else ZERO
+        return (root, True) if root > 0 else None
+    if not _sign_changes(polynomial):
+        return None
+    powers = [power for power, each in enumerate(polynomial) if each]
+    trimmed = polynomial[powers[0] : powers[-1] + 1]
+    if len(trimmed) <= 3:
+        return first_root(trimmed) if len(trimmed) == 2 else _first_of_quadratic(*trimmed)
+    bound = ONE + max(abs(each / trimmed[-1]) for each in trimmed)
+    return _first_between(trimmed, ZERO, Q(2 ** int(bound).bit_length()))
+
+
+def _first_of_quadratic(c: Number, b: Number, a: Number) -> tuple[Number, bool] | None:
+    middle = -b / (2 * a)
+    square = middle * middle - c / a
+    if square < 0:
+        return None
+    precision = 10**30
+    whole = square.numerator * square.denominator * precision**2
+    low, exact = Q(isqrt(whole), square.denominator * precision), isqrt(whole) ** 2 == whole
+    high = low if exact else low + Q(1, square.denominator * precision)
+    root = middle - low if middle - high > 0 else middle + high
+    return None if root <= 0 else (root, True) if exact else (_tidied(root), False)
+
+
+def _tidied(root: Number) -> Number:
+    """A slightly higher number with few digits."""
+    grain = Q(10) ** (len(str(root.numerator)) - len(str(root.denominator))) * _CLOSE
+    return (root // grain + 1) * grain
+
+
+def _sign_changes(polynomial: Polynomial) -> int:
+    return sum(a != b for a, b in pairwise(each > 0 for each in polynomial if each))
+
+
+def _at(polynomial: Polynomial, point: Number) -> Number:
+    total = ZERO
+    for each in reversed(polynomial):
+        total = total * point + each
+    return total
+
+
+def _shifted(polynomial: Polynomial, start: Number, width: Number) -> Polynomial:
+    result: Polynomial = (ZERO,)
+    for each in reversed(polynomial):
+        result = add(multiply(result, (start, width)), (each,))
+    return result[: len(polynomial)]
+
+
+def _first_between(polynomial: Polynomial, low: Number, high: Number) -> tuple[Number, bool] | None:
+    """Descartes' rule of signs bounds the roots inside an interval; halve it until it holds one or none."""
+    pending = [(low, high)]
+    while pending:
+        low, high = pending.pop()
+        if low and not _at(polynomial, low):
+            return low, True
+        count = _sign_changes(_shifted(_shifted(polynomial, low, high - low)[::-1], ONE, ONE))
+        if count == 1 or (count and high - low < high * _CLOSE):
+            return _narrowed(polynomial, low, high)
+        if count:
+            pending += [((low + high) / 2, high), (low, (low + high) / 2)]
+    return None
+
+
+def _narrowed(polynomial: Polynomial, low: Number, high: Number) -> tuple[Number, bool]:
+    starts_positive = _at(polynomial, low) > 0
+    while high - low > high * _CLOSE**2:
+        middle = (low + high) / 2
+        if not (value := _at(polynomial, middle)):
+            return middle, True
+        low, high = (middle, high) if (value > 0) == starts_positive else (low, middle)
+    simple = Q(Fraction.limit_denominator(public(high), 10**15))
+    return (simple, True) if simple > 0 and not _at(polynomial, simple) else (_tidied(high), False)
