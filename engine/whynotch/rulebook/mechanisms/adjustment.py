@@ -42,7 +42,10 @@ def define_adjustment(builder: Builder, key: str, spec: Spec, setting: Setting, 
     inputs = list(spec.under("inputs"))
     if "when" not in spec and not inputs:
         spec.fail(f"The adjustment {key} needs inputs of its own, or a when.")
-    active = spec["when"].expression() if "when" in spec else call("given", *(name(each) for each, _ in inputs))
+    # A supplied working figure or effect sets it going too, or the figure would be accepted and then ignored.
+    facts = [each for each, _ in inputs] + [f"{key}_on_{measure}" for measure, _ in spec["effects"].items()]
+    facts += [each for each, working in spec.under("rules") if "unit" in working and "each" not in working]
+    active = spec["when"].expression() if "when" in spec else call("given", *map(name, facts))
     for each, given in inputs:
         define_input(builder, each, given, setting._replace(yearly=True, basis=basis))
     setting = Setting(setting.section, op("and", *filter(None, [setting.when, active])), True, basis)
