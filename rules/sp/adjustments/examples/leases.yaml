@@ -117,3 +117,10 @@ examples:
   - say: The test without any leases is refused.
     set: {lease_commitments_next_year: 100}
     refused: no leases to test
+
+  - say: A published lease debt and expense can replace the schedule. Of the 105, 7% of 500 is interest.
+    with: {years: {2024: {lease_debt: 500, lease_expense: 105}}}
+    expect: {adjusted_debt: 1500, adjusted_ebitda: 605, adjusted_ffo: 470}
+  - say: The lease debt alone is refused, not ignored.
+    with: {years: {2024: {lease_debt: 500}}}
+    refused: lease_payments
