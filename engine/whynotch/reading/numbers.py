@@ -78,9 +78,8 @@ def decide_mark(texts: Iterable[str], presume_point: bool) -> str:
     proof: dict[str, str] = {}
     leans_to_point = False
     for text in texts:
-        if type(text) is PointText:
-            continue
-        if "," not in text and ("." not in text or ("." in proof and text.count(".") == 1)):
+        signs = "." * text.count(".") + "," * text.count(",")
+        if not signs or signs in proof or type(text) is PointText:  # one sign alone cannot prove the other mark
             continue
         parts = _PARTS(text.translate(_TIDY).strip()) if len(text) <= _LONGEST else None
         if not parts or not _DRESS(_dress(parts)[0]):
@@ -107,6 +106,18 @@ class MarkConflictError(ValueError):
             f"{quoted(self.with_point)} needs a decimal point and {quoted(self.with_comma)} a decimal comma; "
             "write every number in the file the same way"
         )
+
+
+def ambiguity(text: str) -> str | None:
+    """The fault in a number that a decimal point and a decimal comma would read differently."""
+    parts = _PARTS(text.translate(_TIDY).strip()) if len(text) <= _LONGEST else None
+    if not (parts and re.search("[.,]", text) and all(fits(parts["digits"]) for fits in _DIGITS.values())):
+        return None
+    plain = re.sub("[^0-9]", "", parts["digits"])
+    return (
+        f"{quoted(text)} could be {plain} or {plain[:-3]} and {plain[-3:]} thousandths, and no other number "
+        'in the file tells which; set decimal_mark to "." or ","'
+    )
 
 
 def currency_sign(raw: object) -> str:
@@ -160,12 +171,8 @@ def _split(raw: str, digits: str, mark: str) -> tuple[str, str]:
             f"{quoted(raw)} does not fit the decimal {_MARK_NAMES[mark]} that is in use; "
             f"write it as in 1234{mark}5, or set decimal_mark"
         )
-    if len(set(readings.values())) > 1:
-        plain = re.sub("[^0-9]", "", digits)
-        raise ValueError(
-            f"{quoted(raw)} could be {plain} or {plain[:-3]} and {plain[-3:]} thousandths, and no other number "
-            'in the file tells which; set decimal_mark to "." or ","'
-        )
+    if fault := ambiguity(raw):
+        raise ValueError(fault)
     return next(iter(readings.values()))
 
 

@@ -21,6 +21,7 @@ class Sheet(NamedTuple):
     name: str
     rows: Callable[[], Iterator[Row]]
     separator: str = ""  # of a text file
+    hidden: bool = False
 
     def place(self, row: int, column: int = 0) -> Place:
         return cell_place(self.file, self.name, row, column)

@@ -35,6 +35,11 @@ class Table(NamedTuple):
         return f"{counts} Put quotes around a number or text that has the separator in it."
 
 
+def presumed_mark(sheet: Sheet) -> str:
+    """Where commas separate cells, the decimal mark is a point unless a number proves otherwise."""
+    return "." if sheet.separator == "," else ""
+
+
 def read_sheets(path: Path) -> list[Sheet]:
     """A workbook's sheets, or a text file as each possible separator would split it."""
     checked_size(path, limits.TABLE_BYTES)

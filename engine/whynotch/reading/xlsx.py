@@ -1,4 +1,4 @@
-"""A workbook's visible sheets, with each cell as the text that says what Excel holds."""
+"""A workbook's sheets, with each cell as the text that says what Excel holds."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -37,9 +37,9 @@ def read_xlsx(path: Path) -> list[Sheet]:
             yield from _rows(sheet, flags, surveyed.results_are_placeholders)
 
     return [
-        Sheet(str(path), each.name, partial(rows, each.name))
+        Sheet(str(path), each.name, partial(rows, each.name), hidden=each.visible != SheetVisibleEnum.Visible)
         for each in book.sheets_metadata
-        if each.typ == SheetTypeEnum.WorkSheet and each.visible == SheetVisibleEnum.Visible
+        if each.typ == SheetTypeEnum.WorkSheet
     ]
 
 

@@ -1,0 +1,1 @@
+"""Blank cases and their schema, made from a rulebook's declarations."""

@@ -1,0 +1,117 @@
+"""Sort the rows of a table by issuer, and set aside its titles and notes."""
+
+import pickle
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from whynotch.cases.columns import Columns, IssuerRow
+from whynotch.problems import Place
+from whynotch.reading.tables import Table
+from whynotch.reading.words import fold, read_year
+
+_FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
+_TOTALS = ("total", "totals", "grand total", "sum", "average")
+_NO_ISSUER = "The row has figures but no issuer. Name the issuer on every row."
+
+
+class Issuer(NamedTuple):
+    """Rows are kept pickled: as lists of strings, a large table would take several times the memory."""
+
+    name: str
+    methodology: str
+    packed: list[bytes]
+
+    def rows(self) -> list[IssuerRow]:
+        return [IssuerRow(*pickle.loads(each)) for each in self.packed]
+
+
+class Sorter:
+    def __init__(self, tables: list[Table], columns: list[Columns]) -> None:
+        self._tables, self._columns = tables, columns
+        self._issuers: dict[str, Issuer] = {}
+        self._mixed: set[str] = set()  # issuers whose rows name more than one methodology
+        self.notes: list[tuple[str, Place]] = []
+        self.methodologies: dict[str, str] = {}
+        self.unheaded: dict[tuple[int, int], int] = {}  # the first row with content in each column with no heading
+        doubtful = [row for at in range(len(tables)) for row in self._sort(at)]
+        for row in doubtful:
+            if _name(row.cells[columns[row.table].issuer]) in self._issuers:
+                self._add(row)
+            else:
+                self.notes.append((" ".join(filter(None, row.cells)), tables[row.table].sheet.place(row.number)))
+
+    def issuers(self) -> list[Issuer]:
+        """In the order of their first rows. `ACME` is `Acme` if they share no year; if they do, they are two."""
+        found: list[Issuer] = []
+        alike: dict[str, Issuer] = {}
+        for key, issuer in self._issuers.items():
+            first = alike.setdefault(fold(issuer.name).replace(",", "").replace(".", ""), issuer)
+            if first is not issuer and issuer.name and self._years(first).isdisjoint(self._years(issuer)):
+                first.packed.extend(issuer.packed)
+            else:
+                found += self._by_methodology(issuer) if key in self._mixed else [issuer]
+        return found
+
+    def _sort(self, at: int) -> Iterator[IssuerRow]:
+        """Adds the rows of figures, and yields those that look like notes."""
+        table, columns = self._tables[at], self._columns[at]
+        width, above = len(table.headings), ""
+        unheaded = [each for each, heading in enumerate(table.headings) if not heading]
+        for number, cells in table.body():
+            fault = table.misfit(cells) if len(cells) != width else None
+            row = IssuerRow(at, number, cells + [""] * (width - len(cells)), fault)
+            name, methodology = row.cells[columns.issuer], row.cells[columns.methodology]
+            if fault or not (name and methodology):
+                dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]))
+                is_total = not dated and any(fold(cell) in _TOTALS for cell in cells[:3])
+                if is_total or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
+                    yield row
+                    continue
+                if not name:  # a year left under the issuer above must not drop out of that issuer's case unseen
+                    self._add(
+                        row._replace(fault=_NO_ISSUER), above if dated and not methodology else f"\n{at} {number}"
+                    )
+                    continue
+            elif cells == table.headings:
+                continue
+            for each in (each for each in unheaded if row.cells[each]):
+                self.unheaded.setdefault((at, each), number)
+            above = self._add(row)
+
+    def _add(self, row: IssuerRow, key: str = "") -> str:
+        columns = self._columns[row.table]
+        name, methodology = _name(row.cells[columns.issuer]), row.cells[columns.methodology]
+        methodology = self.methodologies.setdefault(methodology, methodology) if methodology else ""
+        key = key or name
+        if (issuer := self._issuers.get(key)) is None:
+            issuer = self._issuers[key] = Issuer(name, methodology, [])
+        elif methodology != issuer.methodology:
+            self._mixed.add(key)
+        issuer.packed.append(pickle.dumps(tuple(row)))
+        return key
+
+    def _years(self, issuer: Issuer) -> set[object]:
+        return {self._year(row) for row in issuer.rows()}
+
+    def _year(self, row: IssuerRow) -> object:
+        at = self._columns[row.table].year
+        try:
+            return None if at is None else read_year(row.cells[at])
+        except ValueError:
+            return None
+
+    def _by_methodology(self, issuer: Issuer) -> list[Issuer]:
+        """One issuer may be rated under several methodologies, if each has a row for the same year."""
+        parts: dict[str, list[bytes]] = defaultdict(list)
+        for row, packed in zip(issuer.rows(), issuer.packed, strict=True):
+            parts[row.cells[self._columns[row.table].methodology]].append(packed)
+        found = [Issuer(issuer.name, methodology, packed) for methodology, packed in parts.items()]
+        distinct = "" not in parts and len(set(map(fold, parts))) == len(parts)
+        return found if distinct and set.intersection(*map(self._years, found)) else [issuer]
+
+
+def _name(text: str) -> str:
+    return " ".join((text if text.isascii() else unicodedata.normalize("NFC", text)).split())

@@ -1,0 +1,152 @@
+"""Read a table with a row for each issuer and year: a portfolio, or one issuer's case."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from whynotch.cases.addresses import find_address, nearest_name
+from whynotch.cases.captions import unheeded_captions
+from whynotch.cases.columns import Columns, Layout, addresses
+from whynotch.cases.issuers import Issuer, Sorter
+from whynotch.cases.workbook import FACT, VALUE, are_fact_headings, read_workbook
+from whynotch.problems import CaseError, Place, Problem
+from whynotch.reading.documents import Document
+from whynotch.reading.numbers import MarkConflictError, decide_mark
+from whynotch.reading.sheets import Sheet, column_letters
+from whynotch.reading.tables import Table, find_tables, presumed_mark, read_sheets
+from whynotch.reading.words import fold, quoted
+from whynotch.rulebook.library import Library
+from whynotch.rulebook.model import Rulebook
+
+
+class TableOptions(NamedTuple):
+    ignore: Sequence[str] = ()
+    ignore_unknown: bool = False
+    decimal_mark: str = ""
+    how_to_ignore: str = "start the heading with #"
+
+
+class IssuerTable(NamedTuple):
+    layout: Layout
+    issuers: list[Issuer]
+    skipped: list[Problem]  # what was not read, for the user to see
+
+
+def read_table_case(path: Path, library: Library) -> Document:
+    sheets = read_sheets(path)
+    if forms := find_tables(sheets, are_fact_headings):
+        return read_workbook(forms, sheets, library)
+    layout, issuers, _ = _read(path, sheets, [library], TableOptions())
+    if len(issuers) > 1:
+        first, second = (quoted(each.name) for each in issuers[:2])
+        message = f"The table has {len(issuers):,} issuers, starting with {first} and {second}, and a case has one."
+        raise CaseError(f"{message} Use: whynotch portfolio {path} -o results", Place(str(path)))
+    data, assembly = layout.assemble(issuers[0].rows(), library)
+    return assembly.document(data)
+
+
+def read_issuers(path: Path, libraries: list[Library], options: TableOptions) -> IssuerTable:
+    """A column is known if some issuer's methodology has it, in any of the libraries."""
+    return _read(path, read_sheets(path), libraries, options)
+
+
+def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: TableOptions) -> IssuerTable:
+    tables = find_tables([sheet for sheet in sheets if not sheet.hidden], _are_headings)
+    if not tables:
+        message = (
+            "No row has the headings issuer and methodology. A table needs both, with year and a column for each "
+            f"fact. One case may instead have a row for each fact, under {FACT} and {VALUE} or years."
+        )
+        raise CaseError(message, Place(str(path)))
+    layout = Layout(str(path), [_columns(table, options) for table in tables], ignore_unknown=options.ignore_unknown)
+    sorter = Sorter(tables, layout.tables)
+    issuers = sorter.issuers()
+    if not issuers:
+        raise CaseError(
+            "There are no rows of figures under the headings.", tables[0].sheet.place(tables[0].heading_row)
+        )
+    books = _rulebooks(libraries, sorter)
+    unknown = list(_unknown(tables, layout.tables, books, sorter, options))
+    problems = [] if options.ignore_unknown else unknown
+    for table, columns in zip(tables, layout.tables, strict=True):
+        problems += _repeated(table, columns, books)
+    captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
+    problems += unheeded_captions(captions, set.intersection(*({*map(fold, c.headings)} for c in layout.tables)))
+    if problems:
+        raise CaseError(problems)
+    layout.mark = options.decimal_mark or _decide_mark(layout, issuers, books) or presumed_mark(tables[0].sheet)
+    skipped = [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
+    skipped += [each._replace(message=f"Ignored. {each.message.partition(' To skip')[0]}") for each in unknown]
+    return IssuerTable(layout, issuers, skipped)
+
+
+def _are_headings(cells: list[str]) -> bool:
+    return {"issuer", "methodology"} <= set(map(fold, cells))
+
+
+def _columns(table: Table, options: TableOptions) -> Columns:
+    folded, ignored = list(map(fold, table.headings)), set(map(fold, options.ignore))
+    kept = tuple("" if each[:1] == "#" or fold(each) in ignored else each for each in table.headings)
+    year = folded.index("year") if "year" in folded else None
+    return Columns(table.sheet.name, table.heading_row, kept, folded.index("issuer"), folded.index("methodology"), year)
+
+
+def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
+    """A methodology that cannot be had is the fault of its own issuers only."""
+    books = []
+    for library in libraries:
+        known = set(map(fold, [*library.ids(), *library.names()]))
+        for name in sorter.methodologies:
+            with suppress(CaseError):
+                books += [library.get(name)] if fold(name) in known else []
+    return list(dict.fromkeys(books))
+
+
+def _unknown(
+    tables: list[Table], columns: list[Columns], books: list[Rulebook], sorter: Sorter, options: TableOptions
+) -> Iterator[Problem]:
+    """A misspelt heading must not quietly become a default. With no rulebook at all, no heading can be judged."""
+    advice = f"To skip the column, {options.how_to_ignore}."
+    for table, own in zip(tables, columns, strict=True):
+        for at, heading in enumerate(own.headings):
+            if books and heading and not any(addresses(own.headings, book)[at] for book in books):
+                fault = f"The column {quoted(heading)} is not a known fact.{nearest_name(heading, books)}"
+                yield Problem(f"{fault} {advice}", table.sheet.place(table.heading_row, at))
+    for (index, at), row in sorter.unheaded.items():
+        fault = f"Column {column_letters(at)} has content but no heading. To skip the column, head it #."
+        yield Problem(fault, tables[index].sheet.place(row, at))
+
+
+def _repeated(table: Table, columns: Columns, books: list[Rulebook]) -> Iterator[Problem]:
+    for book in (None, *books):
+        seen: dict[object, int] = {}
+        for at, heading in enumerate(columns.headings):
+            if (address := find_address(heading, book)) and seen.setdefault(address, at) != at:
+                fault = f"{quoted(heading)} is given twice, here and in column {column_letters(seen[address])}."
+                yield Problem(f"{fault} Keep one.", table.sheet.place(table.heading_row, at))
+
+
+def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook]) -> str:
+    """Where a file has both marks the commoner is taken, and the issuers that use the other are refused."""
+    numeric = [
+        {at for book in books for at, each in enumerate(addresses(columns.headings, book)) if each and each.is_number}
+        for columns in layout.tables
+    ]
+
+    def texts() -> Iterator[str]:
+        for issuer in issuers:
+            for row in issuer.rows():
+                for cell in [row.cells[at] for at in numeric[row.table]]:
+                    if ("." in cell or "," in cell) and not row.fault:
+                        yield from cell.split(";") if ";" in cell else [cell]
+
+    try:
+        return decide_mark(texts(), False)
+    except MarkConflictError as conflict:
+        votes = Counter(decide_mark([text], False) for text in texts())
+        if votes["."] == votes[","]:
+            raise CaseError(f"{conflict}.", Place(layout.file)) from None
+        layout.mark_is_disputed = True
+        return max(".,", key=votes.__getitem__)

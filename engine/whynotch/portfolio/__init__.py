@@ -1,0 +1,1 @@
+"""Rate a table or a folder of issuers, and write the results."""

@@ -1,0 +1,136 @@
+"""Rate one chunk of issuers. This runs in a worker process, and no issuer's fault leaves it."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from whynotch.audit.headroom import trigger_in_words
+from whynotch.bulk import Result, _rate_each
+from whynotch.cases.columns import Layout
+from whynotch.cases.issuers import Issuer
+from whynotch.cases.plausibility import implausible, may_be_implausible
+from whynotch.cases.reader import Source, read_case
+from whynotch.chaining.run import chain
+from whynotch.portfolio.editions import compared_libraries
+from whynotch.portfolio.notches import nearest_downgrade, notches_up, outcome_scale, standing
+from whynotch.portfolio.results import ISSUERS, IssuerResult
+from whynotch.problems import CaseError
+from whynotch.rating import Rating
+from whynotch.rulebook.library import Library, open_library
+from whynotch.rulebook.model import HOLDINGS, Rulebook
+
+Subject = Issuer | Path  # an issuer's rows, or a case file
+
+
+@dataclass(frozen=True)
+class Settings:
+    rules: tuple[Path, ...] = ()
+    compare: str | None = None
+    rationales: bool = True
+    templates: Path | None = None
+    allow_outside: bool = False
+
+
+@lru_cache(maxsize=4)
+def _paired(library: Library, compare: str) -> tuple[Library, Library]:
+    return compared_libraries(library, compare)
+
+
+def libraries(settings: Settings) -> list[Library]:
+    """The one to rate with, and then any to compare with."""
+    library = open_library(settings.rules)
+    return list(_paired(library, settings.compare)) if settings.compare else [library]
+
+
+@dataclass(frozen=True)
+class Job:
+    settings: Settings
+    layout: Layout | None
+    folder: Path
+
+    def __call__(self, chunk: list[tuple[Subject, str]]) -> list[IssuerResult]:
+        """Each subject comes with the name for its files."""
+        library, *others = libraries(self.settings)
+        other, results = next(iter(others), None), []
+        for subject, name in chunk:
+            result = self._guarded(subject, library, other, name if self.settings.rationales else "")
+            if other:
+                then = self._guarded(subject, other, library, "")
+                result = result._replace(
+                    compared_methodology=then.methodology,
+                    compared_outcome=then.outcome,
+                    compared_score=then.score,
+                    notches_up=notches_up(result, then),
+                    compared_error=then.error,
+                )
+            results.append(result)
+        return results
+
+    def _guarded(self, subject: Subject, library: Library, other: Library | None, name: str) -> IssuerResult:
+        try:
+            return self._rate(subject, library, other, name)
+        except OSError:
+            raise
+        except Exception as error:
+            fault = f"whynotch failed on this issuer ({error!r}). Please report it, with the issuer's figures."
+            known = error if isinstance(error, CaseError) else CaseError(fault)
+        result = IssuerResult(subject.name, subject.methodology if isinstance(subject, Issuer) else "")
+        with suppress(Exception):
+            if isinstance(subject, Path):
+                case = read_case(subject, library)
+                result = IssuerResult(case.issuer or subject.name, case.book.name)
+            elif subject.methodology:
+                result = IssuerResult(subject.name, library.get(subject.methodology).name)
+        first = known.problems[0].place
+        return result._replace(error=" | ".join(map(str, known.problems)), error_at=first.cell or str(first))
+
+    def _rate(self, subject: Subject, library: Library, other: Library | None, name: str) -> IssuerResult:
+        source: Source
+        if isinstance(subject, Path):
+            source = subject
+        else:
+            assert self.layout is not None
+            data, assembly = self.layout.assemble(subject.rows(), library, other)
+            if not name and (result := self._outcome_only(data, library)):
+                return result
+            source = assembly.document(data)
+        case = read_case(source, library, allow_outside=self.settings.allow_outside)
+        rating = Rating(chain(case).memory, lambda: case)
+        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score))
+        return self._explained(result, rating, name) if name else result._replace(review=tuple(implausible(case)))
+
+    def _outcome_only(self, data: dict[str, Any], library: Library) -> IssuerResult | None:
+        """The bulk path. It leaves whatever needs a place or a warning to the full one."""
+        if HOLDINGS in data:
+            return None
+        book, found = library.get(data["methodology"]), next(_rate_each([data], library, False))
+        if found.error or may_be_implausible(data, book):
+            return None
+        return _result(data["issuer"], book, max(map(int, data.get("years", ())), default=0), found)
+
+    def _explained(self, result: IssuerResult, rating: Rating, name: str) -> IssuerResult:
+        from whynotch.report.review import points_for_review
+
+        view, trigger = rating._view, nearest_downgrade(rating._view, rating._headroom)
+        rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
+        files = {rationale: rating.to_html(templates=self.settings.templates), record: rating.to_json()}
+        result = result._replace(
+            nearest_trigger=trigger_in_words(view, trigger) if trigger else "",
+            review=tuple(point.text for point in points_for_review(view)),
+            rationale=rationale,
+            record=record,
+        )
+        for path, text in files.items():
+            (self.folder / path).write_bytes(text.encode())
+        return result
+
+
+def _result(issuer: str, book: Rulebook, year: int, found: Result) -> IssuerResult:
+    points, lower = standing(book, found.score)
+    score = None if found.score is None else float(found.score)
+    outcome = None if found.outcome is None else str(found.outcome)
+    return IssuerResult(
+        issuer, book.name, year or None, outcome, score, "", "", points, lower, scale=outcome_scale(book)
+    )

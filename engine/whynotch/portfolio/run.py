@@ -1,0 +1,76 @@
+"""From a table or a folder of cases to a folder of results."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from itertools import islice, repeat
+from pathlib import Path
+
+from whynotch.cases.columns import Layout
+from whynotch.cases.table import TableOptions, read_issuers
+from whynotch.portfolio.folder import file_names, staged
+from whynotch.portfolio.job import Job, Settings, Subject, libraries
+from whynotch.portfolio.overview import Overview
+from whynotch.portfolio.results import INDEX, RESULTS_CSV, RESULTS_XLSX, result_tables
+from whynotch.portfolio.workers import in_order
+from whynotch.problems import CaseError, Place, Problem
+from whynotch.reading.tables import TABLE_ENDINGS
+from whynotch.reading.text import unreadable
+
+_CASE_ENDINGS = {".yaml", ".yml", ".json", *TABLE_ENDINGS} - {".txt"}
+# Issuers in a chunk, and the fewest that repay starting a process: with rationales, from files, from a table.
+_PACE = {"rationales": (4, 12), "files": (50, 300), "table": (500, 3_000)}
+
+
+def run_portfolio(
+    source: Path,
+    folder: Path,
+    settings: Settings,
+    options: TableOptions,
+    jobs: int,
+    progress: Callable[[int, int], None],
+) -> Overview:
+    """`progress` is told how many issuers are done, and how many there are."""
+    if source.resolve() in [(folder / name).resolve() for name in ("", RESULTS_CSV, RESULTS_XLSX, INDEX)]:
+        raise CaseError(f"The results would land on {source}, which is being read. Choose another folder.")
+    known = libraries(settings)
+    layout: Layout | None = None
+    subjects: Sequence[Subject]
+    if source.is_dir():
+        subjects, skipped = _case_files(source, folder)
+    elif source.suffix.lower() in (".yaml", ".yml", ".json"):
+        raise CaseError("This is one case. Rate it with whynotch rate, or name its folder.", Place(str(source)))
+    else:
+        layout, subjects, skipped = read_issuers(source, known, options)
+    size, worthwhile = _PACE["rationales" if settings.rationales else "table" if layout else "files"]
+    compared = known[1].get(settings.compare).name if settings.compare else None
+    overview = Overview(source.resolve().name, skipped, compared, settings.rationales)
+    with staged(folder) as draft:
+        jobs = min(jobs, len(subjects) // worthwhile)
+        results = in_order(Job(settings, layout, draft), _chunks(subjects, size, settings.rationales), jobs)
+        with closing(results), result_tables(draft, bool(compared)) as add:
+            for done, result in enumerate(results, 1):
+                add(result)
+                overview.add(result)
+                progress(done, len(subjects))
+        (draft / INDEX).write_bytes(overview.to_html(settings.templates).encode(errors="replace"))
+    return overview
+
+
+def _case_files(source: Path, output: Path) -> tuple[list[Path], list[Problem]]:
+    """Subfolders are not entered, so they can keep the cases that others hold. `~$` starts Excel's lock files."""
+    try:
+        paths = sorted(path for path in source.iterdir() if not path.name.startswith((".", "~$")))
+    except OSError as error:
+        raise unreadable(source, error) from None
+    cases = [path for path in paths if path.suffix.lower() in _CASE_ENDINGS and not path.is_dir()]
+    if not cases:
+        raise CaseError("There is no YAML, JSON, xlsx or CSV case directly in this folder.", Place(str(source)))
+    rest = sorted(path for path in set(paths).difference(cases) if path.resolve() != output.resolve())
+    return cases, [Problem("Skipped: it is not a case file.", Place(str(path))) for path in rest]
+
+
+def _chunks(subjects: Sequence[Subject], size: int, named: bool) -> Iterator[list[tuple[Subject, str]]]:
+    names = file_names(each.stem if isinstance(each, Path) else each.name for each in subjects) if named else repeat("")
+    pairs = zip(subjects, names, strict=False)
+    while chunk := list(islice(pairs, size)):
+        yield chunk
