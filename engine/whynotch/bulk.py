@@ -2,27 +2,26 @@
 
 import os
 from collections import deque
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor, Future
-from contextlib import suppress
 from fractions import Fraction
-from functools import lru_cache
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from whynotch.cases.layout import ValuesReader, layout_of, values_reader
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.holdings import plan_for
+from whynotch.chaining.lanes import lanes_of
+from whynotch.chaining.memory import inputs_of
+from whynotch.chaining.plan import Plan
 from whynotch.chaining.run import chain, goals
-from whynotch.chaining.straight import Program, compile_plan
-from whynotch.exact import public
+from whynotch.chaining.straight import compile_plan
+from whynotch.exact import Value, public
 from whynotch.language.evaluate import EvaluationError
 from whynotch.problems import CaseError
 from whynotch.rulebook.library import Folders, Library, open_library
 
 _CHUNK = 500  # cases in one task of an executor
 _TASKS_AHEAD = 64
-_MOST_LAYOUTS = 1_000
 
 
 class Result(NamedTuple):
@@ -66,41 +65,30 @@ def _rate_chunk(cases: list[Source], rules: list[str], allow_outside: bool) -> l
     return list(rate_many(cases, rules=rules, allow_outside=allow_outside))
 
 
-@lru_cache(maxsize=16)
-def _lanes(library: Library) -> dict[Hashable, tuple[ValuesReader, Program] | None]:
-    """By layout, how to read and rate the cases that have it."""
-    return {}
-
-
-def _rate_each(cases: Iterable[Any], library: Library, allow_outside: bool) -> Iterator[Result]:
-    lanes = _lanes(library)
+def _rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
+    read = lanes_of(library).read
     for data in cases:
-        layout = layout_of(data)
-        try:
-            lane = lanes.get(layout)
-            found = lane and lane[1](*lane[0](data))
-        except ValueError:
-            found = None
-        yield Result(found[0], public(found[1])) if found else _rate_in_full(data, layout, library, allow_outside)
+        found = (quick := read(data)) and _straight(*quick)
+        yield found or _rate_in_full(data, library, allow_outside)
 
 
-def _rate_in_full(data: Any, layout: Hashable, library: Library, allow_outside: bool) -> Result:
+def _straight(plan: Plan, inputs: Iterable[Value]) -> Result | None:
+    try:
+        found = plan.prepared(compile_plan)(*inputs)
+    except EvaluationError:
+        return None
+    return Result(public(found[0]), public(found[1])) if found else None
+
+
+def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> Result:
     try:
         case = read_case(data, library, allow_outside=allow_outside)
-        cases, found = dict(case.parts()), None
-        if not any(part.problems for part in cases.values()):
-            plan, lanes = plan_for(case.shape()), _lanes(library)
-            program = plan.prepared(compile_plan)
-            if layout is not None and lanes.get(layout) is None and not case.held:
-                if len(lanes) >= _MOST_LAYOUTS:
-                    lanes.clear()
-                reader = values_reader(data, case, [slot.entry for slot in plan.inputs])
-                lanes[layout] = reader and (reader, program)
-            with suppress(EvaluationError):
-                found = program(*(cases[slot.frame.case_prefix].entries[slot.entry].value for slot in plan.inputs))
-        if found is None:
-            run = chain(case)
-            found = [run.value(slot) for slot in goals(run.plan)]
+        if not any(part.problems for _, part in case.parts()):
+            plan = plan_for(case.shape())
+            lanes_of(library).learn(data, case, plan)
+            if found := _straight(plan, inputs_of(plan, case)):
+                return found
+        run = chain(case)
     except CaseError as error:
         return Result(None, None, error.with_traceback(None))
-    return Result(*map(public, found))
+    return Result(*(public(run.value(slot)) for slot in goals(run.plan)))

@@ -1,13 +1,18 @@
 """Rate one case."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
+from whynotch.cases.layout import snapshot
+from whynotch.cases.model import Case
 from whynotch.cases.reader import Source, read_case
-from whynotch.chaining.run import Run, chain, goals
+from whynotch.chaining.diagnosis import shortfalls
+from whynotch.chaining.lanes import lanes_of
+from whynotch.chaining.memory import Memory
+from whynotch.chaining.run import Run, chain, goals, matched
 from whynotch.exact import public
 from whynotch.record.build import build_record, values_of
 from whynotch.record.saving import to_json
@@ -23,18 +28,18 @@ if TYPE_CHECKING:
 class Rating:
     """The result of `rate`. Numbers are exact `Fraction`s."""
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, memory: Memory, case: Callable[[], Case]) -> None:
+        self._memory, self._case = memory, case
 
     @property
     def outcome(self) -> str | None:
         """The scorecard-indicated outcome, or None where the methodology gives none."""
-        return public(self._run.value(self._run.plan.prepared(goals)[0]))  # type: ignore[no-any-return]
+        return public(self._memory.value(self._memory.plan.prepared(goals)[0]))  # type: ignore[no-any-return]
 
     @property
     def score(self) -> Fraction | None:
         """The aggregate after notching, or None where the methodology has none."""
-        return public(self._run.value(self._run.plan.prepared(goals)[1]))  # type: ignore[no-any-return]
+        return public(self._memory.value(self._memory.plan.prepared(goals)[1]))  # type: ignore[no-any-return]
 
     @cached_property
     def values(self) -> dict[str, Any]:
@@ -62,6 +67,10 @@ class Rating:
 
     def __repr__(self) -> str:
         return f"<Rating of {self._run.case.issuer!r}: {self.outcome}>"
+
+    @cached_property
+    def _run(self) -> Run:
+        return Run(self._case(), self._memory.plan, self._memory)
 
     @cached_property
     def _view(self) -> View:
@@ -92,4 +101,12 @@ def rate(
     `engine` is auto, durable or builtin. `what_if` sets facts, and marks the result as a what-if. `rules` names
     folders of your own rulebooks. `allow_outside` lets a holding's path leave the folder of the case.
     """
-    return Rating(chain(read_case(case, open_library(rules), what_if=what_if, allow_outside=allow_outside), engine))
+    library = open_library(rules)
+    if not what_if and (quick := lanes_of(library).read(case)):
+        memory = matched(*quick, engine)
+        if not any(shortfalls(memory)):
+            return Rating(memory, partial(read_case, snapshot(case), library))
+    run = chain(read_case(case, library, what_if=what_if, allow_outside=allow_outside), engine)
+    if not what_if:
+        lanes_of(library).learn(case, run.case, run.plan)
+    return Rating(run.memory, lambda: run.case)

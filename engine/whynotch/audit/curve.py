@@ -5,7 +5,6 @@ compute from it is a ratio of polynomials in t. Each comparison takes the sign o
 the same path, and give the same outcome, until t reaches the first root of any of them.
 """
 
-from math import floor
 from typing import Any
 
 from whynotch.audit.roots import Polynomial, add, multiply, scale, sign_above_zero
@@ -41,16 +40,16 @@ class Curve:
     __radd__, __rmul__ = __add__, __mul__
 
     def __neg__(self) -> "Curve":
-        return self * -ONE
+        return self.__mul__(-ONE)
 
     def __sub__(self, other: Any) -> "Curve":
-        return self + -other
+        return self.__add__(-other)
 
     def __rsub__(self, other: Any) -> "Curve":
-        return -self + other
+        return (-self).__add__(other)
 
     def __truediv__(self, other: Any) -> "Curve":
-        return self * (ONE / other)
+        return self.__mul__(ONE / other)
 
     def __rtruediv__(self, other: Any) -> "Curve":
         if not any(self.top):
@@ -65,7 +64,7 @@ class Curve:
         power = next(at for at, each in enumerate(self.bottom) if each)
         if any(self.top[:power]):
             raise ZeroDivisionError
-        whole = int(floor(self.top[power] / self.bottom[power])) if power < len(self.top) else 0
+        whole = int(self.top[power] // self.bottom[power]) if power < len(self.top) else 0
         whole -= self < whole
         self._sign(whole + 1)
         self._sign(whole)

@@ -17,6 +17,7 @@ from whynotch.exact import ONE, Number, Value, is_number
 from whynotch.record.view import View
 
 Kind = Literal["ratio", "judgement", "input"]
+Direction = Literal["upgrade", "downgrade"]
 _MOST_PIECES = 2_000  # on one side; only a rulebook that rounds a figure with no bounds gets near it
 _MOST_STEPS = 50  # tried on one side of a count with no bounds
 
@@ -32,7 +33,7 @@ class Trigger(NamedTuple):
 
     fact: str
     kind: Kind
-    direction: Literal["upgrade", "downgrade"]
+    direction: Direction
     threshold: Value
     outcome: str
     side: Literal["above", "below", ""] = ""
@@ -125,9 +126,10 @@ class Explorer:
         if self.run.plan.by_id[lever.fact] not in self._reaching:
             return
         for stop in merge(self._walk(lever, 1), self._walk(lever, -1), key=lambda stop: stop.distance):
-            if stop.outcome not in (None, self.outcome):
-                better = self.rank(stop.outcome) < self.rank(self.outcome)
-                yield Trigger(*lever[:2], "upgrade" if better else "downgrade", *stop[1:], position=lever.position)
+            _, threshold, outcome, side, inclusive, exact = stop
+            if outcome is not None and outcome != self.outcome:
+                way: Direction = "upgrade" if self.rank(outcome) < self.rank(self.outcome) else "downgrade"
+                yield Trigger(lever.fact, lever.kind, way, threshold, outcome, side, inclusive, exact, lever.position)
 
     def first_reaching(self, lever: Lever, target: str) -> Trigger | None:
         """The nearest value that gives the target, or something further still in its direction."""

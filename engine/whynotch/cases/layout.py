@@ -14,6 +14,7 @@ from whynotch.cases.values import NOT_NUMERIC, reader_for
 from whynotch.exact import Q, Value
 from whynotch.language.generate import Generator
 from whynotch.reading.words import is_missing
+from whynotch.rulebook.model import Rule, Rulebook
 
 _HEADER = ("methodology", "as_of", "analyst", "currency", "units", "year", "decimal_mark")
 _PLAIN_KEYS = {"issuer", "facts", "years", *_HEADER}
@@ -25,17 +26,25 @@ ValuesReader = Callable[[dict[Any, Any]], tuple[Value, ...]]  # raises ValueErro
 
 def layout_of(data: Any) -> Hashable | None:
     """What cases of one structure have in common; None if the case is not plain enough."""
+    if type(data) is not dict or not _PLAIN_KEYS.issuperset(data):
+        return None
     try:
         issuer, years = data["issuer"], data.get("years", _NOTHING)
         named = issuer.isprintable() and len(issuer) <= limits.TEXT_CHARACTERS
-        if type(data) is not dict or not named or not (issuer[8:9].isalnum() or not is_missing(issuer)):
+        if not named or not (issuer[8:9].isalnum() or not is_missing(issuer)):
             return None
         blocks = (data.get("facts", _NOTHING), years, *years.values())
-        layout = (*data, *map(data.get, _HEADER), *map(tuple, map(dict.keys, blocks)))
-        hash(layout)
+        return (*data, *map(data.get, _HEADER), *map(tuple, map(dict.keys, blocks)))
     except (TypeError, LookupError, AttributeError):
         return None
-    return layout
+
+
+def snapshot(data: Any) -> dict[str, Any]:
+    """A plain case, safe from later changes to the original."""
+    copy: dict[str, Any] = data.copy()
+    for key in copy.keys() & {"facts", "years"}:
+        copy[key] = {name: each.copy() if key == "years" else each for name, each in copy[key].items()}
+    return copy
 
 
 def values_reader(data: dict[Any, Any], case: Case, wanted: list[str]) -> ValuesReader | None:
@@ -48,36 +57,36 @@ def values_reader(data: dict[Any, Any], case: Case, wanted: list[str]) -> Values
     plain = all(
         not (e.rule.series or e.rule.needs_reason or e.rule.of_list or e.rule.unit.kind == "text") for e in entries
     )
-    if not (
-        plain and set(data) <= _PLAIN_KEYS and case.decimal_mark == "." and set(paths) == {e.path for e in entries}
-    ):
+    if not (plain and case.decimal_mark == "." and set(paths) == {e.path for e in entries}):
         return None
     generator, names = Generator({}, str), {path: f"v{at}" for at, path in enumerate(paths)}
     lines = []
     for path, block in blocks.items():
         keys = "".join(f"[{generator.constant(key)}]" for key in path)
         lines += [f"{''.join(names[*path, key] + ',' for key in block)} = data{keys}.values()"] if block else []
-    values = []
-    for entry in entries:
-        rule, raw = entry.rule, names[entry.path]
-        read = reader_for(rule, case.book)
-        numeric = rule.unit.kind not in NOT_NUMERIC
-        general = f"{generator.constant(_plain(read) if numeric else read)}({raw}, '.')"
-        low, *others = rule.bounds
-        if rule.unit.kind == "money" and all(each is None for each in others) and (low is None or low == 0):
-            whole = f"type({raw}) is int and {-(10**15) if low is None else 0} <= {raw} < {10**15}"
-            general = f"({generator.constant(Q)}({raw}) if {whole} else {general})"
-        values.append(general + ",")
+    values = [_value_source(generator, entry.rule, case.book, names[entry.path]) + "," for entry in entries]
     reader: ValuesReader = generator.build(
         "\n ".join(["def read(data):", *lines, f"return ({''.join(values)})"]), "read"
     )
     return reader
 
 
-def _plain(read: Callable[[object, str], Value]) -> Callable[[object, str], Value]:
-    def guarded(raw: object, mark: str) -> Value:
-        if isinstance(raw, str) and not _PLAIN_NUMBER(raw):
-            raise ValueError(raw)
-        return read(raw, mark)
+def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) -> str:
+    """The commonest values are read in line, and all others by the rule's reader."""
+    read = reader_for(rule, book)
 
-    return guarded
+    def guarded(value: object) -> Value:
+        if isinstance(value, str) and rule.unit.kind not in NOT_NUMERIC and not _PLAIN_NUMBER(value):
+            raise ValueError(value)
+        return read(value, ".")
+
+    general = f"{generator.constant(guarded)}({raw})"
+    if rule.unit.kind == "symbol":
+        choices = frozenset(choice for choice in rule.choices if not is_missing(choice))
+        return f"({raw} if type({raw}) is str and {raw} in {generator.constant(choices)} else {general})"
+    low, *others = rule.bounds
+    if rule.unit.kind != "money" or low not in (None, 0) or any(each is not None for each in others):
+        return general
+    exact, size = generator.constant(Q), raw if low is not None else f"abs({raw})"
+    decimal = f"{exact}(repr({raw})) if type({raw}) is float and 1e-4 <= {size} < 1e15"
+    return f"({decimal} else {exact}({raw}) if type({raw}) is int and 0 <= {size} < {10**15} else {general})"

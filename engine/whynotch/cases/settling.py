@@ -28,12 +28,7 @@ def settle_year(case: Case, stated: int, holder_year: int) -> None:
 
 def read_values(case: Case, stated_mark: str | None) -> None:
     """Replace each raw value with the exact one."""
-    texts = {
-        text: entry
-        for entry in case.entries.values()
-        if type(entry.value) not in (int, float)
-        for text in _numeric_texts(entry)
-    }
+    texts = {text: entry for entry in case.entries.values() for text in _numeric_texts(entry)}
     mark = stated_mark or "."
     if texts and not stated_mark:
         try:
@@ -42,10 +37,7 @@ def read_values(case: Case, stated_mark: str | None) -> None:
             case.complain(f"{conflict}.", texts[conflict.with_comma].path)
             mark = ""
     for text, entry in texts.items():
-        sign = "" if entry.rule.unit.kind != "money" or text.isascii() and "$" not in text else currency_sign(text)
-        if sign and (
-            _SIGN_OF.get(sign, case.currency) != case.currency or ("$" in sign and case.currency in ("EUR", "GBP"))
-        ):
+        if entry.rule.unit.kind == "money" and _is_foreign(currency_sign(text), case.currency):
             case.complain(
                 f"{text} is not in the case's currency, {case.currency}. Set currency, or convert it.", entry.path
             )
@@ -58,7 +50,11 @@ def read_values(case: Case, stated_mark: str | None) -> None:
             except ValueError as error:
                 case.complain(f"{key}: {error}.", entry.path)
                 value = ABSENT
-            case.entries[key] = Entry(*entry[:3], value, *entry[4:])
+            case.entries[key] = entry._replace(value=value)
+
+
+def _is_foreign(sign: str, currency: str) -> bool:
+    return _SIGN_OF.get(sign, currency) != currency or ("$" in sign and currency in ("EUR", "GBP"))
 
 
 def _numeric_texts(entry: Entry) -> list[str]:

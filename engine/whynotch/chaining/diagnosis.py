@@ -14,17 +14,23 @@ from whynotch.problems import CaseError, Place, Problem, RulebookError
 from whynotch.rulebook.model import HOLDINGS
 
 
-def find_problems(case: Case, memory: Memory) -> CaseError | None:
+def shortfalls(memory: Memory) -> tuple[list[Slot], list[Slot], list[Slot]]:
+    """The exceptions that clash, the required facts that were not made, and the checks that failed."""
     values = memory.values
     owed: Duties = memory.plan.prepared(duties)
-    for rivals in owed.rivals:
-        if len(both := [test for test in rivals if values[test.index] is True]) > 1:
-            names = " and ".join(test.rule.name for test in both)
-            message = f"The exceptions {names} both apply to this case. Narrow one, or nest it in the other."
-            return RulebookError(message, both[-1].rule.basis.place)
+    holding = ([test for test in rivals if values[test.index] is True] for rivals in owed.rivals)
     unmet = [slot for slot in owed.required if values[slot.index] is ABSENT]
     unmet += [slot for slot in owed.goals if values[slot.index] is None]
     failed = [slot for slot in owed.refusals if values[slot.index] is False]
+    return next((tests for tests in holding if len(tests) > 1), []), unmet, failed
+
+
+def find_problems(case: Case, memory: Memory) -> CaseError | None:
+    clash, unmet, failed = shortfalls(memory)
+    if clash:
+        names = " and ".join(test.rule.name for test in clash)
+        message = f"The exceptions {names} both apply to this case. Narrow one, or nest it in the other."
+        return RulebookError(message, clash[-1].rule.basis.place)
     problems = [problem for _, part in case.parts() for problem in part.problems]
     if unmet or failed:
         doctor = _Doctor(case, memory)
@@ -35,6 +41,7 @@ def find_problems(case: Case, memory: Memory) -> CaseError | None:
 class _Doctor:
     def __init__(self, case: Case, memory: Memory) -> None:
         self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan
+        self.explained: set[Slot | None] = set()  # inputs whose lack a refusal has spoken of
 
     def refusal(self, slot: Slot) -> Problem:
         step = next(self.plan.steps[each] for each in self.memory.fired if self.plan.steps[each].slot is slot)
@@ -45,6 +52,7 @@ class _Doctor:
             message = f"Out of scope. {message}{waiver if basis.basis == 'typical' else ''}"
         about = frame.book.rules.get(slot.rule.about)
         target = self.plan.by_id.get(frame.locate(about, slot.spot)[0]) if about else None
+        self.explained.add(target)
         target = target or next((read for read in step.reads if read.entry), slot)
         where = f"{self._whose(slot)}{f'In {slot.spot.year}: ' if slot.spot.year else ''}"
         cited = "" if step.branch.mechanism == "agreement" else f" ({basis.document}, {basis.cite})"
@@ -76,7 +84,7 @@ class _Doctor:
         case, rule = self.cases[slot.frame.case_prefix], slot.rule
         own = fact_id(rule, slot.spot.year, slot.spot.item)
         forms = {own, fact_id(rule, None, slot.spot.item), f"@{slot.spot.year}"}
-        return own in case.entries or not case.excused.isdisjoint(forms)
+        return slot in self.explained or own in case.entries or not case.excused.isdisjoint(forms)
 
     def _missing(self, slot: Slot, reader: Slot | None) -> Problem:
         rule, (year, item, _) = slot.rule, slot.spot
@@ -86,25 +94,14 @@ class _Doctor:
             home = f"under years, for {year}" if year else "under years, as in years: {2024: {...}}"
         else:
             home = "at the top level" if rule.name == HOLDINGS else "under facts"
-        parent = reader and (reader.frame.book.rules.get(reader.rule.parent) or reader.rule)
-        use = f" It is needed for “{parent.label}”." if parent and parent.label != rule.label else ""
-        choices = f", as {limits_in_words(rule)}" if 0 < len(rule.choices) < 10 else ""
-        choices = ", as yes or no" if rule.unit.kind == "yes/no" and rule.kind == "value" else choices
-        ways = (
-            [self.plan.by_id.get(slot.frame.locate(slot.frame.book.rules[rule.applies], slot.spot)[0])]
-            if rule.applies
-            else []
+        user = reader and (reader.frame.book.rules.get(reader.rule.parent) or reader.rule)
+        use = f" It is needed for “{user.label}”." if user and not user.label.startswith(rule.label) else ""
+        if rule.kind == "value" and (rule.unit.kind == "yes/no" or 0 < len(rule.choices) < 10):
+            home += f", as {limits_in_words(rule) or 'yes or no'}"
+        note = f" Note: {rule.help}" if rule.help else ""
+        return Problem(
+            f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} Add it {home}.{note}", self._place(slot)
         )
-        others = [
-            each.id[6:-1].partition("@")[0]
-            for way in ways
-            if way
-            for each in way.because
-            if each.id.startswith("given(")
-        ]
-        other = f"; or give what it is worked out from ({', '.join(others)})" if others else ""
-        message = f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} Add it {home}{choices}{other}."
-        return Problem(message, self._place(slot))
 
     def _place(self, slot: Slot) -> Place:
         case, (year, item, _) = self.cases[slot.frame.case_prefix], slot.spot

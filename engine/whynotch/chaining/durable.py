@@ -17,7 +17,7 @@ from whynotch.chaining.memory import Memory
 from whynotch.chaining.plan import Plan
 
 _WIDEST_JOIN = 12
-_SHARD_PATTERNS = 100
+_SHARD_PATTERNS = 64  # its pool of facts for one sid is not safe past 80
 
 Pattern = tuple[int, bool | None]
 _lock = Lock()  # the C engine is not safe across threads

@@ -110,7 +110,11 @@ class Grounder:
     def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:
         frame = self.frame
         if arg.is_call("previous"):
-            return self._one_shape_test(function, arg.args[0], self._before(spot))
+            before = self._before(spot)
+            if before.year in frame.shape.years:
+                return self._one_shape_test(function, arg.args[0], before)
+            key = f"{frame.prefix}given(year@{before.year})"
+            return self._constant(key, "The case gives the year before", Unit("yes/no"), False, Spot())
         value: Value
         if arg.kind == "name" and (function in ("given", "size") or frame.book.rules[arg.value].kind != "value"):
             rule = frame.book.rules[arg.value]

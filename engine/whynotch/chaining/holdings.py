@@ -5,6 +5,7 @@ from functools import lru_cache
 from whynotch.cases.model import UNIT_SIZES, Shape, fact_id, split_id
 from whynotch.chaining.frame import Frame
 from whynotch.chaining.plan import Plan, Slot, Spot
+from whynotch.chaining.sentences import named_in
 from whynotch.exact import Q
 from whynotch.language.nodes import Node, const, op
 from whynotch.problems import CaseError
@@ -17,6 +18,9 @@ EXCHANGE_RATE = "usd_rate"
 def plan_for(shape: Shape) -> Plan:
     plan = Plan()
     _lay_out(Frame(plan, shape))
+    for slot in plan.slots:  # a fact that only a sentence names must exist too
+        for name in (name for step in slot.steps if step.possible for name in named_in(step)):
+            slot.frame.resolve(slot.frame.book.rules[name], slot.spot)
     return plan
 
 

@@ -1,14 +1,14 @@
 """Chain one case to its end, with either matcher."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import NamedTuple
 
-from whynotch.cases.model import ABSENT, Case
+from whynotch.cases.model import Case
 from whynotch.chaining import builtin
 from whynotch.chaining.diagnosis import find_problems
 from whynotch.chaining.holdings import plan_for
-from whynotch.chaining.memory import Memory
+from whynotch.chaining.memory import Memory, inputs_of
 from whynotch.chaining.plan import Plan, Slot, Spot
 from whynotch.exact import Value
 from whynotch.problems import CaseError
@@ -23,8 +23,7 @@ class Run(NamedTuple):
 
     def value(self, slot: Slot | None) -> Value:
         """None if there is no such fact."""
-        found = ABSENT if slot is None else self.memory.values[slot.index]
-        return None if found is ABSENT else found
+        return self.memory.value(slot)
 
     def raise_problems(self) -> None:
         """Every problem of the case at once, whether found in reading it or in chaining."""
@@ -58,13 +57,17 @@ def chain(case: Case, engine: str = "builtin") -> Run:
 
 
 def match_rules(case: Case, engine: str = "builtin") -> Run:
+    plan = plan_for(case.shape())
+    return Run(case, plan, matched(plan, inputs_of(plan, case), engine))
+
+
+def matched(plan: Plan, inputs: Iterable[Value], engine: str) -> Memory:
     if engine not in ENGINES:
         raise CaseError(f"There is no engine called {engine}. Choose one of {', '.join(ENGINES)}.")
     match = None if engine == "builtin" else durable_matcher()
     if engine == "durable" and match is None:
         raise CaseError("durable-rules is not installed: it is the durable extra, for Python below 3.13. Use builtin.")
-    plan = plan_for(case.shape())
-    memory = Memory(plan, case)
+    memory = Memory(plan, inputs)
     (match or builtin.match)(memory)
     memory.fired.sort()
-    return Run(case, plan, memory)
+    return memory

@@ -12,18 +12,17 @@ def unit_of(slot: Slot) -> Unit:
     return money_unit(shape.currency, shape.units) if slot.rule.unit.kind == "money" else slot.rule.unit
 
 
+def named_in(step: Step) -> list[str]:
+    """The rules that its sentence names. The engine's own sentences name facts by id already."""
+    return [] if step.branch.mechanism == "agreement" else PLACEHOLDER.findall(step.branch.basis.say)
+
+
 def sentence_of(step: Step) -> str:
     """With `{debt@2024}` for the rule's `{debt}`."""
-    frame = step.slot.frame
-    if step.branch.mechanism in ("agreement", "replacement"):
-        return step.branch.basis.say
-
-    def located(name: str) -> str:
-        rule, spot = frame.book.rules[name], step.slot.spot
-        key = frame.locate(rule, spot)[0]
-        return f"{{{key if key in frame.plan.by_id else frame.locate(rule, spot._replace(alone=False))[0]}}}"
-
-    return fill(step.branch.basis.say, located)
+    frame, sentence = step.slot.frame, step.branch.basis.say
+    if not named_in(step):
+        return sentence
+    return fill(sentence, lambda name: f"{{{frame.locate(frame.book.rules[name], step.slot.spot)[0]}}}")
 
 
 def fill(sentence: str, text_for: Callable[[str], str]) -> str:

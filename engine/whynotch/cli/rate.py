@@ -1,5 +1,6 @@
 """`whynotch rate` and `whynotch demo`."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -39,7 +40,7 @@ def rate(
     from whynotch.cases.files import saved_record
 
     rating = whynotch.rate(case, engine, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
-    writers = {
+    writers: dict[str, Callable[[], str]] = {
         "text": partial(rating.to_text, templates=templates),
         "md": partial(rating.to_markdown, templates=templates),
         "html": partial(rating.to_html, templates=templates),

@@ -10,9 +10,20 @@ from whynotch.language.tables import Table
 
 FAULTS = (ArithmeticError, TypeError, LookupError, ValueError, AttributeError)
 _OPERATORS: dict[str, Callable[..., Value]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg},
-    **{"==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
-    **{"not": operator.not_, "in": lambda item, items: item in items, "not in": lambda item, items: item not in items},
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "not": operator.not_,
+    "in": lambda item, items: item in items,
+    "not in": lambda item, items: item not in items,
 }
 
 
@@ -20,11 +31,12 @@ class EvaluationError(ValueError):
     """A formula that has no value for these inputs, and not because of a zero denominator."""
 
 
-def settle(fault: Exception, inputs: Iterable[Value]) -> None:
+def settle(fault: Exception, inputs: Iterable[Value]) -> Value:
     """A fault leaves the result undefined if it comes from dividing by zero, here or earlier. Otherwise it stands."""
     if not isinstance(fault, ZeroDivisionError) and all(value is not None for value in inputs):
         reason = f"a table has no entry for {fault}" if isinstance(fault, KeyError) else str(fault)
         raise EvaluationError(reason) from None
+    return None
 
 
 def evaluate(formula: Node, facts: Mapping[str, Value], tables: Mapping[str, Table]) -> Value:
@@ -58,5 +70,4 @@ def evaluate(formula: Node, facts: Mapping[str, Value], tables: Mapping[str, Tab
     try:
         return value_of(formula)
     except FAULTS as fault:
-        settle(fault, inputs)
-        return None
+        return settle(fault, inputs)

@@ -5,7 +5,7 @@ They use nothing of a number but its operators, so headroom can run them on a sy
 
 import operator
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from math import floor, isqrt
 from typing import NamedTuple
 
@@ -29,10 +29,10 @@ class Function(NamedTuple):
 
 
 def _whole(number: Number, most: int = limits.SERIES_LENGTH) -> int:
-    count = int(floor(number))
+    count = floor(number)
     if count != number or abs(count) > most:
         raise ValueError(f"it needs a whole number of at most {most}")
-    return count
+    return operator.index(count)
 
 
 def _bounded(items: Series) -> Series:
@@ -78,14 +78,14 @@ def _trend_error(items: Series) -> Number:
     slope = _sum(_times(tuple(times), items)) / _sum(tuple(t * t for t in times))
     gaps = tuple(item - mean - slope * t for item, t in zip(items, times, strict=True))
     variance = _sum(_times(gaps, gaps)) / (len(items) - 2)
-    return round_half_up(Q(isqrt(int(floor(variance * 10**26))), 10**13), 12)
+    return round_half_up(Q(isqrt(floor(variance * 10**26)), 10**13), 12)
 
 
 def _lookup(table: Lookup, *keys: Value) -> Value:
     found: Value = table.values
     for key in keys:
         # A symbolic number has no hash, so it is compared with each key in turn.
-        found = found[key] if type(key).__hash__ else next((v for k, v in found.items() if key == k), {})
+        found = found[key] if isinstance(key, Hashable) else next((v for k, v in found.items() if key == k), {})
     if isinstance(found, dict):
         raise KeyError(keys[-1])
     return found
@@ -127,8 +127,8 @@ FUNCTIONS: dict[str, Function] = {
     "any": Function(any, "l", "t", "any of {0}"),
     "all": Function(all, "l", "t", "all of {0}"),
     "len": Function(lambda items: Q(len(items)), "l", "n", "number of values in {0}"),
-    "first": Function(lambda items: items[0], "l", "*", "first of {0}"),
-    "last": Function(lambda items: items[-1], "l", "*", "last of {0}"),
+    "first": Function(lambda items: _at(items, 1), "l", "*", "first of {0}"),
+    "last": Function(lambda items: _at(items, len(items)), "l", "*", "last of {0}"),
     "at": Function(_at, "ln", "*", "value {1} of {0}"),
     "take": Function(lambda items, n: items[: max(_whole(n), 0)], "ln", "l", "first {1} of {0}"),
     "drop": Function(lambda items, n: items[max(_whole(n), 0) :], "ln", "l", "{0} after the first {1}"),

@@ -11,7 +11,7 @@ from typing import Any
 from whynotch.exact import Q
 from whynotch.language.functions import FUNCTIONS
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Grid, Table
+from whynotch.language.tables import Grid, Lookup, Table
 
 _INLINE_TERMS = 50  # a longer chain of additions would nest too deep for Python's compiler
 
@@ -56,6 +56,14 @@ class Generator:
             if node.value == "mean":
                 return f"({total} / {self.constant(Q(len(first.args)))})"
             return f"({total} + {self.constant(Q(0))})"  # a count of truths must be a number too
+        if node.value == "defined":
+            return f"({self.source(first)} is not None)"
+        if node.value == "lookup" and len(node.args) == 2:
+            table = self._tables[first.value]
+            if isinstance(table, Lookup) and all(
+                type(k) is str and type(v) is not dict for k, v in table.values.items()
+            ):
+                return f"{self.constant(table.values)}[{self.source(node.args[1])}]"
         if node.value == "band":
             grid = self._tables[node.args[1].value]
             if isinstance(grid, Grid) and grid.edges_go_up:

@@ -12,12 +12,15 @@ from whynotch.record.parts import item_title, part_of
 from whynotch.record.saving import digest_of
 from whynotch.record.schema import Fact, Firing, Record
 from whynotch.record.warnings import find_warnings
+from whynotch.rulebook.binding import PLACEHOLDER
 
 
 def build_record(run: Run) -> Record:
     case, plan, values = run.case, run.plan, run.memory.values
     steps = [plan.steps[index] for index in run.memory.fired]
     used = {slot for step in steps for slot in (step.slot, *step.awaits)}
+    said = (plan.by_id[key] for step in steps for key in PLACEHOLDER.findall(sentence_of(step)))
+    used |= {slot for slot in said if values[slot.index] is not ABSENT}
     slots = [slot for slot in plan.slots if slot in used or slot.entry]
     cases = dict(case.parts())
     tables = {key: dict(plan.tables[key].data) for step in steps for key in step.formula.found("table")}

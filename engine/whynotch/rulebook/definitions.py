@@ -105,7 +105,7 @@ def _held(builder: Builder, rule: Rule, spec: Spec) -> Held:
     rescore = None
     if "rescore" in spec:
         again = spec["rescore"]
-        again.allow(("label", "replace", "keep", *BASIS_KEYS))
+        again.allow(("label", "replace", "keep", "cite"))
         replace = {key: source.text() for key, source in again["replace"].items()}
         keep = tuple(each.text() for each in again["keep"].elements()) if "keep" in again else ()
         rescore = Rescore(again["label"].text(), replace, keep, builder.basis(again, rule.basis))

@@ -51,6 +51,7 @@ class Spec:
         return isinstance(self.data, dict) and self.data.get(key) is not None
 
     def __getitem__(self, key: str | int) -> "Spec":
+        data = self.data
         if isinstance(key, str) and key not in self.mapping():
             self.fail(f"{key} is missing here. Add it.")
         layers = tuple(
@@ -59,7 +60,7 @@ class Spec:
             if isinstance(layer.data, dict if isinstance(key, str) else list)
             and (isinstance(key, int) or key in layer.data)
         )
-        return Spec(self.data[key], layers or self.layers)
+        return Spec(data[key], layers or self.layers)
 
     def mapping(self) -> dict[str, Any]:
         if not isinstance(self.data, dict):

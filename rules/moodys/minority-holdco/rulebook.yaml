@@ -20,7 +20,6 @@ order:
   - opco-ratios
   - sector-ratios
   - before-notching
-  - opco-overrides
   - distribution-cover
   - notching
   - considerations

@@ -53,9 +53,8 @@ def define_adjustment(builder: Builder, key: str, spec: Spec, setting: Setting, 
         define_rule(builder, each, working, setting)
     conditions = _conditions(builder, key, label, spec, setting)
     effects = dict(spec["effects"].items())
-    for measure, effect in effects.items():
-        if measure not in measures:
-            effect.fail(f"{measure} is not a measure.{did_you_mean(measure, measures)}")
+    for stray in effects.keys() - measures.keys():
+        effects[stray].fail(f"{stray} is not a measure.{did_you_mean(stray, measures)}")
     cells: dict[str, str] = {}
     for measure in measures.values():
         cell, title = f"{key}_on_{measure.name}", f"{label}: effect on {measure.label}"

@@ -23,7 +23,6 @@ examples:
        cfo_to_debt: 12%, cfo_less_dividends_to_debt: 10%, debt_to_capitalization: about 0.6667,
        "holdings[1].rescored.score": 8.775, opco_scorecard_outcome: A3, holdco_scorecard_outcome: Baa2, outcome: Baa3}
     fires: [investment_grade]
-    silent: [opco_override_is_dropped]
 
   - say: Utilities do not score financial policy.
     set: {financial_policy: B}
@@ -179,4 +178,3 @@ examples:
             years:
               2024: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
     expect: {opco_scorecard_outcome: A2, cfo_to_debt: 12%, scorecard_gap: 3}
-    fires: [opco_override_is_dropped]
