@@ -8,7 +8,7 @@ from whynotch.cases.addresses import Address
 from whynotch.cases.model import KeyPath
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
-from whynotch.reading.numbers import PointText, ambiguity
+from whynotch.reading.numbers import PointText, ambiguity, with_point
 from whynotch.reading.sheets import cell_fault, cell_place
 from whynotch.reading.words import fold, is_missing, quoted
 
@@ -23,6 +23,9 @@ class Assembly:
         self._values: dict[KeyPath, Any] = {}
         self._notes: dict[KeyPath, dict[str, str]] = {}
         self._marked: dict[str, Spot] = {}  # numbers typed with a point or comma
+        self._marked_paths: list[KeyPath] = []
+        self._mark = ""
+        self._numbered = False
 
     def place(self, spot: Spot) -> Place:
         return cell_place(self.file, *spot)
@@ -61,38 +64,57 @@ class Assembly:
         """The numbers whose meaning depends on the decimal mark."""
         return self._marked
 
-    def data(self, mark: str) -> dict[str, Any]:
-        """The case, or CaseError. `mark` is the file's, unless a cell states one."""
-        root: dict[Any, Any] = {}
-        if self._marked and ("decimal_mark",) not in self._values:
-            self._apply_mark(mark, root)
+    def check(self, mark: str) -> None:
+        """Raises CaseError with every fault so far. `mark` is the file's, which holds unless a cell states one."""
+        self._mark = self.value("decimal_mark") or mark
+        if not self._mark:
+            for text, spot in self._marked.items():
+                if fault := ambiguity(text):
+                    self.complain(f"{fault}.", spot)
         if self.problems:
             raise CaseError(self.problems)
-        numbered = False
-        for path, value in self._values.items():
-            block = root
-            for key in path[:-1]:
-                block = block.get(key) or block.setdefault(key, {})
-            block[path[-1]] = value
-            numbered = numbered or (len(path) > 2 and int in map(type, path))
-        for path, notes in self._notes.items():
-            with suppress(KeyError):  # a source or reason beside an empty cell is not a figure
-                block = root
-                for key in path[:-1]:
-                    block = block[key]
-                block[path[-1]] = {"value": block[path[-1]], **notes}
-        if numbered:
-            moved: dict[KeyPath, Spot] = {}
-            root = self._with_lists(root, (), moved)
-            self.spots |= moved
-        return root
 
-    def document(self, data: dict[str, Any]) -> Document:
-        places = {path: self.place(spot) for path, spot in self.spots.items()}
+    def bare_data(self) -> dict[str, Any]:
+        """For the bulk path: the same case with no sources or reasons, and with plain numbers if it can be."""
+        if self._mark not in (".", ",") or not self._needs_mark():
+            return self._nested(self._values, {}, {})
+        plain = {text: with_point(text, self._mark) for text in self._marked}
+        if None in plain.values():
+            return self._nested(self._values | {("decimal_mark",): self._mark}, {}, {})
+        values = self._values | {path: plain[self._values[path]] for path in self._marked_paths}
+        values.pop(("decimal_mark",), None)
+        return self._nested(values, {}, {})
+
+    def document(self) -> Document:
+        moved: dict[KeyPath, Spot] = {}
+        stated: dict[KeyPath, Any] = {("decimal_mark",): self._mark} if self._needs_mark() else {}
+        data = self._nested(self._values | stated, self._notes, moved)
+        places = {path: self.place(spot) for path, spot in (self.spots | moved).items()}
         for path, place in list(places.items()):
             for length in range(1, len(path)):
                 places.setdefault(path[:length], place)
         return Document(data, self.file, places)
+
+    def _needs_mark(self) -> bool:
+        """Left to itself, the case reader would decide from this issuer's numbers alone."""
+        return bool(self._mark and self._marked) and (self._mark != "." or any("," in text for text in self._marked))
+
+    def _nested(
+        self, values: dict[KeyPath, Any], notes: dict[KeyPath, dict[str, str]], moved: dict[KeyPath, Spot]
+    ) -> dict[str, Any]:
+        root: dict[Any, Any] = {}
+        for path, value in values.items():
+            block = root
+            for key in path[:-1]:
+                block = block.get(key) or block.setdefault(key, {})
+            block[path[-1]] = value
+        for path, noted in notes.items():
+            with suppress(KeyError):  # a source or reason beside an empty cell is not a figure
+                block = root
+                for key in path[:-1]:
+                    block = block[key]
+                block[path[-1]] = {"value": block[path[-1]], **noted}
+        return self._with_lists(root, (), moved) if self._numbered else root  # type: ignore[no-any-return]
 
     def _keep(self, address: Address, path: KeyPath, text: str, spot: Spot) -> None:
         earlier = self._values.get(path)
@@ -100,6 +122,9 @@ class Assembly:
             self._values[path], self.spots[path] = text, spot
             if ("." in text or "," in text) and type(text) is not PointText and address.is_number:
                 self._marked[text] = spot
+                self._marked_paths.append(path)
+            if (rule := address.rule) and (rule.series or rule.of_list):
+                self._numbered = True
         elif earlier != text and fold(earlier) != fold(text):
             name = address.rule.key if address.rule else path[-1]
             there = f"{quoted(earlier)} in {self.place(self.spots[path]).cell}"
@@ -111,14 +136,6 @@ class Assembly:
             return self.complain(f"{quoted(text)} could be one number or several. Put a semicolon after each.", spot)
         for position, piece in enumerate(pieces if pieces[-1].strip() else pieces[:-1]):
             self._keep(address, (*path, position), text if piece == text else piece.strip(), spot)
-
-    def _apply_mark(self, mark: str, root: dict[Any, Any]) -> None:
-        if not mark:
-            for text, spot in self._marked.items():
-                if fault := ambiguity(text):
-                    self.complain(f"{fault}.", spot)
-        elif mark == "," or any("," in text for text in self._marked):
-            root["decimal_mark"] = mark
 
     def _with_lists(self, block: Any, here: KeyPath, moved: dict[KeyPath, Spot]) -> Any:
         """Numbered blocks become lists. A series keeps its gaps; the items of a list close up."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from whynotch.cases.addresses import Address, find_address, nearest_name
 from whynotch.cases.assembly import Assembly
@@ -49,9 +49,7 @@ class Layout:
     mark_is_disputed: bool = False
     ignore_unknown: bool = False
 
-    def assemble(
-        self, rows: list[IssuerRow], library: Library, other: Library | None = None
-    ) -> tuple[dict[str, Any], Assembly]:
+    def assemble(self, rows: list[IssuerRow], library: Library, other: Library | None = None) -> Assembly:
         """The case, or CaseError. A fact that only the `other` library's edition has is left out."""
         assembly = Assembly(self.file)
         if faults := [
@@ -81,7 +79,8 @@ class Layout:
         issuer = " ".join(rows[0].cells[self.tables[rows[0].table].issuer].split())
         assembly.put(Address(("issuer",)), None, issuer, assembly.spots[()])
         assembly.put(Address(("methodology",)), None, name, (columns.sheet, first.number, columns.methodology))
-        return assembly.data(self._mark_for(assembly)), assembly
+        assembly.check(self._mark_for(assembly))
+        return assembly
 
     def _rulebook(self, rows: list[IssuerRow], library: Library) -> tuple[str, Rulebook]:
         found: tuple[str, Rulebook] | None = None

@@ -47,14 +47,13 @@ def implausible(case: Case) -> list[str]:
 
 
 def may_be_implausible(data: dict[str, Any], book: Rulebook) -> bool:
-    """A quick test of a valid case made from a table: if it is False, `implausible` has nothing to say."""
+    """A quick test of a valid case of bare texts: if it is False, `implausible` has nothing to say."""
     sizes: dict[int, dict[str, float]] = {}
     mark, money = data.get("decimal_mark", "."), _money(book)
     for year, block in sorted(data.get("years", {}).items()):
         figures = {}
         for name, raw in block.items():
             if name in money:
-                raw = raw["value"] if isinstance(raw, dict) else raw
                 if size := abs(
                     float(raw if mark == "." and raw.replace(".", "").isdecimal() else read_number(raw, mark))
                 ):

@@ -43,8 +43,7 @@ def read_table_case(path: Path, library: Library) -> Document:
         first, second = (quoted(each.name) for each in issuers[:2])
         message = f"The table has {len(issuers):,} issuers, starting with {first} and {second}, and a case has one."
         raise CaseError(f"{message} Use: whynotch portfolio {path} -o results", Place(str(path)))
-    data, assembly = layout.assemble(issuers[0].rows(), library)
-    return assembly.document(data)
+    return layout.assemble(issuers[0].rows(), library).document()
 
 
 def read_issuers(path: Path, libraries: list[Library], options: TableOptions) -> IssuerTable:

@@ -49,7 +49,8 @@ def read_workbook(tables: list[Table], sheets: list[Sheet], library: Library) ->
         mark = assembly.value("decimal_mark") or decide_mark(numbers, False) or presumed
     except MarkConflictError as conflict:
         raise CaseError(f"{conflict}.", assembly.place(numbers[conflict.with_comma])) from None
-    return assembly.document(assembly.data(mark))
+    assembly.check(mark)
+    return assembly.document()
 
 
 def _column(heading: str) -> _Column | None:

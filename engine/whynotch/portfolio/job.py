@@ -92,10 +92,10 @@ class Job:
             source = subject
         else:
             assert self.layout is not None
-            data, assembly = self.layout.assemble(subject.rows(), library, other)
-            if not name and (result := self._outcome_only(data, library)):
+            assembly = self.layout.assemble(subject.rows(), library, other)
+            if not name and (result := self._outcome_only(assembly.bare_data(), library)):
                 return result
-            source = assembly.document(data)
+            source = assembly.document()
         case = read_case(source, library, allow_outside=self.settings.allow_outside)
         rating = Rating(chain(case).memory, lambda: case)
         result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score))

@@ -15,6 +15,7 @@ from whynotch.reading.words import INVISIBLE, quoted
 _LARGEST: int = 10**limits.EXPONENT
 _LARGEST_PART: int = 10 ** (limits.DIGITS + limits.EXPONENT + 2)
 _LONGEST = 4 * (limits.DIGITS + limits.EXPONENT)
+_OTHER_MARK = {".": ",", ",": "."}
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 _TIDY = str.maketrans(
@@ -118,6 +119,15 @@ def ambiguity(text: str) -> str | None:
         f"{quoted(text)} could be {plain} or {plain[:-3]} and {plain[-3:]} thousandths, and no other number "
         'in the file tells which; set decimal_mark to "." or ","'
     )
+
+
+def with_point(text: str, mark: str) -> str | None:
+    """`1.234,5` as `1234.5`. None unless the text is digits in that mark, with at most a minus and a % sign."""
+    digits = text.removeprefix("-").removesuffix("%")
+    if not (mark and len(text) <= limits.DIGITS and (found := _DIGITS[mark](digits))):
+        return None
+    plain = digits.replace(found["gap"] or _OTHER_MARK[mark], "").replace(",", ".")
+    return text.replace(digits, plain)
 
 
 def currency_sign(raw: object) -> str:

@@ -36,8 +36,7 @@ class Builder:
         try:
             self.book.tables[name] = make_table(data)
         except TableError as error:
-            bands = spec["bands"] if "bands" in spec else spec
-            (bands[error.entry] if error.entry in bands else spec).fail(f"In {name}, {error}.")
+            spec.nearest(("bands",)).nearest((error.entry,)).fail(f"In {name}, {error}.")
         return Node("table", name)
 
     def table(self, spec: Spec, kind: type[Table]) -> Node:

@@ -51,16 +51,14 @@ class Spec:
         return isinstance(self.data, dict) and self.data.get(key) is not None
 
     def __getitem__(self, key: str | int) -> "Spec":
-        data = self.data
         if isinstance(key, str) and key not in self.mapping():
             self.fail(f"{key} is missing here. Add it.")
-        layers = tuple(
-            Layer(layer.file, (*layer.path, key), layer.data[key], layer.document)
-            for layer in (self.layers[-1:] if isinstance(key, int) else self.layers)
-            if isinstance(layer.data, dict if isinstance(key, str) else list)
-            and (isinstance(key, int) or key in layer.data)
-        )
-        return Spec(data[key], layers or self.layers)
+        layers = []
+        for layer in self.layers[-1:] if isinstance(key, int) else self.layers:
+            data: Any = layer.data
+            if isinstance(data, list) if isinstance(key, int) else isinstance(data, dict) and key in data:
+                layers.append(Layer(layer.file, (*layer.path, key), data[key], layer.document))
+        return Spec(self.data[key], tuple(layers) or self.layers)
 
     def mapping(self) -> dict[str, Any]:
         if not isinstance(self.data, dict):
@@ -114,13 +112,13 @@ class Spec:
             return model.model_validate({key: value for key, value in self.mapping().items() if value is not None})
         except ValidationError as error:
             raise RulebookError(
-                Problem(f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}.", self._nearest(fault["loc"]).place)
+                Problem(f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}.", self.nearest(fault["loc"]).place)
                 for fault in error.errors()
             ) from None
 
-    def _nearest(self, path: tuple[str | int, ...]) -> "Spec":
+    def nearest(self, path: tuple[str | int, ...]) -> "Spec":
         found = path and (isinstance(self.data, list) if isinstance(path[0], int) else path[0] in self)
-        return self[path[0]]._nearest(path[1:]) if found else self
+        return self[path[0]].nearest(path[1:]) if found else self
 
     def amended(self, change: "Spec") -> "Spec":
         return Spec(merged(self.data, change.data), self.layers + change.layers)
