@@ -9,6 +9,12 @@ from whynotch.reading.numbers import PointText
 from whynotch.reading.words import fold
 
 
+class Pinned(str):
+    """A methodology with the edition that a record used. It is copied as the case had `written` it."""
+
+    written: Any = None
+
+
 def json_copy(data: Any, mark: str, place: Place) -> Any:
     left = limits.DOCUMENT_VALUES
 
@@ -25,6 +31,8 @@ def json_copy(data: Any, mark: str, place: Place) -> Any:
             if isinstance(value, dict):
                 return {key if type(key) is str else _text(key): copy(each, depth + 1) for key, each in value.items()}
             return [copy(each, depth + 1) for each in value]
+        if isinstance(value, Pinned):
+            return copy(value.written, depth)
         if isinstance(value, float) and isfinite(value):
             return float(value)
         return (

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from whynotch import limits
+from whynotch.cases.as_given import Pinned, key_spelt
 from whynotch.cases.model import split_id
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document, read_document
@@ -66,7 +67,8 @@ def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
                     of_list, item, rest, _ = split_id(rest)
                     key, _, rest = rest.partition(".")
                     held = held[of_list][item - 1][key]
-                held["methodology"] = f"{part['rulebook']['id']}-{part['rulebook']['edition']}"
+                key, pinned = key_spelt(held, "methodology"), Pinned("{id}-{edition}".format_map(part["rulebook"]))
+                pinned.written, held[key] = held[key], pinned
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         raise CaseError("The record is damaged: its case cannot be read. Use an intact copy.", Place(file)) from None
     return Document(case, file)
