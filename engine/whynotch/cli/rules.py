@@ -1,0 +1,52 @@
+"""`whynotch rules list`, `show` and `check`."""
+
+from functools import partial
+from typing import Annotated
+
+import typer
+
+from whynotch.cli.audit import FormatOption, reply
+from whynotch.cli.shared import OutputsOption, RulesOption, deliver
+
+rules = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read and test the rulebooks.")
+
+
+@rules.command("list")
+def list_rulebooks(form: FormatOption = None, outputs: OutputsOption = None, folders: RulesOption = None) -> None:
+    """Name each methodology and edition."""
+    from whynotch.audit.rulebooks import listing
+
+    reply(listing(folders), form, outputs)
+
+
+@rules.command()
+def show(
+    methodology: Annotated[str, typer.Argument(metavar="METHODOLOGY", help="Its name, with or without the edition.")],
+    summary: Annotated[
+        bool, typer.Option("--summary", help="Only what is encoded, left to judgement and interpreted.")
+    ] = False,
+    form: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="md or html.")] = None,
+    outputs: OutputsOption = None,
+    folders: RulesOption = None,
+) -> None:
+    """Write a methodology as a catalogue to check against its source."""
+    from whynotch.report.catalogue import catalogue
+    from whynotch.rulebook.library import open_library
+
+    book = open_library(folders).get(methodology)
+    deliver({each: partial(catalogue, book, each, summary) for each in ("md", "html")}, form, outputs)
+
+
+@rules.command()
+def check(
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[RULEBOOK]...", help="Names, or folders of your own. Default: all.")
+    ] = None,
+    form: FormatOption = None,
+    outputs: OutputsOption = None,
+    folders: RulesOption = None,
+) -> None:
+    """Run the load checks and the examples, and name rules that no example fires. Exit status 1 on a fault."""
+    from whynotch.audit.rulebooks import checked
+
+    reply(checked(names or [], folders or []), form, outputs)
