@@ -133,18 +133,29 @@ rules:
       downstream_integration_category, regulatory_environment_category])
     say: No one category holds the most attributes, so the weakest of those tied, {business_profile}, is used.
 
+  attributes_incomplete:
+    label: The attributes are not counted
+    cite: Business Profile
+    when: given(business_profile)
+    note: >-
+      not (given(market_diversity) and given(product_slate) and given(feedstock_flexibility)
+      and given(downstream_integration) and given(regulatory_environment))
+    say: Only some of the five attributes are given, so they are not counted. The overall judgement is scored.
+
   one_attribute_may_dominate:
     label: One weak attribute may outweigh the rest
     cite: Business Profile
     when: computed(business_profile)
     warn: >-
-      (market_diversity in [B, Caa, Ca] or downstream_integration in [B, Caa, Ca]
-      or regulatory_environment in [Caa, Ca])
-      and business_profile in [A, Baa, Ba]
+      (market_diversity in [B, Caa, Ca] and rank(market_diversity, categories) > rank(business_profile, categories))
+      or (downstream_integration in [B, Caa, Ca]
+      and rank(downstream_integration, categories) > rank(business_profile, categories))
+      or (regulatory_environment in [Caa, Ca]
+      and rank(regulatory_environment, categories) > rank(business_profile, categories))
     say: >-
-      Narrow markets, little integration or harmful regulation can hold the business profile down on their own. Here
-      they are {market_diversity}, {downstream_integration} and {regulatory_environment}. If {business_profile} is
-      then too high, override business_profile.
+      Narrow markets, little integration or harmful regulation can each hold the business profile down. Market
+      diversity is {market_diversity}, integration {downstream_integration} and regulation {regulatory_environment}, so
+      consider whether {business_profile} is too high and should be overridden.
 
 exhibits:
   - title: Attributes of the business profile

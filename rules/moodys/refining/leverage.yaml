@@ -21,7 +21,7 @@ inputs:
     unit: money
     each: year
     cite: Leverage and Coverage
-    help: Earnings before interest, taxes, depreciation and amortization, as adjusted by the analyst.
+    help: EBIT with depreciation and amortization added back, as adjusted by the analyst.
   ffo:
     label: Funds from operations (FFO)
     unit: money
@@ -201,15 +201,3 @@ rules:
     note: >-
       A in [ebit_to_interest_category, debt_to_ebitda_category, rcf_to_debt_category, debt_to_capitalization_category]
     say: However light its debt, a refiner scores no better than A on these ratios, because of the industry's risk.
-
-  interest_without_debt:
-    label: Interest is paid with no debt
-    cite: Leverage and Coverage
-    warn: debt == 0 and interest_expense > 0
-    say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
-
-  ebit_above_ebitda:
-    label: EBIT is above EBITDA
-    cite: Leverage and Coverage
-    warn: ebit > ebitda
-    say: EBIT of {ebit} is above EBITDA of {ebitda}, which implies negative depreciation. Check both figures.

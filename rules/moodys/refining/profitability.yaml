@@ -16,7 +16,7 @@ inputs:
     unit: number
     suffix: million barrels
     each: year
-    above: 0
+    min: 0
     cite: Profitability and Efficiency
     help: Crude and other feedstocks run by all refineries, in millions of barrels for the whole year.
   capitalization:
@@ -71,6 +71,15 @@ rules:
       B: 1 to 2
       Caa: 0 to 1
       Ca: below 0
+    except:
+      no-throughput:
+        when: computed(ebit_per_barrel) and throughput_mmbbl == 0
+        value: A if ebit > 0 else Ca
+        basis: interpretation
+        reason: >-
+          The source has no rule for a year without throughput. As barrels dwindle, a profit per barrel tends to the
+          best category and a loss to the worst, so we give A if EBIT is positive and Ca if it is not.
+        say: No barrels were run in the year, so the category turns on whether EBIT of {ebit} is positive.
 
   average_capitalization:
     label: Average capitalization
@@ -114,15 +123,3 @@ rules:
     cite: Exhibit 2; Profitability and Efficiency
     note: A in [ebit_per_barrel_category, ebit_to_average_capitalization_category]
     say: However high its profitability, a refiner scores no better than A on it, because of the industry's risk.
-
-  throughput_out_of_line:
-    label: Throughput is out of line with capacity
-    cite: Profitability and Efficiency
-    basis: interpretation
-    reason: The source has no such test. Ours only catches a figure in the wrong unit, and changes no score.
-    warn: >-
-      throughput_mmbbl * 1000 / 365 > 150% * crude_capacity_kbpd
-      or throughput_mmbbl * 1000 / 365 < 20% * crude_capacity_kbpd
-    say: >-
-      Throughput of {throughput_mmbbl} is far from what capacity of {crude_capacity_kbpd} would run in a year. Check
-      that it is in millions of barrels for the whole year.

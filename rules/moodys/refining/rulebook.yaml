@@ -15,6 +15,7 @@ order:
   - financial-policy
   - leverage
   - scorecard
+  - cross-checks
   - considerations
 outcome: outcome
 score: score

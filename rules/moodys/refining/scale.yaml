@@ -21,6 +21,7 @@ inputs:
         min: 1
         step: 1
         default: 1
+        cite: Scale, Number of Large-Scale Refineries
         help: Complete processing lines, each able to run while another is down.
   crude_capacity_kbpd:
     label: Crude distillation capacity
@@ -117,22 +118,6 @@ rules:
     require: small_refineries > 0
     about: small_refineries
     say: The case gives no large refinery and no small one. Correct large_refineries or small_refineries.
-
-  capacity_too_low_for_count:
-    label: Capacity is too low for the number of large refineries
-    cite: Scale, Number of Large-Scale Refineries
-    warn: large_refineries > 0 and crude_capacity_kbpd <= 100 * large_refineries
-    say: >-
-      Capacity of {crude_capacity_kbpd} is too low for a count of {large_refineries} above 100 kb/d each. Check both
-      figures.
-
-  capacity_looks_like_barrels:
-    label: Capacity may be in the wrong unit
-    cite: Scale
-    basis: interpretation
-    reason: The source sets no upper limit. Ours only catches a figure in barrels, and changes no score.
-    warn: crude_capacity_kbpd > 20000
-    say: Capacity of {crude_capacity_kbpd} is beyond any refiner's. Check that it is in thousands of barrels a day.
 
 exhibits:
   - {title: Refineries, each: refineries, facts: [capacity_kbpd, trains, counts_as_large]}

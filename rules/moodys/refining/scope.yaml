@@ -20,6 +20,6 @@ rules:
     scope: primary_business == "refining"
     about: primary_business
     say: >-
-      The main business is {primary_business}, which this methodology does not cover. Use moodys-midstream for a
-      midstream company, or moodys-minority-holdco for a holder of minority stakes. Any other business takes Moody's
-      methodology for its own sector.
+      The main business is given as "{primary_business}", which this methodology does not cover. Use moodys-midstream
+      for a midstream company, or moodys-minority-holdco for a holder of minority stakes. Any other business takes
+      Moody's methodology for its own sector.

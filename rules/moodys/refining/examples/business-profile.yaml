@@ -18,7 +18,7 @@ base:
 examples:
   - say: Three attributes of five are Baa, so the profile is Baa.
     expect: {business_profile: Baa, business_profile_score: 9}
-    silent: [attributes_tied, one_attribute_may_dominate]
+    silent: [attributes_tied, attributes_incomplete, one_attribute_may_dominate]
 
   - say: Two Baa and two Ba are a tie, which goes to the weaker.
     set: {regulatory_environment: Ba}
@@ -43,7 +43,17 @@ examples:
     expect: {business_profile: Baa}
     fires: [one_attribute_may_dominate]
 
-  - say: The analyst can then override the count.
+  - say: So is regulation that endangers a company whose other attributes are already weak.
+    set: {market_diversity: B, product_slate: B, downstream_integration: B, regulatory_environment: Ca}
+    expect: {business_profile: B}
+    fires: [one_attribute_may_dominate]
+
+  - say: A weak attribute is not flagged when the profile is as weak.
+    set: {market_diversity: B, product_slate: B, downstream_integration: B}
+    expect: {business_profile: B}
+    silent: [one_attribute_may_dominate]
+
+  - say: The analyst can override the count.
     set: {regulatory_environment: Caa}
     with: {overrides: {business_profile: {value: B, reason: Price controls set the margin.}}}
     expect: {business_profile_score: 15}
@@ -52,3 +62,12 @@ examples:
   - say: Four attributes are not enough.
     set: {product_slate: null}
     refused: product_slate
+
+  - say: Beside an overall judgement they are accepted, and the rationale says that they were not counted.
+    set: {product_slate: null, business_profile: B}
+    expect: {business_profile_score: 15}
+    fires: [attributes_incomplete]
+
+  - say: An overall judgement that differs from the count of all five must be an override.
+    with: {facts: {business_profile: B}}
+    refused: overrides

@@ -66,3 +66,11 @@ examples:
   - say: Capacity given in barrels is queried.
     set: {crude_capacity_kbpd: 300000, large_refineries: 2}
     fires: [capacity_looks_like_barrels]
+
+  - say: Two small refineries cannot hold 201 kb/d.
+    set: {crude_capacity_kbpd: 201, large_refineries: 0, small_refineries: 2}
+    fires: [capacity_too_high_for_count]
+
+  - say: They can hold 200.
+    set: {crude_capacity_kbpd: 200, large_refineries: 0, small_refineries: 2}
+    silent: [capacity_too_high_for_count]

@@ -104,8 +104,23 @@ examples:
     set: {throughput_mmbbl: 1.1}
     fires: [throughput_out_of_line]
 
-  - say: Zero throughput is refused.
+  - say: An idle year with a profit scores A per barrel, which takes 7.5% x (9 - 6) off the score, and is queried.
     set: {throughput_mmbbl: 0}
+    expect: {ebit_per_barrel: undefined, ebit_per_barrel_category: A, score: 8.475}
+    fires: [ebit_per_barrel_category/no-throughput, throughput_out_of_line]
+
+  - say: An idle year without a profit scores Ca.
+    set: {throughput_mmbbl: 0}
+    vary: ebit
+    read: ebit_per_barrel_category
+    rows: {0: Ca, -300: Ca}
+
+  - say: An earlier idle year changes nothing.
+    with: {years: {2023: {ebit: -100, throughput_mmbbl: 0}}}
+    expect: {score: 8.7}
+
+  - say: Negative throughput is refused.
+    set: {throughput_mmbbl: -1}
     refused: throughput_mmbbl
 
   - say: EBIT above EBITDA is queried.
@@ -131,6 +146,21 @@ examples:
   - say: An override up to A is allowed, and takes 5% x (12 - 6) off the score.
     with: {overrides: {debt_to_ebitda_category: {value: A, reason: Debt is about to be repaid.}}}
     expect: {score: 8.4, outcome: Baa1}
+
+  - say: A Debt / EBITDA given beside zero debt is scored on the grid, and queried.
+    set: {debt: 0, ebitda: null, debt_to_ebitda: 5x}
+    expect: {debt_to_ebitda_category: B}
+    fires: [debt_to_ebitda_against_figures]
+
+  - say: So are ratios that are given beside negative EBITDA and capitalization.
+    set:
+      {debt: null, ebitda: -5, capitalization: -5, debt_to_ebitda: 1x, debt_to_capitalization: 30%, rcf_to_debt: 30%}
+    expect: {debt_to_ebitda_category: A, debt_to_capitalization_category: Baa}
+    fires: [debt_to_ebitda_against_figures, debt_to_capitalization_against_figures]
+
+  - say: Given ratios that could fit the figures are not queried.
+    set: {debt: null, debt_to_ebitda: 1x, debt_to_capitalization: 30%, rcf_to_debt: 30%}
+    silent: [debt_to_ebitda_against_figures, debt_to_capitalization_against_figures]
 
   - say: A company that mainly refines is in scope.
     set: {primary_business: refining}
