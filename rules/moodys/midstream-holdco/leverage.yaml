@@ -98,20 +98,42 @@ rules:
           scale by ownership. We take each company whole.
         say: Distribution coverage adds up the operating companies' own figures, each at 100%.
 
+  composite_ratios:
+    label: The ratios are composites
+    cite: Appendix B, Leverage and Coverage
+    basis: typical
+    when: size(holdings) > 1
+    note: computed(debt_to_ebitda) or computed(ebitda_to_interest)
+    say: With several stakes, the amounts of all of them are added up before a ratio is taken.
+
+  opco_leverage_overridden:
+    label: An operating company's own debt ratio is not used
+    each: holdings
+    cite: Appendix B, Leverage and Coverage
+    reading: cross-check
+    warn: >-
+      (defined(held(debt_to_ebitda)) and held(debt_to_ebitda) * held(ebitda) != held(debt))
+      or (defined(held(ebitda_to_interest)) and held(ebitda_to_interest) * held(interest_expense) != held(ebitda))
+    say: >-
+      This operating company's case overrides Debt / EBITDA or interest cover, but the holding company's ratios take its
+      debt and interest as given. If the change should count here, it needs an override here too.
+
   opco_coverage_overridden:
     label: An operating company's own coverage is not used
     each: holdings
     cite: Appendix B, Leverage and Coverage
     when: size(holdings) > 1 and computed(distribution_coverage)
-    warn: abs(held(distribution_coverage) - held(ffo_after_maintenance) / held(distributions)) > 0.05x
+    reading: cross-check
+    warn: held(distribution_coverage) * held(distributions) != held(ffo_after_maintenance)
     say: >-
       This operating company's case overrides its distribution coverage, but the composite adds up the figures behind
-      the ratio. Override distribution_coverage here too if the change should count.
+      the ratio. If the change should count here, it needs an override here too.
 
   receives_more_than_its_share:
     label: Distributions received exceed the stake's share
     each: holdings
     cite: Appendix B, Leverage and Coverage
+    reading: cross-check
     warn: distributions_received > ownership * held(distributions)
     say: >-
       Distributions received of {distributions_received} are more than {ownership} of what the operating company paid.
@@ -120,8 +142,11 @@ rules:
   interest_without_debt:
     label: Interest is paid with no debt
     cite: Appendix B, Leverage and Coverage
+    reading: cross-check
     warn: debt == 0 and interest_expense > 0
-    say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
+    say: >-
+      The holding company has no debt, yet its interest expense is {interest_expense}. Check that the debt was repaid
+      during the year.
 
 # The grids are those of moodys-midstream. Only the figures that their exceptions look at differ.
 amend:

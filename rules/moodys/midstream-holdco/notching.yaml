@@ -36,8 +36,8 @@ tables:
     label: Notches by control and ownership
     cite: Exhibit 7
     values:
-      substantial: {over_30_percent: 1, up_to_30_percent: 2}
-      moderate: {over_30_percent: 2, up_to_30_percent: 3}
+      substantial: {30% to 50%: 1, 15% to 30%: 2}
+      moderate: {30% to 50%: 2, 15% to 30%: 3}
 
 rules:
   profile_after_subordination:
@@ -49,14 +49,14 @@ rules:
 
   ownership_column:
     label: Ownership column
-    choices: [over_30_percent, up_to_30_percent]
+    choices: [30% to 50%, 15% to 30%]
     cite: Exhibit 7
     sealed: yes
-    grid: {of: average_ownership, over_30_percent: above 30%, up_to_30_percent: at most 30%}
+    grid: {of: average_ownership, 30% to 50%: above 30%, 15% to 30%: at most 30%}
     except:
       exactly-30-percent:
         when: average_ownership == 30%
-        value: '"up_to_30_percent"'
+        value: '"15% to 30%"'
         basis: interpretation
         reason: >-
           Exhibit 7 prints 30% in both columns. The text asks for more than 30% to earn the lighter notching, so we take
@@ -64,7 +64,7 @@ rules:
         say: Ownership is exactly 30%, and takes the column for 15% to 30%.
       below-15-percent:
         when: average_ownership < 15%
-        value: '"up_to_30_percent"'
+        value: '"15% to 30%"'
         basis: interpretation
         reason: Exhibit 7 stops at 15%. The text speaks of any ownership under 30%, so we take the lower column.
         say: Ownership of {average_ownership} is below the range of Exhibit 7, and takes the column for 15% to 30%.
@@ -87,6 +87,7 @@ rules:
   profile_above_rating:
     label: The adjusted profile is better than the operating company's rating
     cite: Appendix B, Notching considerations
+    reading: cross-check
     warn: rank(adjusted_opco_profile, ratings) < min(rank(rating, ratings) for stake in holdings)
     say: >-
       The adjusted profile of {adjusted_opco_profile} is better than the rating of any company held. Debt at the

@@ -6,7 +6,7 @@ amend:
     cite: Exhibit 2; Appendix B, Financial Policy
     help: >-
       The expected policy on debt, payouts and acquisitions, at the holding company and its operating companies
-      together.
+      together. If the holding company is itself an MLP, this is usually no better than Baa.
 
 rules:
   stake_financial_policy_score:
@@ -73,12 +73,12 @@ rules:
     sealed: yes
     grid: {of: financial_policy_score, table: score_ranges}
 
-  one_stake_sets_the_cap:
-    label: With one stake, the cap is the operating company's own score
+  cap_is_within_opco_scores:
+    label: The cap is no better than the best operating company's score
     cite: Appendix B, Financial Policy
-    when: size(holdings) == 1 and not computed(financial_policy_cap)
-    require: financial_policy_cap >= opco_financial_policy_score
+    when: given(holdings) and not computed(financial_policy_cap)
+    require: financial_policy_cap >= min(stake_financial_policy_score for stake in holdings)
     about: financial_policy_cap
     say: >-
-      With one stake, financial policy is capped at the operating company's score of {opco_financial_policy_score}.
-      Remove financial_policy_cap, or change the operating company's case.
+      Financial policy is capped by the operating companies' scores, and none of them is as good as
+      {financial_policy_cap}. Give a cap within their scores, or change an operating company's case.

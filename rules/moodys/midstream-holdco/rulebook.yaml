@@ -8,12 +8,13 @@ about: For a holding company that owns nothing but minority stakes in one to thr
 include:
   - common/moodys-scales
   - common/moodys-scoring
+  - common/us-dollars
   - common/committee
   - moodys-midstream-2022/score-tables
   - moodys-midstream-2022/leverage-grids
   - moodys-midstream-2022/financial-policy
   - moodys-midstream-2022/considerations
-omit: [mlp]
+omit: [mlp, usd_millions_per_unit]
 order: [stakes, scope, scale, business-profile, leverage, policy-cap, scorecard, notching, holdco-considerations]
 outcome: outcome
 outcome_label: Indicated outcome

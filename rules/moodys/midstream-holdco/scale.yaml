@@ -44,6 +44,13 @@ rules:
             cite: Endnote 29
             reading: composite-half
             say: The average net PP&E score of {opco_net_ppe_score} is exactly halfway, and is rounded up.
+            except:
+              worst:
+                when: opco_net_ppe_score == 20.5
+                value: 20.5
+                cite: Endnote 29; Exhibit 5
+                reading: composite-worst
+                say: Every operating company has the worst net PP&E score, so the average stays at 20.5.
 
   net_ppe_category:
     label: Net PP&E category
@@ -94,6 +101,13 @@ rules:
             cite: Endnote 29
             reading: composite-half
             say: The average EBITDA score of {opco_ebitda_score} is exactly halfway, and is rounded up.
+            except:
+              worst:
+                when: opco_ebitda_score == 20.5
+                value: 20.5
+                cite: Endnote 29; Exhibit 5
+                reading: composite-worst
+                say: Every operating company has the worst EBITDA score, so the average stays at 20.5.
 
   ebitda_category:
     label: EBITDA category

@@ -29,8 +29,8 @@ inputs:
         unit: money
         min: 0
         help: >-
-          In the scored year: common and preferred dividends, limited and general partner distributions, and interest on
-          shareholder loans.
+          All that the stake paid in the scored year: dividends of any class, distributions as a limited or a general
+          partner, and interest on loans made as a shareholder.
       case:
         label: Operating company
         methodologies: [moodys-midstream]
@@ -42,12 +42,20 @@ inputs:
             Give the operating company's own case and the indirect ownership, and add the intermediate holding
             company's debt and interest to this one's.
 
+amend:
+  usd_rate:
+    cite: Appendix B, Leverage and Coverage
+    help: Needed when the holding company reports in neither US dollars nor the currency of a company that it holds.
+
 readings:
   composite-half:
     cite: Endnote 29
     reason: >-
       The source rounds a weighted score to the nearest whole number and does not say where a half goes. We send it to
       the weaker side.
+  composite-worst:
+    cite: Endnote 29; Exhibit 5
+    reason: Rounding 20.5 to the weaker side would give 21, but no score is worse than 20.5. We leave it unrounded.
 
 rules:
   opco_outcome:

@@ -87,11 +87,32 @@ rules:
     when: mlp
     warn: distribution_coverage < 1x
     say: >-
-      Distributions are covered only {distribution_coverage}. An MLP below 1x is probably borrowing to pay them, which
-      counts strongly against it.
+      Distribution coverage is {distribution_coverage}. An MLP below 1x is probably borrowing to pay its distributions,
+      which counts strongly against it.
 
   interest_without_debt:
     label: Interest is paid with no debt
     cite: Leverage and Coverage
+    reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
+
+  debt_to_ebitda_against_figures:
+    label: A given Debt / EBITDA does not fit the figures
+    cite: Exhibit 2, note 4
+    when: not computed(debt_to_ebitda)
+    reading: cross-check
+    warn: debt_to_ebitda > 0x and ebitda <= 0
+    say: >-
+      Debt / EBITDA is scored as given, at {debt_to_ebitda}, though EBITDA is {ebitda}. On the figures, any debt would
+      take the worst score.
+
+  ebitda_to_interest_against_figures:
+    label: A given EBITDA / interest expense does not fit the figures
+    cite: Exhibit 2, note 3
+    when: not computed(ebitda_to_interest)
+    reading: cross-check
+    warn: ebitda_to_interest > 0x and ebitda <= 0
+    say: >-
+      EBITDA / interest expense is scored as given, at {ebitda_to_interest}, though EBITDA is {ebitda}. On the figures,
+      it would take the worst score.

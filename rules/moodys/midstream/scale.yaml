@@ -14,7 +14,7 @@ inputs:
     unit: money
     each: year
     cite: Scale
-    help: Earnings before interest, taxes, depreciation and amortization, as adjusted by the analyst.
+    help: Pre-tax earnings with interest, depreciation and amortization added back, as adjusted by the analyst.
 
 rules:
   net_ppe_usd:

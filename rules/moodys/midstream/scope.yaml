@@ -43,8 +43,8 @@ rules:
     scope: primary_business == "midstream"
     about: primary_business
     say: >-
-      The main business is {primary_business}, which this methodology does not cover. Use moodys-refining for a refiner,
-      or moodys-midstream-holdco for a holder of minority stakes. Production, integrated oil, trading, fuel
+      The main business is given as "{primary_business}", which this methodology does not cover. Use moodys-refining for
+      a refiner, or moodys-midstream-holdco for a holder of minority stakes. Production, integrated oil, trading, fuel
       distribution, shipping and surface transport fall under Moody's methodologies that have no rulebook here.
 
   not_a_project_financing:

@@ -31,7 +31,7 @@ examples:
       holdco_score: about 12.563
       holdco_scorecard_outcome: Ba3
     fires: [distribution_coverage_score/one-stake]
-    silent: [receives_more_than_its_share, interest_without_debt]
+    silent: [receives_more_than_its_share, interest_without_debt, opco_leverage_overridden, composite_ratios]
 
   - say: Financial policy scores no better than the operating company's Ba.
     vary: financial_policy
@@ -44,7 +44,7 @@ examples:
 
   - say: Nor can it move the cap.
     with: {overrides: {financial_policy_cap: {value: 9, reason: The sponsor is cautious.}}}
-    refused: With one stake
+    refused: none of them is as good as 9
 
   - say: The cap is read after the MLP cap, and an override in the operating company's case carries over.
     with:
@@ -102,3 +102,49 @@ examples:
   - say: The scorecard is needed even though the notching does not read it.
     with: {holdings: [{ownership: 35%, case: *pipelines}]}
     refused: distributions_received
+
+  - say: The holding company's score takes the better outcome on a boundary, as in Exhibit 6.
+    set: {debt: null}
+    vary: holdco_score
+    read: holdco_scorecard_outcome
+    rows: {10.5: Baa3, 10.501: Ba1}
+
+  - say: An override of the operating company's Debt / EBITDA does not reach the holder's, and is flagged.
+    with:
+      holdings:
+        - ownership: 35%
+          distributions_received: 218.75
+          case:
+            issuer: Interest-Free Pipelines
+            methodology: moodys-midstream
+            facts: {business_profile: Baa, financial_policy: Ba}
+            years:
+              2024:
+                {net_ppe: 12500, ebitda: 1000, interest_expense: 0, debt: 5100, ffo: 900, maintenance_capex: 100,
+                 distributions: 625}
+            overrides: {debt_to_ebitda: {value: 4x, reason: Debt has since been repaid.}}
+    expect: {consolidated_debt: 2185}
+    fires: [opco_leverage_overridden]
+
+  - say: A Canadian holder of a US company bears 400 + 35% x 5,100 / 0.8 of debt, and scale stays in US dollars.
+    with:
+      currency: CAD
+      facts: {usd_rate: 0.8}
+      holdings:
+        - ownership: 35%
+          distributions_received: 250
+          case:
+            issuer: US Pipelines
+            methodology: moodys-midstream
+            currency: USD
+            facts: {business_profile: Baa, financial_policy: Ba}
+            years:
+              2024:
+                {net_ppe: 12500, ebitda: 1000, interest_expense: 125, debt: 5100, ffo: 900, maintenance_capex: 100,
+                 distributions: 625}
+    expect: {consolidated_debt: 2631.25, debt_to_ebitda: 10.525x, net_ppe_score: 11.25}
+    silent: [receives_more_than_its_share]
+
+  - say: Without a rate it is refused.
+    with: {currency: CAD}
+    refused: usd_rate

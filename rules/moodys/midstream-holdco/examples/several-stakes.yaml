@@ -39,7 +39,7 @@ examples:
       financial_policy_score: 11
       average_ownership: 35%
       control_notches: 2
-    fires: [net_ppe_score/rounded, average_ownership/several-stakes]
+    fires: [composite_ratios, net_ppe_score/rounded, average_ownership/several-stakes]
     silent: [net_ppe_score/rounded/half, opco_coverage_overridden]
 
   # Debt 400 + 2,040 + 400 = 2,840; interest 30 + 50 + 20 = 100; received 285; coverage (800 + 400) / (625 + 175).
@@ -72,6 +72,29 @@ examples:
   - say: The composite cap is only typical, so it can be overridden.
     with: {overrides: {financial_policy_cap: {value: 9, reason: The larger stake is being sold.}}}
     expect: {financial_policy_score: 9}
+
+  - say: But not to a score better than every operating company's.
+    with: {overrides: {financial_policy_cap: {value: 8, reason: The sponsor is cautious.}}}
+    refused: none of them is as good as 8
+
+  - say: An average of 20.5 is not rounded up beyond the scale.
+    with:
+      holdings:
+        - &failing
+          ownership: 40%
+          stake_value: 10
+          distributions_received: 0
+          case:
+            issuer: Written-Off Pipelines
+            methodology: moodys-midstream
+            facts: {business_profile: Ca, financial_policy: Ca}
+            years:
+              2024:
+                {net_ppe: 0, ebitda: -50, interest_expense: 50, debt: 900, ffo: -100, maintenance_capex: 0,
+                 distributions: 0}
+        - *failing
+    # 25% x 20.5 + 25% x 20 + 40% x 20.5 + 10% x 20
+    expect: {net_ppe_score: 20.5, ebitda_score: 20.5, holdco_score: 20.325}
 
   - say: Each stake needs its value.
     with:
@@ -114,6 +137,6 @@ examples:
               2024:
                 {net_ppe: 900, ebitda: 400, interest_expense: 50, debt: 900, ffo: 350, maintenance_capex: 50,
                  distributions: 375}
-            overrides: {distribution_coverage: {value: 1.6x, reason: The payout has since been halved.}}
+            overrides: {distribution_coverage: {value: 0.81x, reason: Leaves out a special payout.}}
     expect: {distribution_coverage: 1.1x}
     fires: [opco_coverage_overridden]

@@ -5,7 +5,7 @@ examples:
   - say: Nothing is said of a general partner unless the case asks.
     expect: {outcome: Baa3, general_partner_outcome: absent}
 
-  - say: The general partner is zero to three notches below the MLP's outcome.
+  - say: The analyst's notches, from none to three, come off the MLP's outcome.
     vary: general_partner_notches
     read: general_partner_outcome
     rows: {0: Baa3, 1: Ba1, 2: Ba2, 3: Ba3}
@@ -39,3 +39,7 @@ examples:
   - say: A general partner of a company that is not marked as an MLP is queried.
     set: {mlp: no, general_partner_notches: 1}
     fires: [general_partner_without_mlp]
+
+  - say: The general partner's debt is shown with the MLP's, (5,100 + 900) / 1,000, and needs no notches.
+    with: {years: {2024: {ebitda: 1000, debt: 5100, general_partner_debt: 900}}}
+    expect: {debt_with_general_partner_to_ebitda: 6x, debt_to_ebitda: 5.1x, general_partner_outcome: absent}

@@ -12,7 +12,7 @@ examples:
     silent: [gas_pipeline_proviso]
 
   - say: From two-thirds up it is a gas pipeline company.
-    set: {regulated_gas_pipeline_share: 66.67%}
+    set: {regulated_gas_pipeline_share: 2/3}
     refused: natural gas pipelines
 
   - say: An MLP stays in scope however much comes from gas pipelines.

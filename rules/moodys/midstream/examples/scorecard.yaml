@@ -34,6 +34,15 @@ examples:
     set: {debt: null, debt_to_ebitda: -0.01x}
     expect: {debt_to_ebitda_score: 20.5}
 
+  - say: Positive ratios given beside a loss are scored on their grids, and queried.
+    set: {ebitda: -5, debt: null, interest_expense: null, debt_to_ebitda: 1x, ebitda_to_interest: 10x}
+    expect: {debt_to_ebitda_score: 3, ebitda_to_interest_score: 7.5}
+    fires: [debt_to_ebitda_against_figures, ebitda_to_interest_against_figures]
+
+  - say: Beside a profit they are not queried.
+    set: {debt: null, interest_expense: null, debt_to_ebitda: 1x, ebitda_to_interest: 10x}
+    silent: [debt_to_ebitda_against_figures, ebitda_to_interest_against_figures]
+
   - say: Debt with zero EBITDA has no ratio, and scores worst.
     set: {ebitda: 0}
     expect: {debt_to_ebitda: undefined, debt_to_ebitda_score: 20.5}
