@@ -51,7 +51,8 @@ FIGURES = {
 JUDGEMENTS = {
     "moodys-midstream": "business_profile financial_policy",
     "moodys-refining": "business_profile financial_policy",
-    "moodys-networks": "regulatory_stability asset_ownership cost_recovery revenue_risk capital_program financial_policy",
+    "moodys-networks": "regulatory_stability asset_ownership cost_recovery revenue_risk capital_program "
+    "financial_policy",
     "moodys-utilities": "legislative_underpinnings regulatory_consistency recovery_timeliness rate_sufficiency "
     "market_position generation_diversity",
 }
