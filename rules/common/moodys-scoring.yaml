@@ -46,3 +46,5 @@ readings:
     reason: >-
       A negative leverage ratio given without its inputs can only come from a negative denominator, so we score it
       worst, never best.
+  cross-check:
+    reason: The source has no such test. Ours only catches figures that do not fit together, and changes no score.

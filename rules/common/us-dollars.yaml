@@ -6,7 +6,8 @@ inputs:
     unit: number
     suffix: US dollars per unit of currency
     above: 0
-    help: Needed when the case is in another currency and a threshold is in US dollars.
+    help: >-
+      Needed when the case is not in US dollars and either a threshold is, or a holder and its stake differ in currency.
 
 rules:
   usd_millions_per_unit:

@@ -64,3 +64,12 @@ rules:
     when: given(generation_diversity)
     warn: not has_generation
     say: The utility has no generation, so its fuel diversity of {generation_diversity} is not scored.
+
+  generator_without_generation:
+    label: A type of company that generates is scored without generation
+    cite: Factor 3; Appendix C
+    when: given(company_type)
+    warn: company_type in ["vertically_integrated", "regulated_generation"] and not has_generation
+    say: >-
+      A company of the type {company_type} owns power stations, but this one is scored as having no meaningful
+      generation. Check has_generation.

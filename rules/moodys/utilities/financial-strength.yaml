@@ -18,8 +18,7 @@ inputs:
     label: CFO before working capital
     unit: money
     each: year
-    help: >-
-      Cash flow from operations before changes in working capital, and after changes in long-term regulatory balances.
+    help: Operating cash flow without working capital movements, but with those in long-term regulatory balances.
     cite: Factor 4
   interest_expense: {label: Interest expense, unit: money, each: year, min: 0, help: As adjusted., cite: Factor 4}
   debt:
@@ -85,12 +84,14 @@ rules:
   interest_without_debt:
     label: There is interest but no debt
     cite: Factor 4
+    reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Interest expense is {interest_expense}, yet there is no debt. Check both figures.
 
   debt_above_capitalization:
     label: Debt exceeds capitalization
     cite: Factor 4
+    reading: cross-check
     warn: debt > capitalization
     say: >-
       Debt of {debt} exceeds capitalization of {capitalization}, which implies negative equity. Check that

@@ -113,11 +113,18 @@ rules:
           given(method) and method == "consolidation" and not on_balance_sheet
           and not (given(pass_through) and pass_through)
         value: share_of_output * contract_share if given(years, excess_share) else share_of_output
-        basis: interpretation
-        reason: >-
-          For a part of the output the source speaks only of a share of the debt. We bring in the same share of cash
-          flow and interest.
         say: The producer is consolidated, so its cash flow and interest for {year} come in with its debt.
+        except:
+          in-part:
+            when: share_of_output < 100%
+            value: share_of_output * contract_share if given(years, excess_share) else share_of_output
+            basis: interpretation
+            reason: >-
+              For a part of the output the source speaks only of a share of the debt. Where the case gives the
+              producer's cash flow and interest, we bring in the same share of those.
+            say: >-
+              The utility takes {share_of_output} of the output, so that share of the producer's cash flow and interest
+              for {year} comes in with its debt.
 
   ppa_cfo:
     label: CFO pre-WC of consolidated producers
@@ -141,11 +148,31 @@ rules:
     when: >-
       given(method) and method == "consolidation" and not on_balance_sheet and not (given(pass_through) and
       pass_through)
-    require: given(producer_cfo) and given(producer_interest)
+    require: >-
+      (given(producer_cfo) and given(producer_interest))
+      or (share_of_output < 100% and not given(producer_cfo, producer_interest))
     about: method
     say: >-
-      Consolidation brings in the producer's cash flows as well as its debt. Give producer_cfo and producer_interest, or
-      use the method debt_look_through to add the debt alone.
+      Consolidation brings in the producer's cash flows as well as its debt. Give both producer_cfo and
+      producer_interest, or use the method debt_look_through to add the debt alone.
+
+  payments_not_discounted:
+    label: Future payments are given without a discount rate
+    each: ppas
+    cite: Appendix E, Net Present Value
+    when: given(payments, above_market_payments) and not given(cost_of_capital)
+    warn: yes
+    say: The contract's future payments cannot be compared with the other methods until cost_of_capital is given.
+
+  share_not_applied:
+    label: A share of output is given that the method does not use
+    each: ppas
+    cite: Appendix E, Debt Look-Through and Consolidation
+    when: given(share_of_output) and not given(producer_debt)
+    warn: share_of_output < 100%
+    say: >-
+      The share of {share_of_output} applies only to the producer's own figures. Payments are taken as the utility's
+      own, and are not scaled by it.
 
   cost_not_recovered:
     label: A contract without pass-through is treated as an operating cost

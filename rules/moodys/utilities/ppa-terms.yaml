@@ -28,7 +28,7 @@ inputs:
           mark_to_market: The price is above the market's. Needs above_market_payments and cost_of_capital.
           consolidation: >-
             The producer exists to serve this utility, so its debt and cash flows are brought in. Needs producer_debt,
-            producer_cfo and producer_interest.
+            producer_cfo and producer_interest. For a part of the output, producer_debt alone will do.
       on_balance_sheet:
         label: Already in total debt
         unit: yes/no

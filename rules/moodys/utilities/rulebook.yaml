@@ -7,7 +7,8 @@ document: Moody's Utilities 2017
 about: >-
   For electric and gas utilities whose rates a regulator sets, and for their holding companies. Most serve retail
   customers, and many own power stations.
-include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/committee]
+include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a holder in another currency
 order:
   - scope
   - regulatory-framework

@@ -2,6 +2,13 @@ section: Scorecard and notching
 about: >-
   The weighted scores give an aggregate, which is lowered for a holding company whose creditors stand behind others.
 
+amend:
+  category_points: {cite: Section 5}
+  outcome_table: {cite: Section 5}
+  committee_gap: {cite: Other Rating Considerations}
+  committee_gap_is_explained: {cite: Other Rating Considerations}
+  usd_rate_fits_currency: {cite: Section 2, reading: cross-check}
+
 inputs:
   subordination_notches:
     label: Structural subordination
@@ -90,6 +97,23 @@ rules:
     say: >-
       A score of {score} is not within three notches below the aggregate of {preliminary_score}. Change the sub-factors
       or subordination_notches instead, or record a different rating under committee.
+
+  notches_beside_given_score:
+    label: Subordination is given beside a ready-made score
+    cite: Notching for Structural Subordination
+    reading: cross-check
+    when: given(subordination_notches) and not computed(score)
+    warn: subordination_notches > 0
+    say: >-
+      The score of {score} is taken as already notched, so subordination of {subordination_notches} is not added. For a
+      score before notching, give preliminary_score.
+
+  operating_company_notched:
+    label: An operating company is notched for subordination
+    cite: Notching for Structural Subordination
+    when: given(company_type) and given(subordination_notches)
+    warn: subordination_notches > 0 and company_type != "holding_company"
+    say: Structural subordination is for holding companies, but this company's type is {company_type}.
 
   outcome:
     label: Scorecard-indicated outcome

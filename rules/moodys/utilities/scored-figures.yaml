@@ -1,5 +1,5 @@
 section: Figures as scored
-about: The ratios count debt-like contracts and all securitization debt, whether or not the accounts do.
+about: The ratios count debt-like contracts and, as a rule, securitization debt, whether or not the accounts do.
 when: given(ppas, ppa_debt, securitization)
 
 rules:

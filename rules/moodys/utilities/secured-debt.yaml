@@ -9,7 +9,7 @@ inputs:
     help: Give this to see where the utility's secured debt would stand.
     criteria:
       senior_secured: Any senior secured debt other than a US first mortgage bond.
-      us_first_mortgage: A US bond with a first lien on most of the assets and franchises that provide the service.
+      us_first_mortgage: A US bond that ranks first against the bulk of the utility's plant and its franchises.
       weak_us_first_mortgage: >-
         A US first mortgage bond whose collateral is not vital to the region, or whose lien is undercut by exclusions
         or releases.

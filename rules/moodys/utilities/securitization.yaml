@@ -12,6 +12,14 @@ inputs:
     criteria:
       on_balance_sheet: The debt, cash flow and interest in this case already include it.
       off_balance_sheet: The figures in this case leave it out, so it is added.
+  securitization_on_credit:
+    label: Securitization counts as the utility's debt
+    unit: yes/no
+    default: yes
+    basis: typical
+    needs_reason: yes
+    help: The source generally counts it. Say no to score the ratios without it.
+    cite: Appendix D, Securitization
   securitization_debt: {label: Securitization debt, unit: money, each: year, min: 0, cite: "Appendix D, Securitization"}
   securitization_revenue:
     label: Securitization revenue
@@ -39,32 +47,42 @@ rules:
       we move the revenue less the interest.
     value: securitization_revenue - securitization_interest
 
+  securitization_part_added:
+    label: Part of securitization that is added to the case's figures
+    unit: percent
+    sealed: yes
+    cite: Appendix D, Securitization
+    choose: {by: securitization, on_balance_sheet: 0%, off_balance_sheet: 100%}
+    except:
+      off-credit:
+        when: not securitization_on_credit
+        choose: {by: securitization, on_balance_sheet: -100%, off_balance_sheet: 0%}
+        say: The analyst does not count securitization as the utility's debt, so the ratios are scored without it.
+
   securitization_debt_added:
     label: Securitization debt added
     unit: money
     each: year
-    min: 0
     required: yes
+    sealed: yes
     cite: Appendix D, Securitization
-    basis: typical
-    choose: {by: securitization, on_balance_sheet: 0, off_balance_sheet: securitization_debt}
+    value: securitization_part_added * securitization_debt
 
   securitization_cfo_added:
     label: Securitization cash flow added
     unit: money
     each: year
+    sealed: yes
     cite: Appendix D, Securitization
-    basis: typical
-    choose: {by: securitization, on_balance_sheet: 0, off_balance_sheet: securitization_cfo}
+    value: securitization_part_added * securitization_cfo
 
   securitization_interest_added:
     label: Securitization interest added
     unit: money
     each: year
-    min: 0
+    sealed: yes
     cite: Appendix D, Securitization
-    basis: typical
-    choose: {by: securitization, on_balance_sheet: 0, off_balance_sheet: securitization_interest}
+    value: securitization_part_added * securitization_interest
 
   securitization_within_totals:
     label: Securitization on the balance sheet fits within the totals
@@ -92,6 +110,7 @@ rules:
     label: (CFO pre-WC + interest) / interest, without securitization
     unit: times
     cite: Appendix D, Securitization
+    when: securitization_on_credit
     trend: yes
     value: >-
       (average(scored_cfo) + average(scored_interest) - average(securitization_revenue))
@@ -101,6 +120,7 @@ rules:
     label: CFO pre-WC / debt, without securitization
     unit: percent
     cite: Appendix D, Securitization
+    when: securitization_on_credit
     trend: yes
     value: (average(scored_cfo) - average(securitization_cfo)) / (average(scored_debt) - average(securitization_debt))
 
@@ -108,6 +128,7 @@ rules:
     label: (CFO pre-WC - dividends) / debt, without securitization
     unit: percent
     cite: Appendix D, Securitization
+    when: securitization_on_credit
     trend: yes
     value: >-
       (average(scored_cfo) - average(securitization_cfo) - average(dividends))
@@ -117,6 +138,7 @@ rules:
     label: Debt / capitalization, without securitization
     unit: percent
     cite: Appendix D, Securitization
+    when: securitization_on_credit
     trend: yes
     value: >-
       (average(scored_debt) - average(securitization_debt))
@@ -126,6 +148,7 @@ rules:
     label: The scorecard includes securitization
     cite: Appendix D, Securitization
     basis: typical
+    when: securitization_on_credit
     required: yes
     note: average(securitization_debt) > 0 or average(securitization_cfo) != 0
     say: >-

@@ -46,9 +46,28 @@ examples:
         ppas:
           - {method: consolidation, producer_debt: 1500, producer_cfo: 120, producer_interest: 60, share_of_output: 50%}
     expect: {ppa_debt: 750, cfo_to_debt: 20%, cfo_interest_coverage: 6x}
-    fires: [consolidated_share/consolidated]
+    fires: [consolidated_share/consolidated/in-part]
 
-  - say: Consolidation needs the producer's cash flows.
+  - say: Consolidating a whole producer gives (690 + 110) / (3000 + 1000) and (800 + 160) / (120 + 40).
+    with: {facts: {ppas: [{method: consolidation, producer_debt: 1000, producer_cfo: 110, producer_interest: 40}]}}
+    expect: {cfo_to_debt: 20%, cfo_interest_coverage: 6x}
+    silent: [consolidated_share/in-part]
+
+  - say: For a part of the output the source asks only for a share of the debt, giving 690 / 3450.
+    with: {facts: {ppas: [{method: consolidation, producer_debt: 1500, share_of_output: 30%}]}}
+    expect: {ppa_debt: 450, cfo_to_debt: 20%, cfo_interest_coverage: 6.75x}
+    silent: [share_not_applied]
+
+  - say: Cash flow cannot come in without its interest.
+    with: {facts: {ppas: [{method: consolidation, producer_debt: 1500, share_of_output: 30%, producer_cfo: 120}]}}
+    refused: producer_interest
+
+  - say: Figures that no method can use are flagged.
+    with: {facts: {ppas: [{method: annual_times_six, annual_payment: 100, share_of_output: 50%, payments: [100]}]}}
+    expect: {ppa_debt: 600}
+    fires: [payments_not_discounted, share_not_applied]
+
+  - say: Consolidating a whole producer needs its cash flows.
     with: {facts: {ppas: [{method: consolidation, producer_debt: 1500}]}}
     refused: producer_cfo
 

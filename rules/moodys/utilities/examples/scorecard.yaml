@@ -63,6 +63,24 @@ examples:
        market_position: Caa, generation_diversity: Caa, cfo_pre_wc: -10, capitalization: 3500, subordination_notches: 3}
     expect: {preliminary_outcome: Caa2, score: 21, outcome: Ca}
 
+  - say: A ready-made score is already notched, and subordination beside it is flagged.
+    case: {facts: {score: 10, subordination_notches: 2}}
+    expect: {outcome: Baa3}
+    fires: [notches_beside_given_score]
+
+  - say: A vertically integrated utility has generation, and is not a holding company.
+    set: {company_type: vertically_integrated, has_generation: no, generation_diversity: null, subordination_notches: 1}
+    expect: {score: 7.75}
+    fires: [generator_without_generation, operating_company_notched]
+
+  - say: A holding company may be notched without comment.
+    set: {company_type: holding_company, subordination_notches: 1}
+    silent: [generator_without_generation, operating_company_notched, notches_beside_given_score]
+
+  - say: No threshold is in dollars, so another currency needs no rate.
+    with: {currency: EUR}
+    expect: {score: 6.75}
+
   - say: The source's own example maps 11.7 to Ba2.
     case: {facts: {score: 11.7}}
     expect: {outcome: Ba2}

@@ -72,3 +72,22 @@ examples:
       securitization_revenue: 110
       securitization_interest: 20
     refused: exceeds
+
+  - say: Judged not to be the utility's debt, it is taken out, giving 700 / 100, 600 / 2500 and 2500 / 7000.
+    set: {securitization_debt: 500, securitization_revenue: 110, securitization_interest: 20}
+    with: {facts: {securitization: on_balance_sheet, securitization_on_credit: {value: no, reason: The state pays it.}}}
+    expect:
+      {cfo_interest_coverage: 7x, cfo_to_debt: 24%, debt_to_capitalization: about 0.3571,
+       cfo_to_debt_without_securitization: absent}
+    fires: [securitization_part_added/off-credit]
+    silent: [securitization_is_scored]
+
+  - say: If it was never in the figures, nothing is taken out.
+    set: {securitization_debt: 500, securitization_revenue: 110, securitization_interest: 20}
+    with:
+      facts: {securitization: off_balance_sheet, securitization_on_credit: {value: no, reason: The state pays it.}}
+    expect: {cfo_interest_coverage: 6.75x, cfo_to_debt: 23%}
+
+  - say: That judgement needs a reason.
+    set: {securitization: on_balance_sheet, securitization_on_credit: no}
+    refused: reason
