@@ -66,6 +66,13 @@ rules:
       Capex is {capex_share} of the asset base, a size that suggests {capex_share_guide}. This is only a guide: the
       analyst's judgement of {capital_program}, which also weighs complexity, is scored.
 
+  capex_without_asset_base:
+    label: Capex is given without an asset base
+    cite: Scale and Complexity of Capital Program
+    when: given(capex) and not known(capex_share)
+    warn: yes
+    say: Capex of {capex} cannot be shown as a share of the asset base until rab or fixed_assets is given.
+
   capex_share_on_edge:
     label: Capex share is on a band edge
     cite: Exhibit 2

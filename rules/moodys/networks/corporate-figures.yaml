@@ -146,9 +146,19 @@ rules:
       In {year}, accretion of {non_cash_accretion} exceeds interest expense of {interest_expense}. Give interest expense
       with the accretion included.
 
+  accretion_not_scored:
+    label: Accretion is given but AICR is not scored
+    cite: FFO Interest Coverage
+    when: given(non_cash_accretion)
+    warn: not scores_aicr and non_cash_accretion != 0
+    say: >-
+      Accretion of {non_cash_accretion} is netted from interest only in AICR. FFO interest coverage is scored here, on
+      the whole interest expense.
+
   interest_without_debt:
     label: There is interest but no debt
     cite: Leverage and Coverage
+    reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Interest expense is {interest_expense}, yet there is no debt. Check both figures.
 

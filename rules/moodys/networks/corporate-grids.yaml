@@ -173,8 +173,8 @@ rules:
     when: not computed(ffo_to_net_debt) or not computed(rcf_to_net_debt)
     warn: >-
       (not computed(ffo_to_net_debt) and ffo_to_net_debt < 0) or (not computed(rcf_to_net_debt) and rcf_to_net_debt < 0)
-      or (given(net_debt_to_rab) and net_debt_to_rab <= 0)
-      or (given(net_debt_to_fixed_assets) and net_debt_to_fixed_assets <= 0)
+      or (known(net_debt_to_rab) and net_debt_to_rab <= 0)
+      or (known(net_debt_to_fixed_assets) and net_debt_to_fixed_assets <= 0)
     say: >-
       A ratio given ready-made is scored on its grid, but the signs suggest that cash may exceed debt. If it does, give
       ffo, dividends, debt and cash, so that the rule for negative net debt can apply.

@@ -17,11 +17,11 @@ inputs:
         Debt has long been below the industry's and ratios steady, and this should last. The company has publicly
         promised very high credit quality.
       A: >-
-        A good run of caution, with moderate debt and even treatment of owners and lenders. Payouts or deals that would
-        weaken it are unlikely, and it is firmly set on high credit quality.
+        Policy has been cautious for many years, with moderate debt and even treatment of owners and lenders. Harmful
+        payouts or deals are unlikely, and the company is firmly committed to high credit quality.
       Baa: >-
-        A record of caution, with debt near the industry's and firm ratio targets. Payouts or deals could weaken it
-        somewhat.
+        Policy has been cautious, with debt near the industry's and firm ratio targets. There is some risk that payouts
+        or deals will weaken the company.
       Ba: >-
         Owners tend to come first, and debt is above average without being extreme. They seek payouts and deals, but
         stop short of risking stability.

@@ -90,9 +90,22 @@ rules:
   project_figures_unused:
     label: Project figures are given for a corporate network
     cite: Leverage and Coverage
-    when: given(cfads, projected_cfo, debt_service, project_debt, minimum_dscr, average_dscr, clcr)
+    when: >-
+      given(cfads, projected_cfo, projected_maintenance_capex, timing_reserve_transfers, debt_service,
+      debt_service_reserve, project_debt, cost_of_debt, minimum_dscr, average_dscr, clcr)
     warn: not project_financed
     say: The case has project figures, but they are not scored. Set financing to project if they should be.
+
+  corporate_figures_unused:
+    label: Corporate figures are given for a project
+    cite: Leverage and Coverage
+    when: >-
+      given(financing) and given(ffo, interest_expense, debt, cash, dividends, capital_charges, aicr,
+      ffo_interest_coverage, net_debt_to_rab, net_debt_to_fixed_assets, ffo_to_net_debt, rcf_to_net_debt)
+    warn: project_financed
+    say: >-
+      A project is scored on its forecast, so the case's corporate figures are not scored. Set financing to corporate if
+      they should be.
 
   project_conditions_met:
     label: A corporate network meets the conditions for project ratios

@@ -123,6 +123,7 @@ rules:
   minimum_within_average:
     label: The minimum DSCR is above the average
     cite: Debt Service Coverage Ratio
+    reading: cross-check
     warn: minimum_dscr > average_dscr
     say: The minimum DSCR of {minimum_dscr} is above the average of {average_dscr}. Check both figures.
 

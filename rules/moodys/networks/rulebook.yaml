@@ -7,7 +7,8 @@ document: Moody's Networks 2022
 about: >-
   For monopolies that carry electricity or gas for other companies at regulated tariffs, and for national oil pipelines
   run the same way. It covers both corporate and project financing.
-include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/committee]
+include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a holder in another currency
 order:
   - scope
   - regulatory-environment

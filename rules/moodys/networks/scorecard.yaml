@@ -3,6 +3,10 @@ about: >-
   Weak scores weigh more, because strength elsewhere rarely makes up for them, and creditors' protections lift the
   result.
 
+amend:
+  outcome_table: {cite: Exhibit 5}
+  usd_rate_fits_currency: {cite: "Using the scorecard, section 1", reading: cross-check}
+
 tables:
   # This scorecard has no Ca, so these two replace the shared tables.
   categories:
@@ -89,6 +93,16 @@ rules:
     say: >-
       A score of {score} is not within three notches above the aggregate of {preliminary_score}. Change the sub-factors
       or structural_uplift instead, or record a different rating under committee.
+
+  uplift_beside_given_score:
+    label: Uplift is given beside a ready-made score
+    cite: Notching factor
+    reading: cross-check
+    when: given(structural_uplift) and not computed(score)
+    warn: structural_uplift > 0
+    say: >-
+      The score of {score} is taken as already notched, so the uplift of {structural_uplift} is not applied. For a score
+      before notching, give preliminary_score.
 
   uplift_above_typical:
     label: Uplift is more than is typical

@@ -47,6 +47,11 @@ examples:
     set: {non_cash_accretion: 10}
     expect: {aicr: 2.5x, ffo_interest_coverage: about 3.33, ffo_to_net_debt: about 0.1167}
 
+  - say: Accretion leaves FFO cover at 100 / 30, and the analyst is told.
+    set: {non_cash_accretion: 10, regulatory_depreciation: null}
+    expect: {ffo_interest_coverage: about 3.33}
+    fires: [accretion_not_scored]
+
   - {say: Accretion cannot exceed interest., set: {non_cash_accretion: 31}, refused: accretion}
 
   - say: With both asset bases, RAB is scored and the other is shown.
@@ -132,6 +137,11 @@ examples:
   - say: A supplied negative ratio is scored on its grid, with a warning.
     set: {dividends: null, rcf_to_net_debt: -25%}
     expect: {rcf_to_net_debt_category: Caa}
+    fires: [supplied_ratio_may_hide_net_cash]
+
+  - say: So is a supplied positive ratio when the balance sheet shows net cash.
+    set: {dividends: null, cash: 700, rcf_to_net_debt: 25%}
+    expect: {rcf_to_net_debt_category: Aa}
     fires: [supplied_ratio_may_hide_net_cash]
 
   - say: With no cash interest, AICR scores Aaa if FFO exceeds capital charges.

@@ -57,3 +57,8 @@ examples:
     set: {debt_service: null, minimum_dscr: 1.5x, average_dscr: 1.4x}
     expect: {minimum_dscr_category: A, average_dscr_category: Baa}
     fires: [minimum_within_average]
+
+  - say: A project's corporate figures are not scored, and its capex needs an asset base. Both are flagged.
+    with: {years: {2024: {debt: 128, ffo: 50, capex: 5}}}
+    expect: {score: about 7.6017}
+    fires: [corporate_figures_unused, capex_without_asset_base]

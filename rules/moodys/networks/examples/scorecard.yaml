@@ -24,6 +24,11 @@ examples:
 
   - {say: One and a half notches are typical., set: {structural_uplift: 1.5}, silent: [uplift_above_typical]}
 
+  - say: A ready-made score is already notched, and uplift beside it is flagged.
+    case: {facts: {score: 10, structural_uplift: 1}}
+    expect: {outcome: Baa3}
+    fires: [uplift_beside_given_score]
+
   - say: The score is not clamped.
     case: {facts: {preliminary_score: 1, structural_uplift: 3}}
     expect: {score: -2, outcome: Aaa}
