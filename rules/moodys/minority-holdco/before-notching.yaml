@@ -43,6 +43,16 @@ inputs:
     cite: Outcome before Notching
 
 rules:
+  rating_within_stakes:
+    label: An override of the starting rating stays within the stakes' own
+    cite: Operating Company Credit Quality
+    when: given(holdings) and not computed(opco_rating)
+    require: rank(opco_rating, ratings) >= min(rank(stake_rating, ratings) for stake in holdings)
+    about: opco_rating
+    say: >-
+      opco_rating is given as {opco_rating}, but no stake is rated that high, and the operating company's rating caps
+      the holding company. Correct the stake's own rating instead.
+
   scorecard_gap:
     label: Notches lost between the two scorecards
     unit: notches
@@ -135,3 +145,13 @@ rules:
       of: adjusted_outcome if given(adjustment_notches) else preliminary_outcome
       at: opco_rating
       say: The holding company can stand no higher than the operating company's {opco_rating}.
+
+  adjustment_beside_given_outcome:
+    label: An adjustment is given beside a ready-made outcome before notching
+    cite: Outcome before Notching
+    reading: cross-check
+    when: given(adjustment_notches) and not computed(outcome_before_notching)
+    warn: adjustment_notches != 0
+    say: >-
+      The outcome before notching of {outcome_before_notching} is taken as already adjusted, so the adjustment of
+      {adjustment_notches} is not applied.

@@ -94,6 +94,8 @@ rules:
   distributions_fall_short:
     label: Distributions do not cover interest
     cite: Exhibit 2
+    basis: interpretation
+    reason: The source does not say what cover is weak. We flag only cover below 1x, and change no notch.
     warn: distribution_cover < 1x and stability != "low"
     say: >-
       Distributions cover interest only {distribution_cover}. Weak cover alone points to low stability, but the case
@@ -102,6 +104,8 @@ rules:
   debt_exceeds_value:
     label: Debt exceeds the value of the stakes
     cite: Other Considerations, Loan-to-Value
+    basis: interpretation
+    reason: The source does not say what loan-to-value is high. We flag only one above 100%, and change no notch.
     warn: loan_to_value > 100%
     say: >-
       Loan-to-value is {loan_to_value}, so selling the stakes would not repay the debt. That may call for a lower
@@ -111,6 +115,7 @@ rules:
     label: Distributions exceed the stake's share of dividends
     each: holdings
     cite: Appendix
+    reading: cross-check
     when: given(distributions_received)
     warn: distributions_received > stake_share * held(dividends)
     say: >-
@@ -119,4 +124,5 @@ rules:
 
 exhibits:
   - title: Distribution cover and loan-to-value
+    lacking: yes
     facts: [distribution_cover, distribution_cover_with_dividends, debt_service_cover, years_to_repay, loan_to_value]

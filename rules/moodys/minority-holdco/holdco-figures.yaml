@@ -34,33 +34,48 @@ inputs:
       Judge the holding company on the criteria of the operating company's sector. Needed where that sector scores
       financial policy, as refining and networks do.
 
+tables:
+  category_by_points:
+    label: Category by points
+    values: {1: Aaa, 3: Aa, 6: A, 9: Baa, 12: Ba, 15: B, 18: Caa, 20: Ca}
+
 rules:
+  opco_financial_policy:
+    label: Operating company's financial policy
+    scale: categories
+    each: holdings
+    cite: Minority Holding Company Financial Policy
+    when: known(held(financial_policy_score))
+    sealed: yes
+    value: >-
+      held(financial_policy) if computed(held(financial_policy_score))
+      else lookup(category_by_points, held(financial_policy_score))
+
   stake_financial_policy:
     label: Financial policy as scored
     scale: categories
     each: holdings
     cite: Minority Holding Company Financial Policy
-    when: known(held(financial_policy))
+    when: known(held(financial_policy_score))
     cap:
       of: financial_policy
-      at: held(financial_policy)
+      at: opco_financial_policy
       say: >-
-        The holding company's financial policy of {financial_policy} can score no better than the operating company's.
-
-  policy_is_on_the_network_scale:
-    label: The financial policy is a category that networks have
-    each: holdings
-    cite: Minority Holding Company Financial Policy
-    when: known(held(financing))
-    require: stake_financial_policy != Ca
-    about: financial_policy
-    say: The networks scorecard has no Ca. Give Caa as the weakest financial_policy.
+        The holding company's financial policy of {financial_policy} can score no better than the operating company's
+        {opco_financial_policy}.
+    except:
+      no-ca-for-networks:
+        when: known(held(financing)) and financial_policy == Ca
+        value: Caa
+        basis: interpretation
+        reason: The networks scorecard has no Ca. We give a policy of Ca that scorecard's weakest category.
+        say: The holding company's financial policy of Ca is scored as Caa on the networks scorecard.
 
   policy_is_not_scored:
     label: Financial policy is given but no sector scores it
     cite: Minority Holding Company Financial Policy
     when: given(financial_policy)
-    warn: not any(known(held(financial_policy)) for stake in holdings) if given(holdings) else yes
+    warn: not any(known(held(financial_policy_score)) for stake in holdings) if given(holdings) else yes
     say: >-
       No scorecard that is run here has a financial policy factor, so {financial_policy} does not affect the outcome.
       Reflect it in the outcomes that you give, or in adjustment_notches.

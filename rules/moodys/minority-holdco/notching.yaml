@@ -113,11 +113,26 @@ rules:
       With {influence} influence and {stability} stability, Exhibit 2 gives {matrix_cell}, but influence_notches is
       {influence_notches}. Change it, or record a different rating under committee.
 
+  total_notches:
+    label: Notches down in all
+    unit: notches
+    cite: Exhibit 3
+    sealed: yes
+    value: subordination_notches + influence_notches
+    except:
+      chosen-in-range:
+        when: lookup(matrix_fewest, influence, stability) < lookup(matrix_most, influence, stability)
+        value: subordination_notches + influence_notches
+        cite: Exhibit 2
+        say: >-
+          For {influence} influence and {stability} stability the source gives {matrix_cell}, and the analyst chose
+          {influence_notches}.
+
   outcome:
     label: Outcome before other considerations
     scale: ratings
     cite: Exhibit 3
-    value: notch_down(outcome_before_notching, subordination_notches + influence_notches, ratings)
+    value: notch_down(outcome_before_notching, total_notches, ratings)
 
   investment_grade:
     label: The outcome is investment grade
@@ -126,6 +141,15 @@ rules:
     say: >-
       The outcome of {outcome} is investment grade. The source says that relying on a company one does not control is
       generally too risky for that.
+
+  committee_not_below_opco:
+    label: The committee's rating is not below the operating company's
+    cite: General Approach
+    when: given(committee_rating)
+    warn: rank(committee_rating, ratings) <= rank(opco_rating, ratings) and committee_rating != C
+    say: >-
+      The committee's rating of {committee_rating} is not below the operating company's {opco_rating}. The source puts a
+      minority holding company at least one notch lower.
 
   not_below_junior_debt:
     label: The outcome is not below the operating company's junior debt

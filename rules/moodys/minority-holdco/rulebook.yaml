@@ -8,7 +8,8 @@ about: >-
   For a company that only holds one or two long-term stakes that it does not control, and pays its debt from their
   distributions. Stakes in refiners, networks and utilities are scored here; for another sector, give the two scorecard
   outcomes.
-include: [common/moodys-scales, common/committee]
+include: [common/moodys-scales, common/us-dollars, common/committee]
+omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a stake in another currency
 order:
   - scope
   - stakes

@@ -107,6 +107,14 @@ rules:
       A stake of {stake_size} is outside 15% to 50%. For a larger one use the sector's own methodology. For a smaller
       one consider Moody's methodology for investment holding companies and conglomerates, which is not encoded here.
 
+  stake_size_beside_holdings:
+    label: Ownership is given in one place
+    cite: Scope
+    reading: cross-check
+    when: given(stake_size) and given(holdings)
+    warn: stake_size not in [first(ownership for stake in holdings), last(ownership for stake in holdings)]
+    say: The case gives a stake_size of {stake_size}, but each stake's own ownership is what is used.
+
   sector_is_not_midstream:
     label: The sector has no guidance of its own
     cite: Scope, footnote 7

@@ -33,7 +33,7 @@ rules:
     unit: money
     each: [holdings, year]
     cite: Appendix, Equity/Total Capitalization
-    value: stake_share * (held(book_equity) if known(held(book_equity)) else held(equity)) - stake_weight * debt
+    value: stake_share * held(equity) - stake_weight * debt
 
   stake_revenue:
     label: Revenue for the stake
@@ -87,6 +87,7 @@ rules:
     each: [holdings, year]
     cite: Appendix, Exhibit 4
     min: 0
+    basis: typical
     say: Only the holding company's own dividends are deducted. Its share of the operating company's comes back to it.
     value: stake_weight * dividends
 

@@ -1,6 +1,9 @@
 section: Operating company credit quality
 about: Distributions pay the holding company's debt, so it can be no stronger than the company that makes them.
 
+amend:
+  usd_rate_fits_currency: {cite: Appendix, reading: cross-check}
+
 inputs:
   holdings:
     label: Stakes
@@ -30,7 +33,7 @@ inputs:
       baseline_credit_assessment:
         label: Baseline credit assessment
         scale: ratings
-        help: Only for a government-related issuer. It replaces the rating. Write baa1 as Baa1.
+        help: Only for a government-related issuer. It replaces the rating.
         cite: Footnotes 11 and 14
       distributions_received:
         label: Distributions received
@@ -128,6 +131,25 @@ rules:
     about: baseline_credit_assessment
     say: The company is not government-related, so its rating is used. Remove baseline_credit_assessment.
 
+  baseline_above_rating:
+    label: The baseline credit assessment is above the rating
+    each: holdings
+    cite: Operating Company Credit Quality
+    when: given(baseline_credit_assessment) and given(rating)
+    warn: rank(baseline_credit_assessment, ratings) < rank(rating, ratings)
+    say: >-
+      The outcome starts from a baseline credit assessment of {baseline_credit_assessment}, which is better than the
+      rating of {rating}. Check both, since the holding company may not stand above that rating.
+
+  rating_differs_from_case:
+    label: The stake's rating differs from the one in its own case
+    each: holdings
+    cite: Operating Company Credit Quality
+    reading: cross-check
+    when: given(rating) and known(held(committee_rating))
+    warn: rating != held(committee_rating)
+    say: The stake is listed with a rating of {rating}, but the committee in its own case assigned another. Check both.
+
   stake_share:
     label: Share consolidated
     unit: percent
@@ -189,6 +211,8 @@ rules:
     say: The operating company's own uplift or subordination is in both sector outcomes, so it does not count as a gap.
 
 readings:
+  cross-check:
+    reason: The source has no such test. Ours only catches figures that do not fit together, and changes no score.
   two-stakes:
     cite: Footnote 15
     reason: >-

@@ -35,6 +35,22 @@ examples:
     with: {overrides: {outcome_before_notching: {value: A3, reason: Debt is being repaid.}}}
     refused: outcome_before_notching
 
+  - say: An outcome before notching that is given ready-made is not adjusted again.
+    with:
+      facts: {adjustment_notches: {value: 1, reason: A debt-funded dividend is planned.}}
+      overrides: {outcome_before_notching: {value: Baa2, reason: Debt is being repaid.}}
+    expect: {outcome: Ba2}
+    fires: [adjustment_beside_given_outcome]
+
+  - say: A committee's rating level with the operating company's is flagged.
+    with: {committee: {rating: Baa1, reason: The debt is guaranteed.}}
+    expect: {committee_gap: -5}
+    fires: [committee_not_below_opco]
+
+  - say: One notch lower is not.
+    with: {committee: {rating: Baa2, reason: The debt is guaranteed.}}
+    silent: [committee_not_below_opco]
+
   - {say: An adjustment needs a reason., set: {adjustment_notches: 1}, refused: reason}
 
   - say: Subordination may differ from the usual one notch.

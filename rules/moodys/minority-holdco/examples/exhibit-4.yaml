@@ -80,6 +80,9 @@ examples:
       holdings[1].rescored.ebit_per_barrel: absent
       holdings[1].rescored.ebit_to_average_capitalization: absent
 
+  - say: The stake's Baa1 is not the Baa2 that its own case records, which is flagged.
+    fires: [rating_differs_from_case]
+
   - say: Cover is 156 / 130 and loan-to-value 2000 / 5000.
     expect: {distribution_cover: 1.2x, loan_to_value: 40%}
 

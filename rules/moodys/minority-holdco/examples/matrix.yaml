@@ -7,6 +7,10 @@ examples:
     set: {influence: strong, stability: high}
     expect: {influence_notches: 1, outcome: Ba2}
 
+  - say: Strong influence with high stability cannot take 0.
+    set: {influence: strong, stability: high, influence_notches: 0}
+    refused: influence_notches
+
   - say: Strong influence with high stability cannot take 2.
     set: {influence: strong, stability: high, influence_notches: 2}
     refused: influence_notches
@@ -14,6 +18,10 @@ examples:
   - say: Strong influence with moderate stability takes 2, with no choice to make.
     set: {influence: strong, stability: moderate}
     expect: {influence_notches: 2, outcome: Ba3}
+
+  - say: Strong influence with moderate stability cannot take 1.
+    set: {influence: strong, stability: moderate, influence_notches: 1}
+    refused: influence_notches
 
   - say: Strong influence with moderate stability cannot take 3.
     set: {influence: strong, stability: moderate, influence_notches: 3}
@@ -40,6 +48,10 @@ examples:
   - say: Moderate influence with high stability takes 2, with no choice to make.
     set: {influence: moderate, stability: high}
     expect: {influence_notches: 2, outcome: Ba3}
+
+  - say: Moderate influence with high stability cannot take 1.
+    set: {influence: moderate, stability: high, influence_notches: 1}
+    refused: influence_notches
 
   - say: Moderate influence with high stability cannot take 3.
     set: {influence: moderate, stability: high, influence_notches: 3}

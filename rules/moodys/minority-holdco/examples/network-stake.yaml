@@ -74,7 +74,51 @@ examples:
     fires: [own_notching_is_kept]
 
   - {say: Net debt needs the holding company's cash., set: {cash: null}, refused: cash}
-  - {say: The networks scorecard has no Ca., set: {financial_policy: Ca}, refused: Caa}
+
+  # Weights: Aa 20, A 20, Baa 20 x 1.15, Ba 30 x 2 and Caa 10 x 5. (60 + 120 + 207 + 720 + 900) / 173 = 11.6012
+  - say: The networks scorecard has no Ca, so a policy of Ca scores Caa.
+    set: {financial_policy: Ca}
+    expect: {"holdings[1].rescored.score": about 11.6012}
+    fires: [stake_financial_policy/no-ca-for-networks]
+
+  - say: Policy is capped at the network's score of 15, which is B, where that was overridden.
+    with:
+      holdings:
+        - ownership: 40%
+          rating: Baa1
+          case:
+            issuer: Network
+            methodology: moodys-networks
+            facts:
+              {regulatory_stability: Aa, asset_ownership: Aa, cost_recovery: A, revenue_risk: A, capital_program: Baa,
+               financial_policy: Baa}
+            overrides: {financial_policy_score: {value: 15, reason: A large payout is planned.}}
+            years:
+              2024: {debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 70,
+                     rab: 1000, regulatory_depreciation: 40}
+    expect: {"holdings[1].stake_financial_policy": B, "holdings[1].rescored.financial_policy_score": 15}
+
+  # A pound is 1.5 dollars and a euro 1.2, so the network's 600 and 1000 in pounds are 750 and 1250 in euros.
+  - say: A network in pounds is converted to the holding company's euros, giving (300 + 80) / 500.
+    with:
+      currency: EUR
+      facts: {usd_rate: 1.2}
+      holdings:
+        - ownership: 40%
+          rating: Baa1
+          case:
+            issuer: Network
+            methodology: moodys-networks
+            currency: GBP
+            facts:
+              {regulatory_stability: Aa, asset_ownership: Aa, cost_recovery: A, revenue_risk: A, capital_program: Baa,
+               financial_policy: Baa, usd_rate: 1.5}
+            years:
+              2024: {debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 70,
+                     rab: 1000, regulatory_depreciation: 40}
+    expect: {consolidated_debt: 400, net_debt_to_rab: 76%}
+
+  - {say: Two currencies need their rate., with: {currency: EUR}, refused: usd_rate}
 
   - say: A project's ratios cannot be consolidated, and the refusal says what to give instead.
     with:

@@ -24,6 +24,20 @@ examples:
     with: {facts: {adjustment_notches: {value: -3, reason: Debt is being repaid.}}}
     expect: {outcome_before_notching: Baa3}
 
+  - say: The analyst may weigh the two ratings differently, up to the better of them.
+    with:
+      facts: {adjustment_notches: {value: -3, reason: Debt is being repaid.}}
+      overrides: {opco_rating: {value: Baa1, reason: The weaker stake is being sold.}}
+    expect: {outcome_before_notching: Baa1}
+
+  - say: No override lifts the cap above every stake's rating.
+    with: {overrides: {opco_rating: {value: A3, reason: An upgrade is likely.}}}
+    refused: no stake is rated that high
+
+  - say: A stake_size that no listed stake has is flagged.
+    set: {stake_size: 40%}
+    fires: [stake_size_beside_holdings]
+
   - {say: One pair of outcomes cannot stand for two stakes., set: {opco_scorecard_outcome: Baa2}, refused: each stake}
 
   - say: Two stakes need their distributions.
@@ -48,6 +62,15 @@ examples:
         - {ownership: 30%, rating: A1, distributions_received: 5, opco_outcome: A1, holdco_outcome: A2}
     refused: investment holding
 
+  - say: That test can be waived. A2, A2 and B1, weighted 1, 1 and 2, average 10, which is Baa3.
+    with:
+      waivers: {at_most_two_stakes: Two of the companies are about to merge.}
+      holdings:
+        - {ownership: 30%, rating: A1, distributions_received: 5, opco_outcome: A1, holdco_outcome: A2}
+        - {ownership: 30%, rating: A1, distributions_received: 5, opco_outcome: A1, holdco_outcome: A2}
+        - {ownership: 30%, rating: Ba3, distributions_received: 10, opco_outcome: Ba1, holdco_outcome: Ba2}
+    expect: {composite_position: 10, outcome_before_notching: Baa3}
+
   - say: A stake of 15% is in scope, and typically brings limited influence.
     with: {holdings: [{ownership: 15%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
     expect: {outcome: Ba3, "holdings[1].ownership_guide": limited}
@@ -56,6 +79,17 @@ examples:
   - say: A stake of 20% typically brings moderate influence.
     with: {holdings: [{ownership: 20%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
     expect: {"holdings[1].ownership_guide": moderate}
+
+  - say: A stake just under 20% typically brings limited influence.
+    with: {holdings: [{ownership: 19.99%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
+    expect: {"holdings[1].ownership_guide": limited}
+
+  - say: A stake of 35% is still moderate, and one just above it strong.
+    with:
+      holdings:
+        - {ownership: 35%, rating: A1, distributions_received: 5, opco_outcome: A1, holdco_outcome: A2}
+        - {ownership: 35.01%, rating: A1, distributions_received: 5, opco_outcome: A1, holdco_outcome: A2}
+    expect: {"holdings[1].ownership_guide": moderate, "holdings[2].ownership_guide": strong}
 
   - say: A stake of 50% is in scope, and typically brings strong influence.
     with: {holdings: [{ownership: 50%, rating: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}]}
@@ -81,6 +115,13 @@ examples:
         - {ownership: 30%, rating: A1, baseline_credit_assessment: Baa1, opco_outcome: Baa2, holdco_outcome: Ba1}
     expect: {opco_rating: Baa1, outcome: Ba3}
     fires: [stake_rating/government-related]
+
+  - say: A baseline above the rating is flagged.
+    with:
+      holdings:
+        - {ownership: 30%, rating: Baa2, baseline_credit_assessment: baa1, opco_outcome: Baa2, holdco_outcome: Ba1}
+    expect: {opco_rating: Baa1}
+    fires: [baseline_above_rating]
 
   - say: It cannot start from its rating.
     with: {holdings: [{ownership: 30%, rating: A1, government_related: yes, opco_outcome: Baa2, holdco_outcome: Ba1}]}
