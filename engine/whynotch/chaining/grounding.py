@@ -34,6 +34,8 @@ class Grounder:
         slots = self.slots_in(formula)
         if any(slot.origin != "shape" for slot in slots):
             return ABSENT
+        if formula.kind == "fact":
+            return bool(slots[0].constant)
         try:
             return bool(evaluate(formula, {slot.id: slot.constant for slot in slots}, self.plan.tables))
         except EvaluationError:
@@ -104,7 +106,7 @@ class Grounder:
         tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
         if len(tests) == 1:
             return tests[0]
-        true = [test for test in tests if self.fixed(test)]
+        true = [test for test in tests if self.plan.by_id[test.value].constant]
         return op("or", *(true[:1] or tests))
 
     def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:

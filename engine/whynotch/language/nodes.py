@@ -21,13 +21,16 @@ class Node(NamedTuple):
     text: str = ""
 
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.args[::-1]
 
     def found(self, kind: str) -> list[str]:
         """The distinct names, facts or tables in the tree, from left to right."""
-        return list(dict.fromkeys(node.value for node in self.walk() if node.kind == kind))
+        if not self.args:
+            return [self.value] if self.kind == kind else []
+        return list({node.value: None for node in self.walk() if node.kind == kind})
 
     def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
         return Node(self.kind, self.value, tuple(map(change, self.args)), self.text)
