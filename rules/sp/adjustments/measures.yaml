@@ -35,7 +35,7 @@ inputs:
     each: year
     min: 0
     cite: ¶24
-    help: Wherever the cash flow statement shows it, but without capitalized interest shown under investing.
+    help: Wherever the cash flow statement shows it, but without the amount in capitalized_interest_in_capex.
   cash_taxes: {label: Reported cash taxes paid, unit: money, each: year, cite: ¶24, help: A net refund is negative.}
   cfo: {label: Reported cash flow from operations, unit: money, each: year, cite: ¶32}
   capex:
@@ -95,7 +95,9 @@ measures:
 
 readings:
   year-end-discounting:
-    reason: The text does not say when in a year a payment falls. Its Table 1 comes out only with year-end payments.
+    reason: >-
+      The source does not say when in a year a payment falls. The worked example in S&P's 2019 guidance comes out only
+      with payments at year ends.
     cite: Table 1
   no-previous-year:
     reason: The source averages two years' figures and is silent on a first year, so that year's own is used.
@@ -117,22 +119,6 @@ rules:
     required: yes
     require: any_reported_figure
     say: The year to score has no reported figure to adjust. Give at least one under years, such as debt or ebitda.
-
-  interest_below_zero:
-    label: Adjusted interest expense is below zero
-    cite: ¶34
-    warn: adjusted_interest_expense < 0
-    say: >-
-      Adjustments remove more interest than was reported and leave {adjusted_interest_expense}. Check that the reported
-      figure includes what they remove.
-
-  capex_below_zero:
-    label: Adjusted capital expenditures are below zero
-    cite: ¶33
-    warn: adjusted_capex < 0
-    say: >-
-      Adjustments remove more capital spending than was reported and leave {adjusted_capex}. Check that the reported
-      figure includes what they remove.
 
 exhibits:
   - title: Adjusted figures

@@ -27,6 +27,7 @@ rules:
     unit: times
     each: year
     cite: "¶14, ¶23"
+    min: 0
     value: adjusted_debt / adjusted_ebitda
     except:
       no-earnings:
@@ -34,8 +35,14 @@ rules:
         value: undefined
         reading: meaningless-ratio
         say: >-
-          Adjusted EBITDA is {adjusted_ebitda}, so no multiple of it repays debt of {adjusted_debt}. The missing ratio
-          is a sign of weakness.
+          Adjusted EBITDA is {adjusted_ebitda}, so no multiple of it repays debt of {adjusted_debt}. This is a weakness,
+          not low leverage.
+        except:
+          no-debt-either:
+            when: adjusted_debt == 0
+            value: undefined
+            reading: meaningless-ratio
+            say: There is no adjusted debt, and adjusted EBITDA is {adjusted_ebitda}, so the ratio has no meaning.
       net-cash:
         when: adjusted_debt < 0
         value: undefined

@@ -23,7 +23,6 @@ notices:
 limitations:
   - An adjustment is made only where the case gives its inputs. Whether one that was left out is material is not tested.
   - The ratios are for single years. No forecast is made, and no weighting of past and future years.
-  - Unit selling prices and lifting costs (¶171) and a captive's net loss ratio (¶122) are not worked out.
   - The source is guidance to separate criteria, and lets an analyst depart from it with a reason.
 judgement_only:
   - {cite: ¶2, say: Whether a change in accounting rules calls for a change in an adjustment.}
@@ -43,6 +42,7 @@ judgement_only:
   - {cite: ¶98–99, say: "Whether a transaction is significant enough to adjust for, or is an accounting distortion."}
   - {cite: ¶105, say: Whether a sector adjustment applies to the company and is material.}
   - {cite: ¶122, say: "The leverage, cost, interest and tax rates that stand in for a captive's missing figures."}
+  - {cite: ¶122, say: "Whether a captive's cash is within the parent's reach, and so part of accessible cash."}
   - {cite: ¶123, say: "A commodity trader's earnings keep unrealized trading gains and losses, so none is reversed."}
   - {cite: ¶124, say: "Which of a trader's charter, storage and similar commitments to count with its leases."}
   - {cite: "¶127, ¶129", say: How much of a trader's inventory passes all five tests of being readily marketable.}
@@ -52,7 +52,8 @@ judgement_only:
   - {cite: "¶147–148, ¶181", say: "Whether to consolidate a property affiliate in proportion, in full or not at all."}
   - {cite: ¶153–156, say: Whether a streaming deal has enough features of borrowing to be treated as financing.}
   - {cite: ¶167–168, say: Whether a volumetric production payment is closer to debt or to an asset sale.}
-  - {cite: ¶188, say: "Whether power contracts outside leases are material; sp-utilities works out the debt."}
+  - {cite: ¶188, say: "Whether power contracts are material, and how much of their burden ratepayers bear."}
+  - {cite: ¶179, say: Which sales of leased equipment are part of a lessor's normal turnover.}
   - {cite: ¶201, say: How much capitalized software is for sale when the accounts do not say.}
-  - {cite: "¶217–218, ¶224–226", say: Whether a tower agreement has become a true service and should stay an expense.}
+  - {cite: ¶211–226, say: Whether a tower agreement has become a true service and should stay an expense.}
   - {cite: ¶227, say: The share of a transport contract's payments that stands for owning the equipment.}

@@ -46,5 +46,5 @@ rules:
       + 20% * rank(scale_scope_diversity, assessments)
       + 20% * rank(operating_efficiency, assessments)
     say: >-
-      On a scale from 1 (strong) to 5 (weak), the three components weigh in at {competitive_position_score}. The table
-      that turns this into a category is in another publication.
+      On a scale from 1 (strong) to 5 (weak), the three components give a weighted score of
+      {competitive_position_score}. The table that turns it into a category is in another S&P publication.

@@ -28,7 +28,7 @@ rules:
   industry_cyclicality:
     label: Cyclicality of the industry
     unit: count
-    cite: ¶9–10
+    cite: ¶8–10
     sealed: yes
     value: 2
     say: The cyclicality of regulated utilities is low risk, category 2.

@@ -27,7 +27,13 @@ inputs:
         cite: ¶66
         help: In whole currency units. Allow for a low capacity factor, as with wind.
       contract_kw: {label: Capacity under contract, unit: number, suffix: kW, above: 0, cite: ¶66}
-      contract_years: {label: Years of deliveries left, unit: count, min: 1, max: 100, cite: ¶66}
+      contract_years:
+        label: Years of deliveries left
+        unit: count
+        min: 1
+        max: 100
+        cite: ¶66
+        help: Only with implied_capacity_price.
       first_delivery_year: {label: First year of deliveries under a future contract, unit: year, cite: ¶59}
       extends_existing: {label: The future contract extends an existing one, unit: yes/no, cite: ¶59}
       gap_filler: {label: A short contract that only bridges to new capacity, unit: yes/no, cite: ¶61}
@@ -51,7 +57,7 @@ inputs:
         max: 100%
         judgement: yes
         cite: ¶61–62
-        help: Needed where the way of recovery gives a range.
+        help: Needed where the way of recovery gives a range, or is not given.
 
   evergreen_years: {label: Common contract length, unit: count, min: 1, max: 30, default: 12, basis: typical, cite: ¶63}
   peaker_cost: {label: Cost of building peaking capacity, unit: number, suffix: per kW, above: 0, cite: ¶63}
@@ -74,7 +80,9 @@ rules:
     cite: "¶58, ¶66"
     each: ppas
     when: given(implied_capacity_price)
-    require: not given(capacity_payments, capacity_payments_thereafter)
+    require: >-
+      (not given(capacity_payments) or sum(capacity_payments) == 0)
+      and (not given(capacity_payments_thereafter) or capacity_payments_thereafter == 0)
     about: implied_capacity_price
     say: A contract has both capacity payments and an implied_capacity_price. Keep one of them.
 
@@ -114,7 +122,7 @@ rules:
     value: capacity_payments
     except:
       thereafter:
-        when: given(capacity_payments_thereafter) and contract_tail_years > 0
+        when: given(capacity_payments_thereafter) and not given(implied_capacity_price) and contract_tail_years > 0
         value: join(capacity_payments, repeat(mean(capacity_payments), floor(contract_tail_years)))
         say: The {capacity_payments_thereafter} due after year five runs for {contract_tail_years} years at the average.
         except:
@@ -130,8 +138,8 @@ rules:
               average, the last of them in part.
       implied:
         when: >-
-          given(implied_capacity_price, contract_kw, contract_years)
-          and not given(capacity_payments, capacity_payments_thereafter)
+          given(implied_capacity_price)
+          or (given(contract_kw, contract_years) and not given(capacity_payments, capacity_payments_thereafter))
         value: repeat(implied_capacity_price * contract_kw / unit_size, contract_years)
         cite: ¶66
         say: The energy price implies a capacity price of {implied_capacity_price} on {contract_kw}.
@@ -147,11 +155,20 @@ rules:
     label: A contract has no capacity charge
     cite: ¶66
     each: ppas
-    warn: sum(contract_payments) == 0
+    warn: sum(contract_payments) == 0 and (not given(capacity_payment_this_year) or capacity_payment_this_year == 0)
     say: >-
       With no capacity payments, no debt is imputed to this contract. Under ¶66 S&P may still find a capacity price
-      inside an all-in energy price. To test that, give implied_capacity_price, contract_kw and contract_years in place
-      of capacity_payments.
+      inside an all-in energy price. To test that, give implied_capacity_price, contract_kw and contract_years.
+
+  contract_years_not_used:
+    label: A contract's length differs from its payments
+    cite: ¶58
+    each: ppas
+    when: given(contract_years) and given(capacity_payments) and not given(implied_capacity_price)
+    warn: sum(contract_payments) > 0 and contract_years != len(contract_payments)
+    say: >-
+      The contract has {contract_years} years left, but its capacity payments cover a different number, and only they
+      are valued. List every year, or give five and the amount thereafter.
 
   contract_can_be_evergreened:
     label: The contract to evergreen ends with a payment

@@ -19,11 +19,18 @@ rules:
       surplus_generation: {value: risk_factor, cite: ¶62}
       mitigated: {value: risk_factor, cite: ¶62}
       none: {value: 100%, cite: ¶62, basis: typical}
+    except:
+      chosen-outright:
+        when: given(risk_factor) and not given(recovery)
+        value: risk_factor
+        cite: "¶61, ¶66"
+        say: The analyst chose a risk factor of {risk_factor}. With no way of recovery given, its range is not checked.
 
   risk_factor_is_in_range:
     label: The risk factor fits the way the cost is recovered
     cite: ¶61–62
     each: ppas
+    when: given(recovery)
     require: >-
       (recovery == "conduit" and contract_risk_factor == 0%)
       or (recovery == "legislative" and contract_risk_factor <= 15%)

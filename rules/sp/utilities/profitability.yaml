@@ -165,4 +165,5 @@ rules:
 exhibits:
   - title: Profitability
     each: year
+    lacking: yes
     facts: [ebitda_margin, return_on_capital, return_on_equity, roe_above_authorized]

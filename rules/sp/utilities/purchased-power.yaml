@@ -63,7 +63,7 @@ rules:
       no-payments:
         when: contract_value == 0
         value: 0
-        say: The contract has no capacity payments to value, so it adds no debt.
+        say: The contract has no future capacity payments to value, so it adds no debt.
       gap-filler:
         when: given(gap_filler) and gap_filler and contract_value > 0
         value: 0
@@ -103,7 +103,9 @@ rules:
       * (capacity_payment_this_year if given(capacity_payment_this_year) else first(contract_payments))
     except:
       nothing-this-year:
-        when: contract_full_debt == 0 or contract_is_future
+        when: >-
+          contract_is_future or (given(gap_filler) and gap_filler)
+          or (not given(capacity_payment_this_year) and contract_full_debt == 0)
         value: 0
         say: The contract adds no debt or has not begun, so none of this year's cost is reclassified.
       next-payment:
@@ -161,7 +163,7 @@ rules:
   ppas_may_be_in_leases:
     label: Power contracts may also be in the lease figures
     cite: ¶64
-    warn: given(lease_payments, lease_liabilities, operating_lease_liabilities, finance_lease_liabilities)
+    warn: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
     say: >-
       A contract listed under ppas is treated as purchased power and not as a lease. Check that the lease figures leave
       it out.
@@ -172,7 +174,9 @@ rules:
     basis: interpretation
     reason: The case lists the contracts once. Leaving them out of other years would show a trend that is not there.
     note: known(previous(debt)) or known(previous(ebitda))
-    say: The amounts imputed to power contracts at the end of {ppa_year} are added to the other years unchanged.
+    say: >-
+      The amounts imputed to power contracts at the end of {ppa_year} also stand for earlier years, except where the
+      case gives last year's debt.
 
 adjustments:
   purchased_power:
@@ -180,8 +184,14 @@ adjustments:
     cite: ¶57–66
     when: given(ppas, ppa_debt, ppa_charge)
     effects:
-      debt: ppa_debt
-      total_assets: ppa_debt
+      debt:
+        value: ppa_debt
+        except:
+          year-before:
+            when: given(ppa_debt_last_year) and year == ppa_year - 1
+            value: ppa_debt_last_year
+            say: The debt imputed to power contracts at the end of {year} was {ppa_debt_last_year}.
+      total_assets: purchased_power_on_debt
       ebitda: ppa_charge
       depreciation: ppa_depreciation
       ebit: ppa_interest

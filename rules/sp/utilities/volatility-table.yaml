@@ -60,6 +60,16 @@ rules:
               low_volatility_eligible and low_risk_operations and stable_credit_measures and low_funding_costs
               and non_utility_contained
             say: Regulation is strong and most cash flow is regulated, so the remaining tests decide, and all must hold.
+            except:
+              fails-a-test:
+                when: >-
+                  (given(low_volatility_eligible) and not low_volatility_eligible)
+                  or (given(low_risk_operations) and not low_risk_operations)
+                  or (given(stable_credit_measures) and not stable_credit_measures)
+                  or (given(low_funding_costs) and not low_funding_costs)
+                  or (given(non_utility_contained) and not non_utility_contained)
+                value: no
+                say: Regulation is strong, but the utility fails one of the other tests for the low-volatility table.
 
   meets_medial_volatility:
     label: Meets the tests for the medial-volatility table
@@ -90,17 +100,20 @@ rules:
     choices: [low, medial, standard]
     cite: ¶80
     value: '"standard"'
+    say: A regulatory advantage of {regulatory_advantage} calls for the standard-volatility table.
     except:
       low:
         when: meets_low_volatility
         value: '"low"'
         cite: ¶78
-        say: The utility passes every test of ¶78, so the low-volatility table applies.
+        say: The utility passes every test for the low-volatility table, so that table applies.
       medial:
         when: meets_medial_volatility and not meets_low_volatility
         value: '"medial"'
         cite: ¶79
-        say: The utility passes ¶79 but not ¶78, so the medial-volatility table applies.
+        say: >-
+          With {regulated_share} of cash flow regulated and a regulatory advantage of {regulatory_advantage}, the
+          utility qualifies for the medial-volatility table. It does not pass every test for the low one.
       too-little-regulated:
         when: >-
           not meets_low_volatility and not meets_medial_volatility

@@ -10,7 +10,9 @@ examples:
   - say: "¶38: a sponsor's company nets none."
     set: {cash: 300, inaccessible_cash: 50, sponsor_owned: yes, business_risk_profile: strong}
     expect: {adjusted_debt: 1000}
-    fires: [cash_netted/sponsor-or-weak-business]
+  - say: "¶38: with a sponsor, the business risk profile is not needed."
+    set: {cash: 300, sponsor_owned: yes, escrowed_cash: 20}
+    expect: {adjusted_debt: 980}
   - say: "¶38: nor does a weak business."
     set: {cash: 300, inaccessible_cash: 50, sponsor_owned: no, business_risk_profile: weak}
     expect: {adjusted_debt: 1000}
@@ -34,3 +36,6 @@ examples:
   - say: Cash without the facts that decide whether to net it is refused.
     set: {cash: 300, inaccessible_cash: 0}
     refused: sponsor_owned
+  - say: A company that is no trader cannot be a weak one.
+    set: {cash: 300, commodity_trader: no, weak_trader: yes}
+    refused: not a commodity trader

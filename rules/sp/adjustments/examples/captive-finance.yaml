@@ -33,3 +33,13 @@ examples:
   - say: A captive's assets alone are refused.
     set: {captive_assets: 600}
     refused: captive_debt
+  - say: "¶122: losses of 15 less 3 recovered are 2% of average assets of 600. Reported debt beats its estimate."
+    with:
+      years:
+        2023: {captive_assets: 500}
+        2024:
+          {captive_assets: 700, captive_debt: 500, captive_leverage: 9, captive_expenses: 50, captive_depreciation: 0,
+           captive_interest_expense: 15, captive_cash_taxes: 6, captive_cfo: 35, captive_capex: 0, captive_losses: 15,
+           captive_recoveries: 3}
+    expect: {captive_net_loss_ratio: 2%, adjusted_debt: 500}
+    fires: [captive_stand_ins_not_used]

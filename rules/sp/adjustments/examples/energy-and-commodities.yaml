@@ -49,6 +49,18 @@ examples:
   - say: Proceeds without the deliveries are refused.
     set: {vpp_proceeds: 95, secured_borrowing_rate: 10%}
     refused: vpp_deliveries
+  - say: "¶171: 9 million barrels and 1 for the payment sell for 600 and cost 120 to lift. Interest is 10% of 80."
+    set:
+      {vpp_debt: 80, secured_borrowing_rate: 10%, production: 9, vpp_produced: 1, oil_and_gas_sales: 600,
+       lifting_costs: 120}
+    expect: {unit_selling_price: 60, unit_lifting_cost: 12, adjusted_debt: 1080, adjusted_interest_expense: 68}
+  - say: With no production payment, 90,000 thousand over 9 million barrels is 10 a barrel.
+    with: {units: thousands}
+    set: {production: 9, lifting_costs: 90000}
+    expect: {unit_lifting_cost: 10, unit_selling_price: absent}
+  - say: Beside a production payment, a unit cost needs the volumes produced for it.
+    set: {vpp_debt: 80, secured_borrowing_rate: 10%, production: 9, lifting_costs: 120}
+    refused: vpp_produced
   - say: Net cash is not set against reserves.
     set: {reserves: 100, cash: 1200, inaccessible_cash: 0, sponsor_owned: no, business_risk_profile: fair}
     expect: {debt_to_reserves: undefined}

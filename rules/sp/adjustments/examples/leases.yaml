@@ -124,3 +124,23 @@ examples:
   - say: The lease debt alone is refused, not ignored.
     with: {years: {2024: {lease_debt: 500}}}
     refused: lease_payments
+  - say: "¶52: the expense is the mean of 100 and 110, and the rationale says that the reported 90 is not used."
+    with:
+      years:
+        2023: {lease_payments: [110, 0, 0, 0, 0], lease_payments_thereafter: 0}
+        2024: {lease_payments: [100, 0, 0, 0, 0], lease_payments_thereafter: 0, lease_rent: 90}
+    expect: {adjusted_ebitda: 605}
+    fires: [lease_rent_not_used]
+  - say: "¶49: a supplied lease debt of 200 is raised to three times 90."
+    set: {lease_debt: 200, lease_rent: 90, lease_commitments_next_year: 90}
+    expect: {adjusted_debt: 1270, adjusted_ebitda: 590}
+  - say: A supplied lease debt beside IFRS 16 liabilities would count the leases twice.
+    set: {lease_debt: 200, lease_rent: 90, lease_liabilities: 200, leases_in_debt: no}
+    refused: counted twice
+  - say: IFRS 16 liabilities at a US GAAP filer are pointed out, since no rent is added back.
+    set: {accounting_standard: us_gaap, lease_liabilities: 200, leases_in_debt: no}
+    expect: {adjusted_debt: 1200, adjusted_ebitda: 500}
+    fires: [leases_match_the_standard]
+  - say: At an IFRS filer they are as expected.
+    set: {accounting_standard: ifrs, lease_liabilities: 200, leases_in_debt: no}
+    silent: [leases_match_the_standard]

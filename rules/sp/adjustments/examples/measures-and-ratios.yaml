@@ -61,3 +61,22 @@ examples:
     expect:
       {adjusted_debt: 1140, adjusted_ebitda: 490, adjusted_ffo: 380, adjusted_cfo: 340, adjusted_capex: 140,
        adjusted_focf: 200, adjusted_dcf: 100}
+  - say: With neither debt nor earnings, debt / EBITDA has no meaning.
+    set: {debt: 0, ebitda: -10}
+    expect: {debt_to_ebitda: undefined}
+    fires: [debt_to_ebitda/no-debt-either]
+  - say: A negative debt / EBITDA cannot be supplied, since it would read as low leverage.
+    case: {years: {2024: {debt: 1000, debt_to_ebitda: -2}}}
+    refused: debt_to_ebitda
+  - say: Taking 1100 out of debt of 1000 is not net cash, and is pointed out. So are 50 - 60 and 70 - 80.
+    set:
+      manual_adjustments:
+        - {name: Loan, measure: debt, amount: -1100, reason: A shareholder loan.}
+        - {name: Loan, measure: cash_interest, amount: -60, reason: A shareholder loan.}
+        - {name: Special dividend, measure: dividends, amount: -80, reason: Paid by a unit since sold.}
+    expect: {adjusted_debt: -100, adjusted_cash_interest: -10, adjusted_dividends: -10}
+    fires: [debt_below_zero, cash_interest_below_zero, dividends_below_zero]
+  - say: Real net cash draws no such warning.
+    set: {cash: 1100, inaccessible_cash: 0, sponsor_owned: no, business_risk_profile: fair}
+    expect: {adjusted_debt: -100}
+    silent: [debt_below_zero]

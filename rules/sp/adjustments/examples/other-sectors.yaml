@@ -136,3 +136,6 @@ examples:
   - say: Software spending without its amortization is refused.
     set: {software_capitalized: 50}
     refused: software_amortized
+  - say: "¶110: a supplied deficit of 200 after tax is cut by 50% x (40% x 50% + 60%)."
+    set: {benefit_debt: 200, government_revenue_share: 50%, fixed_price_share: 40%, cost_plus_share: 60%}
+    expect: {adjusted_debt: 1120}

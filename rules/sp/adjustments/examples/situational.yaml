@@ -34,6 +34,10 @@ examples:
   - say: "¶103: without the locked rate, a hedge that is a liability of 25 is added."
     set: {debt_hedge_fair_value: -25}
     expect: {adjusted_debt: 1025}
+  - say: "¶103: the locked rate comes before the fair value, and the rationale says so."
+    set: {hedged_debt_reported: 330, hedged_debt_at_locked_rate: 300, debt_hedge_fair_value: 28}
+    expect: {adjusted_debt: 970}
+    fires: [debt_hedge_value_not_used]
   - say: The hedged amount without the reported one is refused.
     set: {hedged_debt_at_locked_rate: 300}
     refused: hedged_debt_reported

@@ -96,3 +96,9 @@ examples:
   - say: The charge without the spending is refused.
     set: {maintenance_provision_charge: 26}
     refused: maintenance_paid_in_cfo
+  - say: "¶188: payments of 110 and 121 are worth 200 at the company's 10%, and a quarter is debt."
+    set: {ppa_capacity_payments: [110, 121], ppa_risk_factor: 25%, ppa_discount_rate: 10%}
+    expect: {adjusted_debt: 1050, adjusted_ebitda: 500}
+  - say: "¶188 gives no standard rate, so the company's own is needed."
+    set: {ppa_capacity_payments: [110, 121], ppa_risk_factor: 25%}
+    refused: ppa_discount_rate

@@ -55,18 +55,27 @@ adjustments:
         unit: money
         cite: ¶43
         min: 0
-        value: cash - inaccessible_cash
-        except:
-          sponsor-or-weak-business:
-            when: >-
-              (sponsor_owned or business_risk_profile in ["weak", "vulnerable"])
-              and not (given(weak_trader) and weak_trader)
+        choose:
+          by: sponsor_owned
+          yes:
             value: earmarked_cash + escrowed_cash
             cite: ¶38–39
             basis: typical
             say: >-
-              With a sponsor as owner, or a weak or vulnerable business, only cash earmarked for debt ({earmarked_cash})
-              or in escrow for it ({escrowed_cash}) is netted.
+              A financial sponsor owns the company, so only cash earmarked for debt ({earmarked_cash}) or in escrow for
+              it ({escrowed_cash}) is netted.
+          no:
+            value: cash - inaccessible_cash
+            except:
+              weak-business:
+                when: business_risk_profile in ["weak", "vulnerable"]
+                value: earmarked_cash + escrowed_cash
+                cite: ¶38–39
+                basis: typical
+                say: >-
+                  The business risk profile is {business_risk_profile}, so only cash earmarked for debt
+                  ({earmarked_cash}) or in escrow for it ({escrowed_cash}) is netted.
+        except:
           weak-trader:
             when: given(weak_trader) and weak_trader
             value: escrowed_cash

@@ -8,7 +8,7 @@ adjustments:
     inputs:
       capitalized_interest: {label: Interest capitalized in the year, unit: money, min: 0}
       capitalized_interest_in_capex:
-        label: Capitalized interest shown as an investing cash flow
+        label: Capitalized interest paid under investing activities
         unit: money
         min: 0
         help: Often all of it. Give 0 if CFO and reported cash interest already hold it.

@@ -10,7 +10,7 @@ adjustments:
         label: Financial guarantees not in reported debt
         unit: money
         min: 0
-        help: On and off the balance sheet, net of any tax benefit.
+        help: After tax, and whether or not the balance sheet shows them.
       counter_guarantees: {label: Part that another party has counter-guaranteed, unit: money, min: 0, cite: ¶90}
       counter_guarantor_investment_grade:
         label: The counter-guarantor is rated BBB- or higher

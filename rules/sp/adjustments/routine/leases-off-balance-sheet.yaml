@@ -4,7 +4,7 @@ about: Rent that cannot be cancelled is a fixed claim on cash, so its present va
 adjustments:
   operating_leases:
     label: Operating leases off the balance sheet
-    cite: "¶46, ¶52–53"
+    cite: "¶46–48, ¶52–53"
     inputs:
       lease_payments:
         label: Minimum lease payments in each of the next five years
@@ -99,6 +99,13 @@ adjustments:
             basis: interpretation
             reason: The source asks for the reported expense too, without saying when it replaces the estimate.
             say: Last year's lease payments are not given, so the reported expense of {lease_rent} is used.
+
+      lease_rent_not_used:
+        label: The reported lease expense is not used
+        cite: ¶52
+        when: given(lease_rent)
+        note: lease_rent != lease_expense
+        say: The lease schedules put the expense at {lease_expense}, which replaces the reported {lease_rent}.
 
       lease_interest:
         label: Interest on the operating leases

@@ -82,8 +82,17 @@ rules:
     each: year
     when: given(lease_liabilities, operating_lease_liabilities)
     require: >-
-      not given(lease_payments)
+      not given(lease_payments, lease_present_value, lease_debt)
       and not (given(lease_liabilities) and given(operating_lease_liabilities, finance_lease_liabilities))
     say: >-
       The leases are given in two ways and would be counted twice. Keep one of lease_liabilities (IFRS 16,
       finance leases included), operating_lease_liabilities (ASC 842) and lease_payments (off the balance sheet).
+
+  leases_match_the_standard:
+    label: The leases are given under another accounting standard
+    cite: ¶52–53
+    when: given(accounting_standard) and given(lease_liabilities, operating_lease_liabilities)
+    warn: accounting_standard == ("us_gaap" if given(lease_liabilities) else "ifrs")
+    say: >-
+      The lease figures do not match the accounting standard, so EBITDA may count rent wrongly. Give lease_liabilities
+      under IFRS, and operating_lease_liabilities with their cost and rate under US GAAP.

@@ -29,7 +29,7 @@ adjustments:
       short_leases_have_leases:
         label: The three-times test has leases to test
         cite: ¶49
-        require: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities, lease_payments)
+        require: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
         about: lease_commitments_next_year
         say: >-
           The three-times test has no leases to test. Give lease_liabilities, operating_lease_liabilities,
@@ -43,7 +43,7 @@ adjustments:
           (lease_liabilities if given(lease_liabilities) else 0)
           + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
           + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
-          + (lease_debt if given(lease_payments) else 0)
+          + (lease_debt if known(lease_debt) else 0)
 
       lease_shortfall:
         label: Shortfall of the lease obligations

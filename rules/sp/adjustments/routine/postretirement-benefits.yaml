@@ -4,7 +4,7 @@ about: Pensions and health care that are promised and not funded must be paid ov
 adjustments:
   benefit_deficit:
     label: Post-retirement benefit deficit
-    cite: "¶54–56, ¶61"
+    cite: "¶54–56, ¶60–61"
     inputs:
       benefit_obligations:
         label: Defined-benefit obligations

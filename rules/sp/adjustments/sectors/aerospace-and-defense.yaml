@@ -19,7 +19,7 @@ adjustments:
       benefit_deficit_is_given:
         label: There is a benefit deficit to recover
         cite: ¶110
-        require: given(benefit_obligations)
+        require: given(benefit_obligations, benefit_shortfall, benefit_debt)
         say: The recovery reduces the debt for post-retirement benefits. Give benefit_obligations too.
       benefit_share_recovered:
         label: Share of the benefit deficit that is recovered

@@ -13,7 +13,7 @@ adjustments:
 
   cooperative_assigned_values:
     label: Members' produce at market value
-    cite: "¶115, ¶119"
+    cite: "¶114–115, ¶119"
     inputs:
       produce_assigned_value: {label: Value that the cooperative assigned to the produce sold, unit: money, min: 0}
       produce_market_value: {label: Market value of that produce, unit: money, min: 0}
@@ -23,7 +23,7 @@ adjustments:
 
   cooperative_unpriced_inputs:
     label: Members' produce with no assigned value
-    cite: "¶116, ¶119"
+    cite: "¶116, ¶118–119"
     inputs:
       produce_estimated_cost: {label: Estimated cost of the members' produce sold, unit: money, min: 0, judgement: yes}
       member_payments_in_cfo:
@@ -52,7 +52,7 @@ adjustments:
 
   cooperative_inventory_gains:
     label: Inventory at net realizable value
-    cite: "¶117, ¶119"
+    cite: ¶117–119
     inputs:
       realizable_value_gains:
         label: Gains on unsold inventory within cost of sales

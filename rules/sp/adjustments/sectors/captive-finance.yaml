@@ -31,8 +31,14 @@ adjustments:
       captive_interest_expense: {label: Captive's interest expense, unit: money, min: 0}
       captive_cash_interest: {label: Captive's interest paid, unit: money, min: 0}
       captive_cash_taxes: {label: Captive's cash taxes paid, unit: money}
-      captive_cfo: {label: Captive's cash flow from operations, unit: money}
+      captive_cfo: {label: Captive's cash flow from operations, unit: money, help: Before dividends to the parent.}
       captive_capex: {label: Captive's capital expenditures, unit: money, min: 0}
+      captive_losses:
+        label: Captive's gross losses
+        unit: money
+        min: 0
+        help: Credit losses, with losses on the residual value of leased assets where they are known.
+      captive_recoveries: {label: Captive's recoveries of earlier losses, unit: money, min: 0}
       # Each of these stands in for a figure above that is not reported.
       captive_leverage:
         label: Captive's assumed debt to equity
@@ -63,6 +69,26 @@ adjustments:
             value: captive_assets
             reading: no-previous-year
             say: Last year's assets are not given, so this year's {captive_assets} stands for the average.
+
+      captive_net_loss_ratio:
+        label: Captive's net loss ratio
+        unit: percent
+        cite: ¶122
+        when: given(captive_losses, captive_recoveries)
+        required: yes
+        value: (captive_losses - captive_recoveries) / captive_average_assets
+
+      captive_stand_ins_not_used:
+        label: A reported figure of the captive replaces its estimate
+        cite: ¶122
+        note: >-
+          (given(captive_debt) and given(captive_leverage))
+          or (given(captive_revenue) and given(captive_revenue_factor))
+          or (given(captive_expenses) and given(captive_expense_factor))
+          or (given(captive_depreciation) and given(captive_leased_assets, captive_depreciation_rate))
+          or (given(captive_interest_expense) and given(captive_interest_rate))
+          or (given(captive_cash_taxes) and given(captive_tax_rate))
+        say: Where the case gives both a captive's reported figure and a rate to estimate it, the reported one is used.
 
       captive_debt_uncapped:
         label: Captive's reported or estimated debt
@@ -151,3 +177,6 @@ adjustments:
       cash_taxes: -captive_taxes_used
       cfo: -captive_cfo
       capex: -captive_capex
+
+exhibits:
+  - {title: Captive finance losses, each: year, facts: [captive_net_loss_ratio]}

@@ -8,7 +8,7 @@ inputs:
     cite: ¶123
     help: An agribusiness or cooperative that also trades gives trading_share instead.
   weak_trader:
-    label: The trader has a weak business position or less supportive trading risk
+    label: The trader is weak in business position, or in trading risk and its management
     unit: yes/no
     judgement: yes
     cite: ¶125
@@ -18,6 +18,7 @@ inputs:
     min: 0
     max: 100%
     cite: ¶112–113
+    help: For an agribusiness or cooperative. A trader gives commodity_trader instead.
 
 rules:
   trader_is_assessed:
@@ -27,6 +28,14 @@ rules:
     require: not commodity_trader or given(weak_trader)
     about: commodity_trader
     say: Whether a trader's cash is netted depends on its business position and trading risk. Give weak_trader.
+
+  weak_trader_is_a_trader:
+    label: Only a commodity trader is assessed as one
+    cite: ¶125
+    when: given(commodity_trader) and given(weak_trader)
+    require: commodity_trader or not weak_trader
+    about: weak_trader
+    say: The company is not a commodity trader, so weak_trader does not apply to it. Correct one of the two.
 
 tables:
   commodity_haircuts:

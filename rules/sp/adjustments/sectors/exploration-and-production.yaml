@@ -79,8 +79,8 @@ adjustments:
       vpp_deliveries_are_listed:
         label: The deliveries are listed
         cite: ¶170
-        require: given(vpp_deliveries)
-        say: A production payment is valued from what remains to be delivered. Give vpp_deliveries.
+        require: given(vpp_deliveries, vpp_debt)
+        say: A production payment is valued from what remains to be delivered. Give vpp_deliveries, or their vpp_debt.
     effects:
       debt: vpp_debt
       interest_expense:
@@ -93,34 +93,3 @@ adjustments:
             say: Last year's deliveries are not given, so interest is charged on {vpp_debt} alone.
       ffo: -vpp_proceeds
       cfo: -vpp_proceeds
-
-inputs:
-  reserves: {label: Reported reserves, unit: number, suffix: million boe, each: year, above: 0, cite: ¶171}
-  vpp_undelivered:
-    label: Volumes still owed under production payments
-    unit: number
-    suffix: million boe
-    each: year
-    min: 0
-    cite: ¶171
-
-rules:
-  debt_to_reserves:
-    label: Debt per barrel of reserves
-    unit: number
-    suffix: per boe
-    cite: ¶171
-    when: given(reserves, vpp_undelivered)
-    required: yes
-    value: >-
-      adjusted_debt * unit_size / 1000000
-      / (reserves + vpp_undelivered if given(vpp_deliveries, vpp_undelivered) else reserves)
-    except:
-      net-cash:
-        when: adjusted_debt < 0
-        value: undefined
-        reading: meaningless-ratio
-        say: Adjusted debt is {adjusted_debt}, so there is no net debt to set against reserves.
-
-exhibits:
-  - {title: Reserves, facts: [debt_to_reserves]}

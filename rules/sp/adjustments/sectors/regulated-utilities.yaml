@@ -1,6 +1,9 @@
 section: Regulated utilities
 about: Debt that customers repay through a dedicated charge is not the utility's own burden.
 
+inputs:
+  ppa_discount_rate: {label: Company's own discount rate for power contracts, unit: percent, above: 0, cite: ¶188}
+
 adjustments:
   gas_inventory:
     label: Seasonal gas inventory debt
@@ -98,4 +101,24 @@ adjustments:
           The ppa_lease_liabilities of {ppa_lease_liabilities} exceed the lease liabilities given. Give the
           leases that they are part of.
     effects:
-      debt: -ppa_lease_liabilities * ppa_ratepayer_share
+      debt:
+        value: -ppa_lease_liabilities * ppa_ratepayer_share
+        say: >-
+          Ratepayers bear {ppa_ratepayer_share} of the power contracts within leases, so that share leaves debt. The
+          source changes no other measure, so EBITDA still excludes all of their lease cost.
+
+  power_contracts_outside_leases:
+    label: Power contracts outside lease liabilities
+    cite: ¶188
+    inputs:
+      ppa_capacity_payments:
+        label: Capacity payments in each coming year
+        unit: money
+        series: yes
+        min: 0
+        help: Only for very material contracts that the lease liabilities leave out.
+      ppa_risk_factor: {label: Risk factor of the power contracts, unit: percent, min: 0, max: 100%, judgement: yes}
+    effects:
+      debt:
+        value: ppa_risk_factor * npv(ppa_discount_rate, ppa_capacity_payments)
+        reading: year-end-discounting

@@ -7,7 +7,7 @@ adjustments:
     cite: ¶200
     inputs:
       deferred_revenue_write_down:
-        label: Amortization of the fair value adjustment to acquired deferred revenue
+        label: Revenue lost in the year by writing acquired deferred revenue down to fair value
         unit: money
         min: 0
     effects:

@@ -24,6 +24,13 @@ adjustments:
         label: Fair value of the hedge
         unit: money
         help: An asset is positive and a liability negative. Used only when the locked rate is not disclosed.
+    rules:
+      debt_hedge_value_not_used:
+        label: The hedge's fair value is not used
+        cite: ¶103
+        when: given(debt_hedge_fair_value)
+        note: given(hedged_debt_at_locked_rate)
+        say: The debt is restated at the locked rate, so the hedge's fair value of {debt_hedge_fair_value} is not used.
     effects:
       debt:
         value: hedged_debt_at_locked_rate - hedged_debt_reported

@@ -177,3 +177,32 @@ examples:
       years: {2023: {debt: 900}}
     expect: {adjusted_debt: 1050, adjusted_debt@2023: 950}
     fires: [ppas_in_other_years]
+  - say: Last year's own debt of 90 is used for that year when the case gives it.
+    with:
+      facts: {ppa_debt_last_year: 90, ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates}]}
+      years: {2023: {debt: 900, total_assets: 2000}}
+    expect: {adjusted_debt: 1050, adjusted_debt@2023: 990, adjusted_total_assets@2023: 2090}
+  - say: "¶66: a contract that ended this year adds no debt, but half its last 107 is reclassified, less 7% of 25."
+    set:
+      ppa_debt_last_year: 50
+      ppas:
+        - {name: Plant, capacity_payments: [0], capacity_payment_this_year: 107, recovery: base_rates}
+    expect: {ppa_debt: 0, adjusted_ebitda: 553.5, adjusted_ffo: 451.75}
+    silent: [contract_has_no_capacity_charge, ppa_interest_exceeds_charge]
+  - say: "¶61: a gap filler's payment of this year stays an operating cost."
+    set:
+      ppas:
+        - {name: Plant, capacity_payments: [107], capacity_payment_this_year: 100, gap_filler: yes, recovery: none}
+    expect: {adjusted_ebitda: 500}
+  - say: "¶66: a price can be implied where the stated payments are zero. 107 a kilowatt on 100 MW is worth 10."
+    set:
+      ppas:
+        - {name: Solar, capacity_payments: [0, 0, 0, 0, 0], implied_capacity_price: 107, contract_kw: 100000,
+           contract_years: 1, recovery: adjustment_mechanism}
+    expect: {ppa_debt: 2.5}
+  - say: One payment does not stand for twenty years, and the mismatch is pointed out.
+    set:
+      ppas:
+        - {name: Plant, capacity_payments: [107], contract_years: 20, recovery: base_rates}
+    expect: {ppa_debt: 50}
+    fires: [contract_years_not_used]

@@ -58,3 +58,7 @@ examples:
   - say: "A chosen factor that contradicts a fixed one is refused."
     set: {ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates, risk_factor: 30%}]}
     refused: sets the risk factor
+  - say: "¶66: the analyst's factor can stand alone."
+    set: {ppas: [{name: Plant, capacity_payments: [107], risk_factor: 30%}]}
+    expect: {ppa_debt: 30}
+    fires: [contract_risk_factor/chosen-outright]

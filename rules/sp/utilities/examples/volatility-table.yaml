@@ -56,3 +56,6 @@ examples:
   - say: A utility that might take the low table gets none until its tests are answered.
     set: {low_funding_costs: null}
     expect: {volatility_table: absent}
+  - say: "¶78: one failed test settles it, and the others need no answer."
+    case: {facts: {regulatory_advantage: strong, regulated_share: 95%, low_risk_operations: no}}
+    expect: {volatility_table: medial}
