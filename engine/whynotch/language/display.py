@@ -7,9 +7,10 @@ from whynotch.exact import Number, Value, decimals_of, fixed, is_number, round_h
 from whynotch.language.printing import constant_text
 
 # The fewest decimals shown, and the most that are shown just because they write the number in full.
-_DECIMALS = {"percent": (1, 2), "times": (2, 2), "points": (2, 3), "money": (1, 3), "number": (2, 6)}
+_DECIMALS = {"percent": (1, 2), "times": (2, 2), "points": (2, 3), "money": (1, 3), "number": (2, 4)}
 _BARE_IF_SHORT = ("money", "number", "points", "percent", "count", "notches", "year")
 _MOST_DECIMALS = 30
+_MOST_STATED = 6  # more than these came out of a spreadsheet's formula, not off a page
 _UNIT_WORDS = {"units": "", "thousands": " thousand", "millions": " million", "billions": " billion"}
 
 
@@ -23,18 +24,18 @@ def money_unit(currency: str, units: str) -> Unit:
     return Unit("money", "$" if currency == "USD" else f"{currency} ", _UNIT_WORDS[units].strip())
 
 
-def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = False) -> str:
-    """The figure is never rounded onto or across one of `edges`, or onto zero. `bare` drops prefix and suffix."""
+def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = False, decimals: int = 0) -> str:
+    """The figure is never rounded onto or across one of `edges`, or onto zero.
+
+    `bare` drops prefix and suffix. `decimals` is the fewest to show.
+    """
     if isinstance(value, tuple):
-        return "; ".join(show(each, unit, edges, bare=True) for each in value) or "none"
+        return "; ".join(show(each, unit, edges, True, decimals) for each in value) or "none"
     if not is_number(value):
         return constant_text(value)
-    scale = 100 if unit.kind == "percent" else 1
-    number = value * scale
-    decimals = _decimals(number, unit.kind, [0, *(edge * scale for edge in edges)])
-    digits = fixed(abs(number), decimals, grouped=unit.kind != "year") + {"percent": "%", "times": "x"}.get(
-        unit.kind, ""
-    )
+    number = _as_written(value, unit)
+    digits = fixed(abs(number), decimals_for(value, unit, edges, decimals), grouped=unit.kind != "year")
+    digits += {"percent": "%", "times": "x"}.get(unit.kind, "")
     sign = "−" if number < 0 else ""
     if bare:
         return sign + digits
@@ -42,13 +43,27 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
     return f"{sign}{unit.prefix}{digits}{'' if suffix[:1] in ('', '/') else ' '}{suffix}"
 
 
-def _decimals(number: Number, kind: str, edges: list[Number]) -> int:
-    least, most = _DECIMALS.get(kind, (2, 2))
-    in_full = decimals_of(number, most)
-    if in_full is not None:
-        return in_full if kind in _BARE_IF_SHORT else max(in_full, 1)
-    for decimals in range(least, _MOST_DECIMALS):
+def decimals_for(value: Number, unit: Unit, edges: Iterable[Number] = (), fewest: int = 0) -> int:
+    """How many decimals `show` gives the number."""
+    number = _as_written(value, unit)
+    least, most = _DECIMALS.get(unit.kind, (2, 2))
+    short = decimals_of(number, max(most, fewest))
+    if short is not None:
+        return max(short, fewest, 0 if unit.kind in _BARE_IF_SHORT else 1)
+    marks = [0, *(_as_written(edge, unit) for edge in edges)]
+    for decimals in range(max(least, fewest), _MOST_DECIMALS):
         rounded = round_half_up(number, decimals)
-        if all((rounded > edge, rounded < edge) == (number > edge, number < edge) for edge in edges):
+        two_digits = abs(rounded) * 10**decimals >= 10 or unit.kind != "number"
+        if two_digits and all((rounded > mark, rounded < mark) == (number > mark, number < mark) for mark in marks):
             return decimals
     return _MOST_DECIMALS
+
+
+def in_full(value: Value, unit: Unit) -> int:
+    """The decimals that write a stated number, or each of a series, as it was stated."""
+    numbers = [each for each in (value if isinstance(value, tuple) else (value,)) if is_number(each)]
+    return max((decimals_of(_as_written(each, unit), _MOST_STATED) or 0 for each in numbers), default=0)
+
+
+def _as_written(value: Number, unit: Unit) -> Number:
+    return value * 100 if unit.kind == "percent" else value

@@ -1,17 +1,17 @@
 """Read a record: exact values, labels, figures fit to print, and formulas in words and in numbers."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
 from whynotch import limits
 from whynotch.chaining.sentences import fill
 from whynotch.exact import Number, Q, Value, is_number
-from whynotch.language.display import Unit, show
-from whynotch.language.nodes import COMPARISONS, Node
+from whynotch.language.display import Unit, decimals_for, in_full, show
+from whynotch.language.nodes import COMPARISONS, Node, const
 from whynotch.language.parse import ExpressionError, parse
 from whynotch.language.printing import constant_text, to_words
-from whynotch.language.tables import Grid, Table, TableError, make_table
+from whynotch.language.tables import Grid, Line, Table, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
 from whynotch.record.schema import Fact, Firing, Part, Record
@@ -35,6 +35,7 @@ class View:
         self.facts = record["facts"]
         self.firings = {firing["fact"]: firing for firing in record["firings"]}
         self.parts = {part["prefix"]: part for part in record["parts"]}
+        self._shown: dict[tuple[str, bool, int], str] = {}
 
     @property
     def top(self) -> Part:
@@ -76,22 +77,30 @@ class View:
         fact = self.fact(key)
         return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""))
 
-    def label(self, key: str, within: str | None = None) -> str:
+    def label(self, key: str, within: str | None = None, dated: bool = True) -> str:
         """With its item, year and part, leaving out what it shares with the fact `within`."""
         fact = self.fact(key)
         near = self.fact(within) if within else None
         part = self.parts.get(fact["part"]) if fact["part"] != (near["part"] if near else "") else None
         whose = part and part["issuer"] + (f", {part['label'].lower()}" if part["role"] == "rescored" else "")
         item = fact.get("item") if not near or near.get("item") != fact.get("item") else None
-        year = fact.get("year") if not near or near.get("year") != fact.get("year") else None
+        year = fact.get("year") if dated and (not near or near.get("year") != fact.get("year")) else None
         variant = {"computed": "as computed", "supplied": "as given"}.get(key.partition("@")[0].rpartition("/")[2])
         details = [str(each) for each in (whose, item, year, variant) if each]
         return fact["label"] + (f" ({', '.join(details)})" if details else "")
 
-    def show(self, key: str, bare: bool = False) -> str:
-        """Never rounded onto or across an edge that it, or its figure for the whole case, is tested against."""
-        edges = (*self._edges.get(key, ()), *self._edges.get(key.partition("@")[0].removesuffix("/computed"), ()))
-        return show(self.value(key), self.unit(key), edges, bare)
+    def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
+        """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
+        if (key, bare, decimals) not in self._shown:
+            fewest = max(decimals, self._stated_decimals(key))
+            self._shown[key, bare, decimals] = show(self.value(key), self.unit(key), self._edges_of(key), bare, fewest)
+        return self._shown[key, bare, decimals]
+
+    def decimals(self, keys: Iterable[str]) -> int:
+        """The most decimals that any of these needs, so that a column of them lines up."""
+        numbers = [(key, value) for key in keys if is_number(value := self.value(key))]
+        needs = (decimals_for(v, self.unit(key), self._edges_of(key), self._stated_decimals(key)) for key, v in numbers)
+        return max(needs, default=0)
 
     def formula(self, firing: Firing) -> Node:
         try:
@@ -100,14 +109,18 @@ class View:
             raise DamagedRecordError(f"The record is damaged at the formula for {firing['fact']}: {error}.") from None
 
     def in_words(self, firing: Firing) -> str:
-        return self._print(firing, lambda key: self.label(key, firing["fact"]))
+        formula = self._with_spans_of_years(self.formula(firing), firing["fact"])
+        return self._print(formula, lambda key: self.label(key, firing["fact"]))
 
-    def in_numbers(self, firing: Firing) -> str:
+    def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
+        """`mark` may dress each figure, given its fact and its text."""
+
         def figure(key: str) -> str:
             text = self.show(key, bare=self.fact(key)["unit"] in ("money", "notches", "number"))
-            return f"({text})" if text.startswith("−") or isinstance(self.value(key), tuple) else text
+            enclosed = text.startswith("−") or isinstance(self.value(key), tuple)
+            return f"({mark(key, text)})" if enclosed else mark(key, text)
 
-        return self._print(firing, figure)
+        return self._print(self.formula(firing), figure)
 
     def say(self, firing: Firing) -> str:
         return fill(firing.get("say", ""), lambda key: self.show(key) if key in self.facts else "(not given)")
@@ -138,7 +151,7 @@ class View:
             agenda += new
         return found
 
-    def _print(self, firing: Firing, fact_text: Callable[[str], str]) -> str:
+    def _print(self, formula: Node, fact_text: Callable[[str], str]) -> str:
         def leaf(node: Node) -> str:
             if node.kind == "fact":
                 return fact_text(node.value)
@@ -146,18 +159,46 @@ class View:
                 return f"the table “{self.tables[node.value].label}”" if node.value in self.tables else str(node.value)
             return node.text or constant_text(node.value)
 
-        return to_words(self.formula(firing), leaf)
+        return to_words(formula, leaf)
+
+    def _with_spans_of_years(self, node: Node, within: str) -> Node:
+        """The average of one fact over several years names the fact once."""
+        terms = node.args[0].args if node.is_call("mean") and node.args and node.args[0].kind == "list" else ()
+        if len(terms) > 1 and all(term.kind == "fact" and "@" in term.value for term in terms):
+            names, years = zip(*(term.value.split("@", 1) for term in terms), strict=True)
+            if len(set(names)) == 1:
+                return const(f"average of {self.label(terms[0].value, within, dated=False)} ({', '.join(years)})")
+        return node.mapped(lambda arg: self._with_spans_of_years(arg, within))
+
+    def _stated_decimals(self, key: str) -> int:
+        return 0 if self.fact(key)["origin"] == "derived" else in_full(self.value(key), self.unit(key))
+
+    def _edges_of(self, key: str) -> list[Number]:
+        """Its own, those of its figure for the whole case, and those of any fact of which it could be a copy."""
+        fact = self.fact(key)
+        names = (key, key.partition("@")[0].removesuffix("/computed"), f"{fact['unit']} {fact.get('exact')}")
+        return [edge for name in names for edge in self._edges.get(name, ())]
 
     @cached_property
     def _edges(self) -> dict[str, list[Number]]:
         edges: dict[str, list[Number]] = {}
-        for node in (node for firing in self.record["firings"] for node in self.formula(firing).walk()):
+        for firing in self.record["firings"]:
+            for key, found in self._edges_in(firing):
+                fact = self.facts.get(key)
+                for name in (key, f"{fact['unit']} {fact['exact']}") if fact and "exact" in fact else (key,):
+                    edges.setdefault(name, []).extend(found)
+        return edges
+
+    def _edges_in(self, firing: Firing) -> Iterator[tuple[str, list[Number]]]:
+        for node in self.formula(firing).walk():
             if node.is_call("band", "interpolate") and len(node.args) == 2 and node.args[0].kind == "fact":
                 grid = self.tables.get(node.args[1].value)
-                edges.setdefault(node.args[0].value, []).extend(grid.edges if isinstance(grid, Grid) else ())
+                if isinstance(grid, Line):
+                    yield from ((node.args[0].value, grid.knots), (firing["fact"], grid.scores))
+                elif isinstance(grid, Grid):
+                    yield node.args[0].value, grid.edges
             elif node.kind == "op" and node.value in COMPARISONS:
                 for own, other in (node.args, node.args[::-1]):
                     if own.kind == "fact" and other.kind in ("const", "fact"):
                         edge = self.value(other.value) if other.kind == "fact" else other.value
-                        edges.setdefault(own.value, []).extend([edge] if is_number(edge) else ())
-        return edges
+                        yield own.value, [edge] if is_number(edge) else []

@@ -1,0 +1,54 @@
+"""Write a sentence in each medium, so that users' text stays text."""
+
+import json
+import re
+from collections.abc import Callable
+
+from markupsafe import Markup, escape
+
+from whynotch.record.schema import Record
+from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
+
+# GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=\S)|(?<=www)\.|@(?![0-9]{4}\b)")
+_MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-+=]|(?<=[0-9])[.)](?= |$))")
+
+
+def as_html(sentence: str) -> str:
+    text = str(escape(sentence))
+    if text.isprintable():
+        return text
+    text = FIGURE.sub(lambda found: f'<a href="#{anchor(found[1])}" data-fact="{found[1]}">{found[2]}</a>', text)
+    return " ".join(text.replace(STRONG, "<b>").replace(END_STRONG, "</b>").split())
+
+
+def as_markdown(sentence: str) -> str:
+    text = _MARKDOWN.sub(r"\\\g<0>", " ".join(FIGURE.sub(r"\2", sentence).split()))
+    text = _MARKDOWN_OPENING.sub(r"\1\\\2", text)
+    # Asterisks do not stress a phrase that opens or closes with punctuation in every position, but tags do.
+    text = re.sub(f"{STRONG}(\\w[^{END_STRONG}]*){END_STRONG}(?!\\w)", r"**\1**", text)
+    return text.replace(STRONG, "<b>").replace(END_STRONG, "</b>")
+
+
+def as_markdown_link(sentence: str) -> Markup:
+    """A cell that is one figure leads to that figure's derivation."""
+    found = FIGURE.fullmatch(sentence)
+    return Markup(f"[{as_markdown(found[2])}](#{anchor(found[1])})" if found else as_markdown(sentence))
+
+
+def as_mermaid(sentence: str) -> Markup:
+    """For use between a label's quotation marks."""
+    return Markup(re.sub(r"[^\w ,./()+'-]|(?<![^\W_])_", lambda found: f"#{ord(found[0])};", plain(sentence)))
+
+
+def as_css_string(sentence: str) -> Markup:
+    return Markup('"' + re.sub(r"[^A-Za-z0-9]", lambda found: f"\\{ord(found[0]):06x}", plain(sentence)) + '"')
+
+
+def embedded(record: Record) -> Markup:
+    """With no character that could end the element, open a comment or be lost to a change of encoding."""
+    text = json.dumps(record, separators=(",", ":")).replace("<", "\\u003c").replace(">", "\\u003e")
+    return Markup(f'<script type="application/json" id="whynotch-record">{text}</script>')
+
+
+WRITERS: dict[str, Callable[[str], str]] = {"text": plain, "md": as_markdown, "html": as_html}

@@ -1,0 +1,66 @@
+"""A scorecard as the rationale reads it: its lines and factors, and the pull of each on the score."""
+
+from typing import NamedTuple
+
+from whynotch.exact import ZERO, Number, fixed, round_half_up
+from whynotch.record.schema import Line, Part
+from whynotch.record.view import View, exact_number
+
+
+class Scored(NamedTuple):
+    """`pull` is the weight times the distance of the points from the aggregate. The pulls sum to zero."""
+
+    label: str
+    factor: str
+    measure: str
+    category: str | None
+    score: str
+    contribution: str
+    weight: Number
+    pull: Number
+    line: Line
+
+
+class Factor(NamedTuple):
+    title: str
+    lines: list[Scored]
+    weight: Number
+    average: Number
+    pull: Number
+
+
+class Card(NamedTuple):
+    part: Part
+    fact: str
+    lines: list[Scored]
+    factors: list[Factor]
+
+
+def cards_of(view: View, part: Part) -> list[Card]:
+    return [_card(view, part, card["fact"], card["lines"]) for card in part["scorecards"] if card["lines"]]
+
+
+def signed(pull: Number) -> str:
+    """With a second look at a pull so small that it would print as none."""
+    decimals = next((count for count in (2, 3, 4) if round_half_up(pull, count)), 2)
+    return ("+" if pull > 0 else "−" if pull < 0 else "") + fixed(abs(pull), decimals)
+
+
+def _card(view: View, part: Part, fact: str, lines: list[Line]) -> Card:
+    aggregate = sum((view.value(line["contribution"]) for line in lines), ZERO)
+    scored = []
+    for line in lines:
+        measure, weight = line["measure"] or line["category"] or line["score"], exact_number(line["weight"])
+        pull = view.value(line["contribution"]) - weight * aggregate
+        # The contribution is named after the line, whereas its measure may be a converted or borrowed figure.
+        label = view.fact(line["contribution"])["label"].rpartition(": ")[0] or view.fact(measure)["label"]
+        facts = (measure, line["category"], line["score"], line["contribution"])
+        scored.append(Scored(label, line["factor"], *facts, weight, pull, line))
+    titles = dict.fromkeys(each.factor for each in scored)
+    factors = [_factor(title, [each for each in scored if each.factor == title], aggregate) for title in titles]
+    return Card(part, fact, scored, factors)
+
+
+def _factor(title: str, lines: list[Scored], aggregate: Number) -> Factor:
+    weight, pull = sum((line.weight for line in lines), ZERO), sum((line.pull for line in lines), ZERO)
+    return Factor(title, lines, weight, aggregate + (pull / weight if weight else ZERO), pull)

@@ -1,0 +1,114 @@
+"""The seal at the end of an HTML rationale, and the search for edits.
+
+The seal holds two digests for each stretch of the page between headings: one of its wording and one of every
+character. It needs no template, so it serves pages of any release and any house style. It is not a signature: whoever
+edits a page can seal it again. So each figure that names its fact is also compared with the embedded record.
+"""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator
+from html import unescape
+from typing import Any
+
+from whynotch.cases.files import EMBEDDED_RECORD
+from whynotch.exact import Q, round_half_up
+from whynotch.language.printing import constant_text
+from whynotch.problems import CaseError
+from whynotch.record.view import exact_number
+
+# Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
+_SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
+_BREAK = re.compile(r'(?=<h[1-4][ >]|<script type="application/json" id="whynotch-record">)')
+_TAG = re.compile(r"<[^<>]*>")
+_FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
+_NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
+_MOST_FIGURES = 20
+
+
+def sealed(page: str) -> str:
+    marks = "".join(" " + ":".join(_digests(stretch)) for stretch in _stretches(page))
+    return f"{page.rstrip()}\n<!-- whynotch-seal 1{marks} -->\n"
+
+
+def page_faults(html: str) -> list[str]:
+    """Empty if the page is as it was written; otherwise a sentence for each place where it is not."""
+    return [*_broken_seal(html), *list(dict.fromkeys(_false_figures(html)))[:_MOST_FIGURES]]
+
+
+def _stretches(page: str) -> list[str]:
+    """Mail and version control may change line endings or add a byte-order mark. Neither is an edit."""
+    return _BREAK.split(page.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").strip())
+
+
+def _digests(stretch: str) -> tuple[str, str]:
+    wording = " ".join(_TAG.sub(" ", stretch).split())
+    first, second = (hashlib.sha256(text.encode(errors="replace")).hexdigest() for text in (wording, stretch))
+    return first[:12], second[:20]
+
+
+def _broken_seal(html: str) -> Iterator[str]:
+    seals = _SEAL.findall(html)
+    if len(seals) != 1:
+        yield "The page's seal is missing or damaged, so its text cannot be trusted. It was edited or saved afresh."
+        return
+    written = [tuple(mark.split(":")) for mark in seals[0].split()]
+    stretches = _stretches(_SEAL.sub("", html))
+    found = [_digests(stretch) for stretch in stretches]
+    if found == written:
+        return
+    known, wordings = set(written), {wording for wording, _ in written}
+    changed = [(stretch, marks) for stretch, marks in zip(stretches, found, strict=True) if marks not in known]
+    for stretch, (wording, _) in changed:
+        what = "markup, which can hide or restyle text," if wording in wordings else "text"
+        yield f"The page's {what} was edited {_where(stretch)}."
+    if not changed or len(found) < len(written):
+        yield "A part of the page was removed, repeated or moved."
+
+
+def _where(stretch: str) -> str:
+    if stretch.startswith("<script"):
+        return "in or after its embedded record"
+    if not re.match("<h[1-4]", stretch):
+        return "above its first heading"
+    return f"under the heading “{' '.join(unescape(_TAG.sub('', stretch.partition('</h')[0])).split())[:80]}”"
+
+
+def _false_figures(html: str) -> Iterator[str]:
+    embedded = EMBEDDED_RECORD.search(html)
+    try:
+        facts = dict(json.loads(embedded[1])["facts"]) if embedded else None
+    except (ValueError, LookupError, TypeError, RecursionError):
+        facts = None
+    if facts is None:
+        yield "The page has no readable record to compare its figures with."
+        return
+    for stretch in _stretches(html):
+        for key, text, after in ((unescape(a), unescape(b), c) for a, b, c in _FIGURE.findall(stretch)):
+            if after != "</" or not _stands_for(text, facts.get(key)):
+                yield f"The page shows {text[:40]} for {key[:80]} {_where(stretch)}, which is not the record's value."
+
+
+def _stands_for(text: str, fact: Any) -> bool:
+    """Any rounding of the value will do, so a release that prints more or fewer decimals is not accused."""
+    try:
+        if fact["unit"] == "text":
+            return True  # spacing and unseen characters are tidied for display, so only the seal covers free text
+        if "exact" not in fact:
+            values = fact["value"] if isinstance(fact["value"], list) else [fact["value"]]
+            return text == ("; ".join(map(constant_text, values)) or "none").replace("_", " ")
+        exacts = [fact["exact"]] if isinstance(fact["exact"], str) else fact["exact"]
+        return all(_rounds_to(each, exact, fact) for each, exact in zip(text.split("; "), exacts, strict=True))
+    except (LookupError, TypeError, ValueError, AttributeError, CaseError):
+        return False
+
+
+def _rounds_to(text: str, exact: str, fact: Any) -> bool:
+    digits = text.removeprefix("−").removeprefix(fact.get("prefix", "")).removesuffix(fact.get("suffix", "")).strip()
+    number = _NUMBER.fullmatch(re.sub(r"(%|x| notch| notches)$", "", digits))
+    if number is None:
+        return False
+    part = number["part"] or ""
+    shown = Q(int(number["whole"].replace(",", "") + part), 10 ** len(part)) * (-1 if text.startswith("−") else 1)
+    return bool(shown == round_half_up(exact_number(exact) * (100 if fact["unit"] == "percent" else 1), len(part)))

@@ -1,0 +1,148 @@
+"""The discussion: each factor, and each other section of the rulebook that the case brought into play."""
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+from whynotch.cases.entries import COMMITTEE
+from whynotch.record.schema import Part
+from whynotch.record.view import View
+from whynotch.report.blocks import Block, Heading, Paragraph, Section
+from whynotch.report.review import relied_on, sentence
+from whynotch.report.scoring import Card, Factor, cards_of
+from whynotch.report.sections.exhibits import exhibit_blocks, facts_in, facts_table, worth_showing
+from whynotch.report.sections.lines import judgement_in_words, line_in_words, line_strip
+from whynotch.report.sections.reconciliation import effects_in_words
+from whynotch.report.words import in_turn, local_label, percent, points, whose
+
+
+def analysis(view: View) -> Section:
+    blocks: list[Block] = []
+    for part in view.record["parts"]:
+        own = list(_Discussion(view, part).blocks())
+        if own and part["prefix"]:
+            blocks.append(Heading(whose(part), aside=part["rulebook"]["title"]))
+        blocks += own
+    return Section("analysis", "Analysis", blocks)
+
+
+class _Discussion:
+    """Keeps track of what has been said of one part, so that nothing is said twice."""
+
+    def __init__(self, view: View, part: Part) -> None:
+        self.view, self.part, self.turns = view, part, count()
+        self.cards = cards_of(view, part)
+        self.exhibits = worth_showing(part)
+        self.said: set[str] = set()
+        self.sections: dict[str, list[str]] = {}
+        for key, fact in view.facts.items():
+            if fact["part"] == part["prefix"] and not fact["name"].startswith(COMMITTEE):
+                self.sections.setdefault(fact["section"], []).append(key)
+        lines = [line for card in self.cards for line in card.lines]
+        self.in_lines = {key for line in lines for key in (line.measure, line.category, line.score) if key}
+        self.tabled = {*part["walk"], *self.in_lines, *(key for each in self.exhibits for key in facts_in(each))}
+        self.tabled |= {card.fact for card in self.cards}
+        for each in part["reconciliations"]:
+            self.tabled |= {key for row in each["rows"] for key in row["cells"].values()}
+            self.tabled |= {
+                key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key
+            }
+        self.scored = view.behind(card.fact for card in self.cards)
+
+    def blocks(self) -> Iterator[Block]:
+        factors = {factor.title: (card, factor) for card in self.cards for factor in card.factors}
+        titles = [*factors, *self.part["sections"]] if self.part["score"] else [*self.part["sections"], *factors]
+        level = 4 if self.part["prefix"] else 3
+        for title in dict.fromkeys(titles):
+            card, factor = factors.get(title, (None, None))
+            body = [*(self._lines(factor) if factor else ()), *self._rest(title)]
+            if body:
+                about = "" if self.part["role"] == "rescored" else self.part["sections"].get(title, "")
+                opening = " ".join(filter(None, [about, card and factor and self._standing(card, factor)]))
+                yield Heading(title, level, f"{percent(factor.weight)} of the weight" if factor else "")
+                yield from [Paragraph(opening, "lead")] if opening else ()
+                yield from body
+
+    def _standing(self, card: Card, factor: Factor) -> str:
+        total = self.view.value(card.fact)
+        if len(card.factors) < 2:
+            return ""
+        own, whole = points(factor.average, [total]), self.view.show(card.fact)
+        if not factor.pull:
+            return f"Here the factor scores {own} points, the same as the scorecard as a whole."
+        role = "a constraint" if factor.pull > 0 else "a strength"
+        return in_turn(
+            card.factors.index(factor),
+            f"Here the factor is {role}: it scores {own} points, against {whole} for the whole scorecard.",
+            f"At {own} points, this factor is {'weaker' if factor.pull > 0 else 'stronger'} than the aggregate of {whole}.",
+            f"It counts as {role} here, with {own} points to the scorecard's {whole}.",
+        )
+
+    def _lines(self, factor: Factor) -> Iterator[Block]:
+        """A second run shares many lines with the first, and speaks only of its own."""
+        view, near = self.view, self.sections.get(factor.title, [])
+        behind = [view.behind([line.score, *filter(None, [line.category])]) for line in factor.lines]
+        for line, own in zip(factor.lines, behind, strict=True):
+            if view.fact(line.score)["part"] == self.part["prefix"]:
+                others = set().union(*(each for each in behind if each is not own))
+                keys = [
+                    key for key in near if (key in own and key not in others) or key.startswith(f"{line.category}/")
+                ]
+                said = [line_in_words(view, self.part, line, next(self.turns)), *self._remarks(keys)]
+                yield Paragraph(" ".join(said))
+                yield from filter(None, [line_strip(view, line)])
+
+    def _rest(self, title: str) -> Iterator[Block]:
+        view, keys = self.view, self.sections.get(title, [])
+        for key in keys:
+            if key not in self.in_lines and self._is_a_choice(key):
+                yield Paragraph(judgement_in_words(view, key, next(self.turns)))
+        for each in self.part["reconciliations"][-1:]:
+            for row in each["rows"]:
+                if view.fact(next(iter(row["cells"].values())))["section"] == title:
+                    yield Paragraph(effects_in_words(view, each, row))
+        for item in dict.fromkeys(view.fact(key).get("item") for key in keys):
+            if remarks := list(self._remarks(key for key in keys if view.fact(key).get("item") == item)):
+                yield Paragraph((f"{item}: " if item else "") + " ".join(remarks))
+        if results := [key for key in keys if self._is_a_result(key)]:
+            rows = [(local_label(view, key, dated=False), [key or None]) for key in results]
+            yield facts_table(view, self.part, "Worked out", ["", str(self.part["year"] or "Value")], rows)
+        for exhibit in self.exhibits:
+            if exhibit["section"] == title:
+                yield from exhibit_blocks(view, self.part, exhibit)
+
+    def _remarks(self, keys: Iterable[str]) -> Iterator[str]:
+        """What the rules say of themselves, the scored year first. Of earlier years, only exceptions are told."""
+        view, year = self.view, self.part["year"]
+        for key in sorted(keys, key=lambda key: view.fact(key).get("year", year) != year):
+            firing, fact = view.firings.get(key), view.fact(key)
+            if firing and "say" in firing and relied_on(view, firing) and "/computed" not in key:
+                earlier, rule = fact.get("year", year) != year, f"{fact.get('item')} {firing['rule']}"
+                wording = f"{fact.get('item')} {view.say(firing)}"
+                if self.said.isdisjoint((rule, wording)) and (firing["exception"] or not earlier):
+                    self.said |= {rule, wording}
+                    text = sentence(view, firing)
+                    yield f"For {fact['year']}: {text}" if earlier and str(fact["year"]) not in text else text
+
+    def _is_a_choice(self, key: str) -> bool:
+        fact = self.view.fact(key)
+        if fact["origin"] == "default":
+            return bool(fact.get("judgement")) and key in self.part["walk"]
+        chosen = fact.get("judgement") or "criteria" in fact or "reason" in fact
+        current = fact.get("year", self.part["year"]) == self.part["year"]
+        return bool(chosen) and current and (fact["origin"] != "derived" or "criteria" in fact)
+
+    def _is_a_result(self, key: str) -> bool:
+        """A figure of the scored year that no table shows, and that is more than a copy or a step to a ratio."""
+        view, fact, firing = self.view, self.view.fact(key), self.view.firings.get(key)
+        if not firing or fact["kind"] != "value" or fact["unit"] == "yes/no" or isinstance(fact["value"], list):
+            return False
+        if (
+            key in self.tabled
+            or key in self.scored
+            or "/" in key
+            or fact.get("year", self.part["year"]) != self.part["year"]
+        ):
+            return False
+        copy = len(firing["inputs"]) == 1 and view.value(firing["inputs"][0]) == view.value(key)
+        stated = any(view.fact(each)["origin"] not in ("derived", "shape") for each in view.behind([key]))
+        return stated and not copy and key.partition("@")[0] not in self.in_lines

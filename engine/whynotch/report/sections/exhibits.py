@@ -1,0 +1,58 @@
+"""The tables that a rulebook asks for."""
+
+from collections.abc import Iterator
+
+from whynotch.record.schema import Exhibit, Part
+from whynotch.record.view import View
+from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
+from whynotch.report.markup import figure
+from whynotch.report.words import listed, lower, money_in
+
+_MOST_COLUMNS = 6
+
+
+def exhibits(view: View) -> Section:
+    """Gathered for the terminal. In a document each stands with the section that it belongs to."""
+    found = [block for each in worth_showing(view.top) for block in exhibit_blocks(view, view.top, each)]
+    return Section("exhibits", "Exhibits", found)
+
+
+def facts_in(exhibit: Exhibit) -> set[str]:
+    return {key for row in exhibit["rows"] for key in row["cells"] if key}
+
+
+def worth_showing(part: Part) -> list[Exhibit]:
+    """Not one that would only repeat the scorecard."""
+    scored = {line["measure"] for card in part["scorecards"] for line in card["lines"]}
+    return [each for each in part["exhibits"] if each["lacking"] or not facts_in(each) <= scored]
+
+
+def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
+    for start in range(0, len(exhibit["columns"]) if exhibit["rows"] else 0, _MOST_COLUMNS):
+        shown = slice(start, start + _MOST_COLUMNS)
+        heads = ["", *(title or "Value" for title in exhibit["columns"][shown])]
+        rows = [(row["label"], row["cells"][shown]) for row in exhibit["rows"]]
+        yield facts_table(view, part, exhibit["title"] + ", continued" * bool(start), heads, rows)
+    if exhibit["lacking"]:
+        yield Paragraph(f"Not worked out under {lower(exhibit['title'])}, for want of inputs:", "note")
+        yield Items([f"{each['label']} needs {listed(map(wanted, each['needs']), 6)}." for each in exhibit["lacking"]])
+
+
+def wanted(need: str) -> str:
+    """The record's `name (Label)`, turned round for a reader."""
+    name, _, label = need.partition(" (")
+    return f"{lower(label[:-1])} ({name})" if label else name
+
+
+def facts_table(
+    view: View, part: Part, title: str, heads: list[str], rows: list[tuple[str, list[str | None]]]
+) -> Table:
+    """Money is shown bare, with its unit in the title. The figures of a row share their decimals."""
+    money = {key for _, keys in rows for key in keys if key and view.fact(key)["unit"] == "money"}
+
+    def cells(keys: list[str | None]) -> list[str]:
+        decimals = view.decimals(filter(None, keys))
+        return [figure(view, key, key in money, decimals) if key else "–" for key in keys]
+
+    body = [Row([label, *cells(keys)]) for label, keys in rows if any(keys)]
+    return Table(title + (f" (money in {money_in(part)})" if money else ""), heads, "l" + "r" * (len(heads) - 1), body)

@@ -1,0 +1,123 @@
+"""A paragraph for one line of a scorecard, or for one judgement."""
+
+from itertools import pairwise
+
+from whynotch.exact import is_number
+from whynotch.language.tables import Grid
+from whynotch.record.schema import Part
+from whynotch.record.view import View
+from whynotch.report.blocks import Strip
+from whynotch.report.markup import figure, strong
+from whynotch.report.scales import band_strip, band_text, placing, scale_of
+from whynotch.report.scoring import Scored
+from whynotch.report.words import in_turn, listed, local_label, quoted, span
+
+
+def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
+    fact, value = view.fact(key), figure(view, key)
+    subject = strong(label or local_label(view, key))
+    if fact["origin"] == "default":
+        said = [f"{subject} is taken as {value}, since the case is silent.", fact.get("reason", "")]
+    elif fact["unit"] == "yes/no":
+        said = [f"{subject}: {value}."]
+    elif fact["origin"] == "given" and fact.get("judgement") and fact["unit"] == "symbol":
+        said = [f"{subject} is {in_turn(turn, 'judged', 'assessed as', 'placed at')} {value}."]
+    else:
+        said = [f"{subject} is {value}{_provenance(view, key)}."]
+    if "reason" in fact and fact["origin"] != "default":
+        lead = in_turn(turn, "The analyst's reason:", "In the analyst's words,", "The analyst explains:")
+        said.append(f"{lead} {quoted(fact['reason'])}")
+    elif fact["origin"] == "given" and fact.get("judgement"):
+        said.append("No reason is given.")
+    if "criteria" in fact:
+        kind = "category" if "scale" in fact else "choice"
+        lead = in_turn(turn, f"The criteria for this {kind}:", f"The {kind} means:", "That stands for the following:")
+        said.append(f"{lead} {fact['criteria']}")
+    return " ".join(filter(None, said))
+
+
+def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
+    if view.fact(line.measure)["unit"] == "symbol":
+        said = [judgement_in_words(view, line.measure, turn, line.label)]
+        if line.category and view.value(line.category) != view.value(line.measure):
+            said.append(f"It is scored as {figure(view, line.category)}.")
+    else:
+        said = [_ratio(view, part, line, turn), _interpolation(view, line), _trend(view, part, line, turn)]
+        if "reason" in view.fact(line.measure):
+            said.append(f"The analyst's reason: {quoted(view.fact(line.measure)['reason'])}")
+    for key in {line.category, line.score} - {line.measure, None}:
+        if key and view.fact(key)["origin"] in ("override", "supplied"):
+            said.append(judgement_in_words(view, key, turn))
+    return " ".join(filter(None, said))
+
+
+def line_strip(view: View, line: Scored) -> Strip | None:
+    grid = _grid(view, line)
+    return band_strip(view, line.measure, grid, scale_of(view, line.category or line.score)) if grid else None
+
+
+def _grid(view: View, line: Scored) -> Grid | None:
+    """The grid on which the measure was placed. There is none if an exception or an override scored the line."""
+    for key in filter(None, (line.category, line.score)):
+        if (placed := view.grid(key)) and placed[0] == line.measure and is_number(view.value(line.measure)):
+            return placed[1]
+    return None
+
+
+def _provenance(view: View, key: str) -> str:
+    fact = view.fact(key)
+    if fact["origin"] == "override":
+        return " by override" + (
+            f", where the rule gives {figure(view, fact['computed'])}" if "computed" in fact else ""
+        )
+    return " as supplied by the analyst" if fact["origin"] == "supplied" else ""
+
+
+def _ratio(view: View, part: Part, line: Scored, turn: int) -> str:
+    subject, value, grid = strong(line.label), view.value(line.measure), _grid(view, line)
+    category = figure(view, line.category) if line.category else f"{figure(view, line.score)} points"
+    if value is None:
+        return f"{subject} is {figure(view, line.measure)}, because it would divide by zero, and scores {category}."
+    years = sorted({year for key in view.needs(line.measure) if (year := view.fact(key).get("year"))})
+    period = f" over {span(years)}" if len(years) > 1 and years == part["years"] else ""
+    verb = in_turn(turn, "is", "stands at", "comes to")
+    opening = f"{subject} {verb} {figure(view, line.measure)}{period}{_provenance(view, line.measure)}"
+    if grid is None or not line.category:
+        return f"{opening}, and scores {category}."
+    band, name = band_text(grid, value), grid.names[grid.position(value)]
+    if name != view.value(line.category):
+        return f"{opening}, in the {name} band ({band}), and is scored as {category}."
+    return opening + in_turn(
+        turn,
+        f", in the {category} band ({band}).",
+        f", which is {category} ({band}).",
+        f", within {category} ({band}).",
+    )
+
+
+def _interpolation(view: View, line: Scored) -> str:
+    placed = view.grid(line.score)
+    if placed is None or placed[0] != line.measure:
+        return ""
+    return f"{placing(view, line.score)[:-1]}, so it takes {figure(view, line.score)} points."
+
+
+def _trend(view: View, part: Part, line: Scored, turn: int) -> str:
+    keys = {year: key for year in part["years"] if (key := f"{line.measure}@{year}") in view.facts}
+    keys = {year: key for year, key in keys.items() if is_number(view.value(key))}
+    if len(keys) < 2:
+        return ""
+    decimals, values = view.decimals(keys.values()), [view.value(key) for key in keys.values()]
+    first, *between, last = (f"{figure(view, key, decimals=decimals)} in {year}" for year, key in keys.items())
+    moves = {(b > a) - (b < a) for a, b in pairwise(values)}
+    if moves == {0}:
+        return "It was the same in each year."
+    if {1, -1} <= moves:
+        said = f"It has been uneven: {listed([first, *between, last])}."
+    else:
+        verb = in_turn(turn, "rose", "went up") if 1 in moves else in_turn(turn, "fell", "went down")
+        said = f"It {verb} from {first} to {listed([*between, last])}."
+    grid = _grid(view, line)
+    if grid and grid.position(values[-1]) != grid.position(view.value(line.measure)):
+        said += f" On its own, {max(keys)} would be in the {grid.names[grid.position(values[-1])]} band."
+    return said

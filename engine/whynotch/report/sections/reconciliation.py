@@ -1,0 +1,106 @@
+"""From reported to adjusted amounts: the table, and what it comes to in words."""
+
+from collections.abc import Iterator
+
+from whynotch.exact import ZERO, round_half_up
+from whynotch.language.display import show
+from whynotch.record.schema import Adjustment, Column, Part, Reconciliation
+from whynotch.record.view import View
+from whynotch.report.blocks import Row, Table
+from whynotch.report.markup import figure
+from whynotch.report.words import counted, listed, lower, money_in, upper
+
+_MOST_COLUMNS = 7  # fit a printed page
+_MOST_MEASURES_SAID = 3
+
+
+def tables(view: View, part: Part) -> Iterator[Table]:
+    """The scored year first. A wide table is continued in a second."""
+    for each in reversed(part["reconciliations"]):
+        columns = each["columns"]
+        decimals = view.decimals(key for column in columns for key in _facts(each, column) if key)
+        size = -(-len(columns) // -(-len(columns) // _MOST_COLUMNS))
+        for start in range(0, len(columns), size):
+            title = f"Reported to adjusted, {each['year']}{', continued' if start else ''} ({money_in(part)})"
+            yield _table(view, title, each, columns[start : start + size], decimals)
+
+
+def _facts(reconciliation: Reconciliation, column: Column) -> list[str | None]:
+    effects = [row["cells"].get(column["name"]) for row in reconciliation["rows"]]
+    return [column["reported"], *effects, column["adjusted"]]
+
+
+def _table(view: View, title: str, reconciliation: Reconciliation, columns: list[Column], decimals: int) -> Table:
+    def row(label: str, keys: list[str | None], absent: str, style: str = "") -> Row:
+        return Row([label, *(figure(view, key, True, decimals) if key else absent for key in keys)], style)
+
+    effects = [(each, [each["cells"].get(column["name"]) for column in columns]) for each in reconciliation["rows"]]
+    rows = [
+        row("Reported", [column["reported"] for column in columns], "n/a", "total"),
+        *(row(f"{each['label']} ({each['cite']})", keys, "–") for each, keys in effects if any(keys)),
+        row("Adjusted", [column["adjusted"] for column in columns], "n/a", "total"),
+    ]
+    notes = []
+    if not all(column["reported"] and column["adjusted"] for column in columns):
+        notes.append("n/a: the case does not give the reported amount, so only the adjustments can be shown.")
+    if not all(_adds_up(view, _facts(reconciliation, column), decimals) for column in columns):
+        notes.append("The exact amounts add up; the rounded ones may differ in the last digit.")
+    heads = ["", *(column["label"] for column in columns)]
+    return Table(title, heads, "l" + "r" * len(columns), rows, " ".join(notes), linked=True)
+
+
+def _adds_up(view: View, keys: list[str | None], decimals: int) -> bool:
+    *terms, total = (round_half_up(view.value(key) or ZERO, decimals) if key else ZERO for key in keys)
+    return not (keys[0] and keys[-1]) or bool(sum(terms) == total)
+
+
+def _scored(view: View) -> Reconciliation | None:
+    return next((each for each in view.top["reconciliations"] if each["year"] == view.top["year"]), None)
+
+
+def leading_measures(view: View) -> list[str]:
+    """The adjusted amounts of the scored year, in the rulebook's order."""
+    found = _scored(view)
+    return [key for column in found["columns"] if (key := column["adjusted"])] if found else []
+
+
+def largest_adjustments(view: View) -> tuple[str, list[tuple[str, str]]]:
+    """The first measure that any adjustment moves, and each adjustment's effect on it, the largest first."""
+    found = _scored(view)
+    for column in found["columns"] if found else ():
+        cells = [(row["label"], row["cells"].get(column["name"])) for row in found["rows"]] if found else []
+        if moved := [(label, key) for label, key in cells if key and view.value(key)]:
+            return column["label"], sorted(moved, key=lambda each: -abs(view.value(each[1])))
+    return "", []
+
+
+def in_words(view: View) -> Iterator[str]:
+    if (found := _scored(view)) is None:
+        return
+    subject = f"the {found['year']} figures of {view.top['issuer']}"
+    made = [row for row in found["rows"] if any(view.value(key) for key in row["cells"].values())]
+    if not made:
+        tried = listed(lower(row["label"]) for row in found["rows"])
+        yield upper(f"{subject} stand as reported") + (
+            f": the adjustment for {tried} comes to nothing." if tried else "."
+        )
+        return
+    yield upper(f"{counted(len(made), 'adjustment')} {'changes' if len(made) == 1 else 'change'} {subject}:")
+    yield f"{listed((lower(row['label']) for row in made), 5)}."
+    moves = [
+        f"{lower(column['label'])} {'rises' if view.value(end) > view.value(start) else 'falls'} "
+        f"from {figure(view, start)} to {figure(view, end)}"
+        for column in found["columns"]
+        if (start := column["reported"]) and (end := column["adjusted"]) and view.value(start) != view.value(end)
+    ]
+    if moves:
+        yield f"{upper(listed(moves[:_MOST_MEASURES_SAID]))}."
+
+
+def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment) -> str:
+    labels = {column["name"]: lower(column["label"]) for column in reconciliation["columns"]}
+    cells = [(labels[name], key, view.value(key)) for name, key in row["cells"].items() if view.value(key)]
+    added = listed(f"{figure(view, key)} to {label}" for label, key, value in cells if value > 0)
+    taken = listed(f"{show(-value, view.unit(key))} from {label}" for label, key, value in cells if value < 0)
+    effects = ". It ".join(filter(None, [added and f"adds {added}", taken and f"takes {taken}"]))
+    return f"In {reconciliation['year']} the adjustment for {lower(row['label'])} {effects or 'comes to nothing'}."

@@ -1,0 +1,97 @@
+"""The scorecard as analysts know it, then the notching; a holder's walk; a reconciliation."""
+
+from collections.abc import Iterator
+
+from whynotch.exact import ZERO, round_half_up
+from whynotch.language.display import Unit, decimals_for, show
+from whynotch.record.schema import Part
+from whynotch.record.view import View, exact_number
+from whynotch.report.blocks import Bar, Block, Heading, Row, Section, Table
+from whynotch.report.markup import figure, tagged
+from whynotch.report.scoring import Card, Scored, cards_of, signed
+from whynotch.report.sections import reconciliation
+from whynotch.report.sections.walk import walk_table
+from whynotch.report.words import whose
+
+_PERCENT = Unit("percent")
+
+
+def scorecard(view: View) -> Section:
+    top = view.top
+    blocks = list(_part(view, top))
+    for part in view.record["parts"][1:]:
+        if own := list(_part(view, part)):
+            blocks += [Heading(whose(part), aside=part["rulebook"]["title"]), *own]
+    title = "Reconciliation" if top["reconciliations"] else "Scorecard" if top["score"] else "Walk and scorecards"
+    return Section(
+        "scorecard", title if len(view.parts) > 1 or top["score"] or top["reconciliations"] else "Steps", blocks
+    )
+
+
+def _part(view: View, part: Part) -> Iterator[Block]:
+    """The walk leads where it, and not a score, makes the outcome."""
+    walk = walk_table(view, part)
+    leads = part["outcome"] and not part["score"]
+    if walk and leads:
+        yield walk
+    yield from reconciliation.tables(view, part)
+    for card in cards_of(view, part):
+        yield _table(view, card)
+        if part is view.top and any(line.pull for line in card.lines):
+            yield _pulls(card)
+    if walk and not leads:
+        yield walk
+
+
+def _table(view: View, card: Card) -> Table:
+    reweighted = any(line.weight != exact_number(line.line["standard_weight"]) for line in card.lines)
+    places = view.decimals(line.score for line in card.lines)
+    weighted = view.decimals([card.fact, *(line.contribution for line in card.lines)])
+    shares = max(decimals_for(line.weight, _PERCENT) for line in card.lines)
+
+    def row(line: Scored) -> Row:
+        weight = show(line.weight, _PERCENT, decimals=shares)
+        weights = [tagged(view, fact, weight) if (fact := line.line["weight_fact"]) else weight]
+        if reweighted:
+            weights.insert(0, show(exact_number(line.line["standard_weight"]), _PERCENT))
+        category = figure(view, line.category) if line.category else ""
+        numbers = (figure(view, line.score, decimals=places), figure(view, line.contribution, decimals=weighted))
+        return Row([line.label, _measure(view, line), category, *weights, *numbers])
+
+    heads = ["Sub-factor", "Measure", "Category", *["Standard weight"] * reweighted, "Weight", "Points", "Weighted"]
+    rows = [each for factor in card.factors for each in (Row([factor.title], "group"), *map(row, factor.lines))]
+    blanks = [""] * (len(heads) - 3)
+    rows.append(Row([view.fact(card.fact)["label"], "", *blanks, figure(view, card.fact, decimals=weighted)], "total"))
+    for key in view.firings:
+        if card.fact in view.needs(key) and view.grid(key):
+            rows.append(Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total"))
+    notes = ["Weak categories carry extra weight, and the weights are then rescaled to 100%."] * reweighted
+    rounded = sum((round_half_up(view.value(line.contribution), weighted) for line in card.lines), ZERO)
+    if view.fact(card.fact)["origin"] != "derived":
+        notes.append("The aggregate was set by the analyst, and is not the sum of the lines.")
+    elif rounded != round_half_up(view.value(card.fact), weighted):
+        notes.append("The aggregate is the exact sum, so the rounded lines differ from it in the last digit.")
+    return Table("Scorecard", heads, "lrc" + "r" * (len(heads) - 3), rows, " ".join(notes))
+
+
+def _measure(view: View, line: Scored) -> str:
+    fact = view.fact(line.measure)
+    flag = {"override": " (override)", "supplied": " (supplied)"}
+    replaced = (flag.get(view.fact(key)["origin"]) for key in (line.measure, line.category, line.score) if key)
+    judged = line.measure == line.category and fact["origin"] == "given"
+    return ("judgement" if judged else figure(view, line.measure)) + next(filter(None, replaced), "")
+
+
+def _pulls(card: Card) -> Table:
+    reach = max(abs(line.pull) for line in card.lines)
+
+    def row(line: Scored) -> Row:
+        width = round(float(abs(line.pull) / reach) * 48, 1)
+        bar = Bar(round(50 - width, 1), width, "weaker") if line.pull > 0 else Bar(50, width, "stronger")
+        return Row([line.label, signed(line.pull)], bar=bar)
+
+    note = "Pull is the weight times the distance of the points from the aggregate. A minus strengthens the score."
+    rows = [row(line) for line in sorted(card.lines, key=lambda line: line.pull)]
+    return Table(
+        "Pull on the score", ["Sub-factor", "Pull"], "lr", rows, note, ["← weakens", "strengthens →"], pictorial=True
+    )
