@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
+import pydantic_core
 from pydantic import TypeAdapter, ValidationError
 
 from whynotch.problems import CaseError, Place, Problem
@@ -13,7 +14,7 @@ from whynotch.record.schema import FORMAT, Record
 
 
 def to_json(record: Record) -> str:
-    return json.dumps(record, indent=1, ensure_ascii=False) + "\n"
+    return pydantic_core.to_json(record, indent=1).decode() + "\n"  # json.dumps indents slowly, in pure Python
 
 
 def digest_of(record: Mapping[str, Any]) -> str:
