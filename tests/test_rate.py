@@ -154,6 +154,16 @@ def test_a_held_cases_override_is_reported_when_the_second_run_drops_it():
     assert "second run" in warning
 
 
+def test_an_override_that_nothing_uses_is_reported():
+    def warnings(fact):
+        return record_of(read("networks-exhibit6-a") | {"overrides": {fact: {"value": "B", "reason": "A view."}}})[
+            "warnings"
+        ]
+
+    assert warnings("aicr_category") == []
+    assert "no rule that applies here uses it" in warnings("ffo_interest_coverage_category")[0]
+
+
 def test_without_durable_rules_auto_uses_the_built_in_matcher(monkeypatch):
     monkeypatch.setattr(run, "durable_matcher", lambda: None)
     assert whynotch.rate(utility()).outcome == "Baa2"

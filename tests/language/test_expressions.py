@@ -47,6 +47,7 @@ VALUES = {
     "weighted_mean([1, 5], [3, 1])": 2,
     "join(take(`flows`, 1), drop(`flows`, 1), repeat(7, 2))": (110, 121, 7, 7),
     "divided(minus(`flows`, 11), [9, 10])": (11, 11),
+    "where_positive([1, 2, 3], [5, 0, 5])": (1, 3),
     "larger(`flows`, 115)": (115, 121),
     "at(`flows`, 2) + first(`flows`) + len(`flows`)": 233,
     "[round(2.5), round(-2.5), floor(-0.5), ceil(0.5), abs(-2)]": (3, -3, -1, 1, 2),

@@ -88,20 +88,21 @@ class _Doctor:
 
     def _missing(self, slot: Slot, reader: Slot | None) -> Problem:
         rule, (year, item, _) = slot.rule, slot.spot
-        if rule.of_list:
-            home = f"to item {item} of {rule.of_list}"
+        place = self._place(slot)
+        if place.cell:
+            remedy = "Give it" + f" for item {item} of {rule.of_list}" * bool(item) + f" for {year}" * bool(year)
+        elif rule.of_list:
+            remedy = f"Add it to item {item} of {rule.of_list}"
         elif rule.yearly:
-            home = f"under years, for {year}" if year else "under years, as in years: {2024: {...}}"
+            remedy = f"Add it under years, for {year}" if year else "Add it under years, as in years: {2024: {...}}"
         else:
-            home = "at the top level" if rule.name == HOLDINGS else "under facts"
+            remedy = "Add it at the top level" if rule.name == HOLDINGS else "Add it under facts"
         user = reader and (reader.frame.book.rules.get(reader.rule.parent) or reader.rule)
         use = f" It is needed for “{user.label}”." if user and not user.label.startswith(rule.label) else ""
         if rule.kind == "value" and (rule.unit.kind == "yes/no" or 0 < len(rule.choices) < 10):
-            home += f", as {limits_in_words(rule) or 'yes or no'}"
+            remedy += f", as {limits_in_words(rule) or 'yes or no'}"
         note = f" Note: {rule.help}" if rule.help else ""
-        return Problem(
-            f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} Add it {home}.{note}", self._place(slot)
-        )
+        return Problem(f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} {remedy}.{note}", place)
 
     def _place(self, slot: Slot) -> Place:
         case, (year, item, _) = self.cases[slot.frame.case_prefix], slot.spot
@@ -109,7 +110,7 @@ class _Doctor:
             return case.place(*entry.path)
         in_list = f"{slot.rule.of_list}[{item}]"
         blocks = [f"{in_list}@{year}", in_list, f"@{year}", "" if year is None else "years"]
-        return case.place(*next((case.blocks[key] for key in blocks if key in case.blocks), ("years",)))
+        return case.place(*next((case.blocks[key] for key in blocks if key in case.blocks), ("years",)), slot.rule.key)
 
     def _whose(self, slot: Slot) -> str:
         return f"For {self.cases[slot.frame.case_prefix].issuer}: " if slot.frame.case_prefix else ""

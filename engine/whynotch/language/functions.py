@@ -59,6 +59,12 @@ def _item_by_item(combine: Callable[[Number, Number], Number]) -> Callable[[Valu
 _times = _item_by_item(operator.mul)
 
 
+def _where_positive(items: Series, tests: Series) -> Series:
+    if len(items) != len(tests):
+        raise ValueError(f"one list has {len(items)} values and the other {len(tests)}")
+    return tuple(item for item, test in zip(items, tests, strict=True) if test > 0)
+
+
 def _at(items: Series, position: Number) -> Value:
     if not 1 <= position <= len(items):
         raise ValueError(f"the list has {len(items)} values")
@@ -142,6 +148,7 @@ FUNCTIONS: dict[str, Function] = {
     "times": Function(_times, "**", "l", "{0} times {1}, value by value"),
     "divided": Function(_item_by_item(operator.truediv), "**", "l", "{0} divided by {1}, value by value"),
     "larger": Function(_item_by_item(max), "**", "l", "the larger of {0} and {1}, value by value"),
+    "where_positive": Function(_where_positive, "ll", "l", "{0} wherever {1} is above zero"),
     "abs": Function(abs, "n", "n", "{0} without its sign"),
     "floor": Function(lambda number: Q(floor(number)), "n", "n", "{0} rounded down"),
     "ceil": Function(lambda number: -Q(floor(-number)), "n", "n", "{0} rounded up"),

@@ -133,6 +133,8 @@ class _Layout:
         rows: list[schema.Adjustment] = []
         for each in book.adjustments.values():
             if cells := {measure: fact for measure, name in each.cells.items() if (fact := self.fact(name, spot))}:
+                # An adjustment with no effect at all keeps its zeros: they lead to the reason.
+                cells = {key: fact for key, fact in cells.items() if self.run.value(self.run.plan.by_id[fact])} or cells
                 cite, document = each.basis.cite, each.basis.document
                 rows.append(
                     {"name": each.name, "label": each.label, "cite": cite, "document": document, "cells": cells}

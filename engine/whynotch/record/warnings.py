@@ -1,6 +1,10 @@
 """The warnings that hold under any rulebook."""
 
+from collections.abc import Iterator
+
+from whynotch.cases.model import ABSENT
 from whynotch.cases.plausibility import implausible
+from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run
 
 
@@ -11,13 +15,26 @@ def find_warnings(run: Run) -> list[str]:
     for index, reason in sorted(run.memory.failures.items()):
         slot = run.plan.slots[index]
         found.append(f"“{slot.rule.label}” ({slot.id}) could not be worked out: {reason}.")
+    stated = [slot for slot in run.plan.inputs if slot.origin in ("supplied", "override")]
+    return [*found, *_unused(run, stated), *_worked_out_again(run, stated)] if stated else found
+
+
+def _unused(run: Run, stated: list[Slot]) -> Iterator[str]:
+    """A fact that no rule ever reads is a result in itself, as is one that the rulebook requires."""
+    read = {slot for step in run.memory.fired for slot in run.plan.steps[step].awaits}
+    for slot in (slot for slot in stated if slot not in read and not slot.rule.required):
+        rules = slot.frame.book.rules.values()
+        if any(slot.rule.name in rule.reads for rule in rules if rule.kind == "value"):
+            yield f"The case states its own “{slot.rule.label}” ({slot.id}), but no rule that applies here uses it."
+
+
+def _worked_out_again(run: Run, stated: list[Slot]) -> Iterator[str]:
     for second in (frame for frame in run.plan.frames if frame.role == "rescored"):
-        for slot in run.plan.inputs:
+        for slot in (slot for slot in stated if slot.frame.prefix == second.case_prefix):
             again = run.plan.by_id.get(second.prefix + slot.entry)
-            stated = slot.origin in ("supplied", "override") and slot.frame.prefix == second.case_prefix
-            if stated and again and all(step.branch.mechanism != "replacement" for step in again.steps):
-                found.append(
+            made = again and run.memory.values[again.index] is not ABSENT
+            if again and made and all(step.branch.mechanism != "replacement" for step in again.steps):
+                yield (
                     f"The held case states its own “{slot.rule.label}”, but the second run ({second.label.lower()}) "
                     "works it out from the figures. The two runs may differ for that reason alone."
                 )
-    return found
