@@ -114,7 +114,10 @@ def test_what_is_not_one_number_is_refused(raw):
         (["340.445"], False, ""),
         (["1,200", "7"], True, ""),
         (["$1,200"], True, "."),
-        (["Page 4,5", "31.03.2025", PointText("1.5")], True, ""),
+        (["Page 4,5", "31.03.2025", PointText("1.5")], False, ""),
+        (["1,200", PointText("1.5")], True, "."),
+        (["1,25", PointText("1.5")], True, ","),
+        (["$1,200"], False, "."),
     ],
 )
 def test_the_mark_is_decided_for_the_whole_file(texts, presume_point, expected):

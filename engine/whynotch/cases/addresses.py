@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from whynotch import limits
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE, find_rule
 from whynotch.cases.model import KeyPath, fact_id
 from whynotch.cases.values import NOT_NUMERIC
 from whynotch.problems import did_you_mean
@@ -12,7 +12,7 @@ from whynotch.reading.words import fold, read_year
 from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
 TOP_KEYS = ("issuer", "methodology", "as_of", "analyst", "currency", "units", "year", "decimal_mark")
-_TOP = {fold(key): key for key in TOP_KEYS}
+_TOP = {key.replace("_", ""): key for key in TOP_KEYS}
 _NOTE = re.compile(r"(?i)(.+?)[ _.:(-]+(source|reason|override)\)?").fullmatch
 _PARTS = re.compile(
     r"(?:(?P<list>[^\[\]]+)\[(?P<item>[0-9]{1,5})\]\.)?(?P<key>[^@\[]+)(?:\[(?P<position>[0-9]{1,5})\])?(?:@(?P<year>.+))?"
@@ -37,7 +37,7 @@ class Address(NamedTuple):
 def find_address(heading: str, book: Rulebook | None) -> Address | None:
     """With no rulebook, only the keys that every case has are known."""
     heading = " ".join(heading[:300].split())
-    if key := _TOP.get(fold(heading)):
+    if key := _TOP.get(fold(heading).replace(" ", "")):
         return Address((key,))
     return _address(heading, book) if book else None
 
@@ -79,9 +79,9 @@ def _fact(heading: str, book: Rulebook) -> Address | None:
     parts = _PARTS(heading)
     if parts is None:
         return None
-    owner = book.find(parts["list"]) if parts["list"] else None
+    owner = find_rule(book, parts["list"]) if parts["list"] else None
     item, position = int(parts["item"] or 1), int(parts["position"] or 1)
-    rule = book.find(parts["key"].strip(), owner.name if owner else "")
+    rule = find_rule(book, parts["key"].strip(), owner.name if owner else "")
     if rule is None or rule.kind == "list" or bool(parts["list"]) != bool(owner):
         return None
     if (parts["position"] and not rule.series) or (parts["year"] and not rule.yearly):

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any, TypeAlias
 
 from whynotch.cases.addresses import Address
-from whynotch.cases.model import KeyPath
+from whynotch.cases.model import KeyPath, Problems
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
-from whynotch.reading.numbers import PointText, ambiguity, with_point
+from whynotch.reading.numbers import PointText, ambiguity
 from whynotch.reading.sheets import cell_fault, cell_place
 from whynotch.reading.words import fold, is_missing, quoted
 
@@ -18,12 +18,11 @@ Spot: TypeAlias = tuple[str, int, int]  # sheet, row and column
 class Assembly:
     def __init__(self, file: str) -> None:
         self.file = file
-        self.problems: list[Problem] = []
+        self.problems = Problems()
         self.spots: dict[KeyPath, Spot] = {}  # of empty cells too, so that a missing figure can be pointed at
         self._values: dict[KeyPath, Any] = {}
-        self._notes: dict[KeyPath, dict[str, str]] = {}
+        self._notes: dict[KeyPath, dict[str, dict[str, None]]] = {}  # each distinct text, in order
         self._marked: dict[str, Spot] = {}  # numbers typed with a point or comma
-        self._marked_paths: list[KeyPath] = []
         self._mark = ""
         self._numbered = False
 
@@ -48,10 +47,11 @@ class Assembly:
                 self.spots.setdefault(path, spot)
         elif text[0] == "#" and (fault := cell_fault(text)):
             self.complain(fault, spot)
+        elif note and rule is not None and rule.kind == "case":
+            self.complain(f"{rule.key} is a path, and takes no {note}. Clear the cell.", spot)
         elif note:
             notes = self._notes.setdefault(path[:-1] if isinstance(path[-1], int) else path, {})
-            if text not in notes.get(note, ""):
-                notes[note] = f"{notes[note]}; {text}" if note in notes else str(text)
+            notes.setdefault(note, {})[str(text)] = None
         elif rule is not None and rule.series and not isinstance(path[-1], int):
             self._series(address, path, text, spot)
         else:
@@ -74,21 +74,10 @@ class Assembly:
         if self.problems:
             raise CaseError(self.problems)
 
-    def bare_data(self) -> dict[str, Any]:
-        """For the bulk path: the same case with no sources or reasons, and with plain numbers if it can be."""
-        if self._mark not in (".", ",") or not self._needs_mark():
-            return self._nested(self._values, {}, {})
-        plain = {text: with_point(text, self._mark) for text in self._marked}
-        if None in plain.values():
-            return self._nested(self._values | {("decimal_mark",): self._mark}, {}, {})
-        values = self._values | {path: plain[self._values[path]] for path in self._marked_paths}
-        values.pop(("decimal_mark",), None)
-        return self._nested(values, {}, {})
-
     def document(self) -> Document:
         moved: dict[KeyPath, Spot] = {}
-        stated: dict[KeyPath, Any] = {("decimal_mark",): self._mark} if self._needs_mark() else {}
-        data = self._nested(self._values | stated, self._notes, moved)
+        data = self._nested()
+        data = self._with_lists(data, (), moved) if self._numbered else data
         places = {path: self.place(spot) for path, spot in (self.spots | moved).items()}
         for path, place in list(places.items()):
             for length in range(1, len(path)):
@@ -97,24 +86,22 @@ class Assembly:
 
     def _needs_mark(self) -> bool:
         """Left to itself, the case reader would decide from this issuer's numbers alone."""
-        return bool(self._mark and self._marked) and (self._mark != "." or any("," in text for text in self._marked))
+        return any(self._mark == "," or "," in text or text.count(".") > 1 for text in self._marked if self._mark)
 
-    def _nested(
-        self, values: dict[KeyPath, Any], notes: dict[KeyPath, dict[str, str]], moved: dict[KeyPath, Spot]
-    ) -> dict[str, Any]:
-        root: dict[Any, Any] = {}
-        for path, value in values.items():
+    def _nested(self) -> dict[str, Any]:
+        root: dict[Any, Any] = {"decimal_mark": self._mark} if self._needs_mark() else {}
+        for path, value in self._values.items():
             block = root
             for key in path[:-1]:
                 block = block.get(key) or block.setdefault(key, {})
             block[path[-1]] = value
-        for path, noted in notes.items():
+        for path, noted in self._notes.items():
             with suppress(KeyError):  # a source or reason beside an empty cell is not a figure
                 block = root
                 for key in path[:-1]:
                     block = block[key]
-                block[path[-1]] = {"value": block[path[-1]], **noted}
-        return self._with_lists(root, (), moved) if self._numbered else root  # type: ignore[no-any-return]
+                block[path[-1]] = {"value": block[path[-1]]} | {k: "; ".join(texts) for k, texts in noted.items()}
+        return root
 
     def _keep(self, address: Address, path: KeyPath, text: str, spot: Spot) -> None:
         earlier = self._values.get(path)
@@ -122,7 +109,6 @@ class Assembly:
             self._values[path], self.spots[path] = text, spot
             if ("." in text or "," in text) and type(text) is not PointText and address.is_number:
                 self._marked[text] = spot
-                self._marked_paths.append(path)
             if (rule := address.rule) and (rule.series or rule.of_list):
                 self._numbered = True
         elif earlier != text and fold(earlier) != fold(text):

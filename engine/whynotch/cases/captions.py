@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from whynotch.cases.model import CURRENCY, UNITS
 from whynotch.problems import Place, Problem
 from whynotch.reading.words import quoted
 
@@ -12,16 +13,14 @@ _SAYS = {
 }
 
 
-def unheeded_captions(captions: Iterable[tuple[str, Place]], stated: Iterable[str]) -> list[Problem]:
-    """`stated` are the keys, such as units and currency, that the table has cells for."""
-    lacking = {key: pattern for key, pattern in _SAYS.items() if key not in set(stated)}
-    return [
-        Problem(
-            f"{quoted(text)} seems to give the {key}, but titles and notes are not read, and money is taken as "
-            f"USD millions. Give {key} under a heading of its own.",
-            place,
-        )
-        for text, place in captions
-        for key, pattern in lacking.items()
-        if pattern.search(text)
-    ]
+def caption_faults(captions: Iterable[tuple[str, Place]]) -> dict[str, Problem]:
+    """By each key that a caption speaks of, the fault of a case that has no cell for it."""
+    found: dict[str, Problem] = {}
+    for text, place in captions:
+        for key in (key for key, pattern in _SAYS.items() if key not in found and pattern.search(text)):
+            found[key] = Problem(
+                f"{quoted(text)} seems to give the {key}, but titles and notes are not read, and money is taken as "
+                f"{CURRENCY} {UNITS}. Give the {key} in a cell, under the name {key}.",
+                place,
+            )
+    return found

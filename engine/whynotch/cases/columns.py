@@ -48,6 +48,8 @@ class Layout:
     mark: str = ""
     mark_is_disputed: bool = False
     ignore_unknown: bool = False
+    how_to_ignore: str = ""
+    must_state: dict[str, Problem] = field(default_factory=dict)  # what a title speaks of, such as units, and the fault
 
     def assemble(self, rows: list[IssuerRow], library: Library, other: Library | None = None) -> Assembly:
         """The case, or CaseError. A fact that only the `other` library's edition has is left out."""
@@ -72,13 +74,14 @@ class Layout:
                     if other and addresses(columns.headings, other.get(name))[at]:
                         continue
                     fault = f"{quoted(heading)} is not a fact of {book.manifest.id}.{nearest_name(heading, [book])}"
-                    assembly.complain(f"{fault} Clear the cell.", (sheet, number, at))
+                    assembly.complain(f"{fault} Clear the cell, or {self.how_to_ignore}.", (sheet, number, at))
         first = dated[0][1] if dated else rows[0]
         columns = self.tables[first.table]
         assembly.spots[()] = (columns.sheet, first.number, columns.issuer)
         issuer = " ".join(rows[0].cells[self.tables[rows[0].table].issuer].split())
         assembly.put(Address(("issuer",)), None, issuer, assembly.spots[()])
         assembly.put(Address(("methodology",)), None, name, (columns.sheet, first.number, columns.methodology))
+        assembly.problems.extend(fault for key, fault in self.must_state.items() if not assembly.value(key))
         assembly.check(self._mark_for(assembly))
         return assembly
 
@@ -107,7 +110,7 @@ class Layout:
             text = "" if columns.year is None else row.cells[columns.year]
             spot = (columns.sheet, row.number, columns.issuer if columns.year is None else columns.year)
             try:
-                year = _year(text)
+                year = row_year(text)
             except ValueError as error:
                 assembly.complain(f"year: {error}.", spot)
                 continue
@@ -129,5 +132,5 @@ class Layout:
 
 
 @lru_cache(maxsize=1024)
-def _year(text: str) -> int | None:
+def row_year(text: str) -> int | None:
     return None if is_missing(text) else read_year(text)

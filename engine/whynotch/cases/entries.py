@@ -1,6 +1,7 @@
 """Find the fact that each key of a case names, and keep its raw value under the fact's id."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from whynotch import limits
@@ -8,10 +9,24 @@ from whynotch.cases.envelope import Noted, validated
 from whynotch.cases.model import Case, Entry, KeyPath, fact_id, split_id
 from whynotch.problems import did_you_mean
 from whynotch.reading.words import fold, is_missing, quoted, read_year
-from whynotch.rulebook.model import HOLDINGS, Rule
+from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
 COMMITTEE = "committee_"  # the prefix of the inputs that the committee block fills
 WHAT_IF = "Set for a what-if."
+
+
+def find_rule(book: Rulebook, key: str, of_list: str = "") -> Rule | None:
+    """By name or label, even with its spaces left out or misplaced: `InterestExpense`."""
+    return book.find(key, of_list) or _unspaced(book, of_list).get(fold(key).replace(" ", ""))
+
+
+@lru_cache(maxsize=256)
+def _unspaced(book: Rulebook, of_list: str) -> dict[str, Rule | None]:
+    found: dict[str, Rule | None] = {}
+    for spelling in (each for rule in book.members(of_list) for each in (rule.key, rule.label)):
+        rule, key = book.find(spelling, of_list), fold(spelling).replace(" ", "")
+        found[key] = rule if found.get(key, rule) is rule else None
+    return found
 
 
 class Collector:
@@ -103,7 +118,7 @@ class Collector:
                 self.block(fields, (*path, item - 1), year if rule.yearly else None, rule.name, item)
 
     def _find(self, key: Any, of_list: str, path: KeyPath, year: int | None = None, item: int = 0) -> Rule | None:
-        if isinstance(key, str) and (rule := self.book.find(key, of_list)):
+        if isinstance(key, str) and (rule := find_rule(self.book, key, of_list)):
             return rule
         members = {rule.key: rule for rule in self.book.members(of_list) if not rule.sealed}
         hint = did_you_mean(fold(quoted(key)[1:-1]).replace(" ", "_"), members)

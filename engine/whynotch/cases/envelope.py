@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from whynotch import limits
-from whynotch.cases.model import UNIT_SIZES, KeyPath
+from whynotch.cases.model import CURRENCY, UNIT_SIZES, UNITS, KeyPath, Problems
 from whynotch.problems import Problem, did_you_mean
 from whynotch.reading.documents import Document
 from whynotch.reading.words import fold, is_missing, quoted, read_date, read_year
@@ -18,14 +18,14 @@ def _printable(text: str) -> str:
     return text.strip()
 
 
-def _units(raw: object) -> str:
+def read_units(raw: object) -> str:
     word = fold(str(raw)[:40])
     if word not in UNIT_SIZES and (word := f"{word}s") not in UNIT_SIZES:
         raise ValueError(f"{quoted(raw)} is not known; write {', '.join(UNIT_SIZES)}")
     return word
 
 
-def _currency(raw: object) -> str:
+def read_currency(raw: object) -> str:
     if not (isinstance(raw, str) and len(code := raw.strip()) == 3 and code.isascii() and code.isalpha()):
         raise ValueError(f"{quoted(raw)} is not a currency code; write three letters, such as USD or EUR")
     return code.upper()
@@ -57,8 +57,8 @@ class Envelope(Block):
     methodology: Text = ""
     as_of: Annotated[str | None, BeforeValidator(lambda raw: read_date(raw).isoformat())] = None
     analyst: Text | None = None
-    currency: Annotated[str, BeforeValidator(_currency)] = "USD"
-    units: Annotated[str, BeforeValidator(_units)] = "millions"
+    currency: Annotated[str, BeforeValidator(read_currency)] = CURRENCY
+    units: Annotated[str, BeforeValidator(read_units)] = UNITS
     year: Annotated[int, BeforeValidator(read_year)] = 0
     decimal_mark: Literal[".", ","] | None = None
     facts: dict[Any, Any] | None = None
@@ -75,7 +75,7 @@ _EXPECTED = {"dict_type": "expected names with values, as in name: value", "stri
 
 
 def validated(
-    model: type[Model], data: Mapping[Any, Any], document: Document, path: KeyPath, problems: list[Problem]
+    model: type[Model], data: Mapping[Any, Any], document: Document, path: KeyPath, problems: Problems
 ) -> Model:
     """The model, without the keys that are at fault, so that the rest can still be checked."""
     fields = model.model_fields

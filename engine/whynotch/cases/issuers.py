@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.cases.columns import Columns, IssuerRow
-from whynotch.problems import Place
+from whynotch.problems import Place, Problem
 from whynotch.reading.tables import Table
-from whynotch.reading.words import fold, read_year
+from whynotch.reading.words import fold, quoted, read_year
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
 _TOTALS = ("total", "totals", "grand total", "sum", "average")
@@ -34,6 +34,7 @@ class Sorter:
         self._issuers: dict[str, Issuer] = {}
         self._mixed: set[str] = set()  # issuers whose rows name more than one methodology
         self.notes: list[tuple[str, Place]] = []
+        self.remarks: list[Problem] = []  # on names that look alike
         self.methodologies: dict[str, str] = {}
         self.unheaded: dict[tuple[int, int], int] = {}  # the first row with content in each column with no heading
         doubtful = [row for at in range(len(tables)) for row in self._sort(at)]
@@ -49,7 +50,14 @@ class Sorter:
         alike: dict[str, Issuer] = {}
         for key, issuer in self._issuers.items():
             first = alike.setdefault(fold(issuer.name).replace(",", "").replace(".", ""), issuer)
-            if first is not issuer and issuer.name and self._years(first).isdisjoint(self._years(issuer)):
+            is_first = first is issuer or not issuer.name
+            is_same = not is_first and self._years(first).isdisjoint(self._years(issuer))
+            if not is_first:
+                row = issuer.rows()[0]
+                how = "as one issuer with {}" if is_same else "as another issuer than {}, since they share a year"
+                place = self._tables[row.table].sheet.place(row.number, self._columns[row.table].issuer)
+                self.remarks.append(Problem(f"Read {quoted(issuer.name)} {how.format(quoted(first.name))}.", place))
+            if is_same:
                 first.packed.extend(issuer.packed)
             else:
                 found += self._by_methodology(issuer) if key in self._mixed else [issuer]
@@ -67,7 +75,8 @@ class Sorter:
             if fault or not (name and methodology):
                 dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]))
                 is_total = not dated and any(fold(cell) in _TOTALS for cell in cells[:3])
-                if is_total or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
+                is_prose = name and len(cells) * 2 < width and methodology not in self.methodologies  # split by commas
+                if is_total or is_prose or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
                     yield row
                     continue
                 if not name:  # a year left under the issuer above must not drop out of that issuer's case unseen
@@ -77,8 +86,9 @@ class Sorter:
                     continue
             elif cells == table.headings:
                 continue
-            for each in (each for each in unheaded if row.cells[each]):
-                self.unheaded.setdefault((at, each), number)
+            for each in unheaded:
+                if row.cells[each]:
+                    self.unheaded.setdefault((at, each), number)
             above = self._add(row)
 
     def _add(self, row: IssuerRow, key: str = "") -> str:

@@ -57,7 +57,7 @@ def values_reader(data: dict[Any, Any], case: Case, wanted: list[str]) -> Values
     plain = all(
         not (e.rule.series or e.rule.needs_reason or e.rule.of_list or e.rule.unit.kind == "text") for e in entries
     )
-    if not (plain and case.decimal_mark == "." and set(paths) == {e.path for e in entries}):
+    if not (plain and case.decimal_mark != "," and set(paths) == {e.path for e in entries}):
         return None
     generator, names = Generator({}, str), {path: f"v{at}" for at, path in enumerate(paths)}
     lines = []
@@ -89,4 +89,5 @@ def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) ->
         return general
     exact, size = generator.constant(Q), raw if low is not None else f"abs({raw})"
     decimal = f"{exact}(repr({raw})) if type({raw}) is float and 1e-4 <= {size} < 1e15"
-    return f"({decimal} else {exact}({raw}) if type({raw}) is int and 0 <= {size} < {10**15} else {general})"
+    whole = f"{exact}({raw}) if type({raw}) is int and 0 <= {size} < {10**15}"
+    return f"({decimal} else {whole} else {raw} if type({raw}) is {exact} and 0 <= {size} else {general})"

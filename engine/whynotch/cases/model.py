@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from whynotch import limits
 from whynotch.exact import Value
-from whynotch.problems import Place, Problem
+from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
 from whynotch.rulebook.model import Rule, Rulebook
 
 KeyPath = tuple[str | int, ...]
 UNIT_SIZES = {"units": 1, "thousands": 10**3, "millions": 10**6, "billions": 10**9}
+CURRENCY, UNITS = "USD", "millions"  # of a case that does not say
 _ID = re.compile(r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?(?P<key>[^@]*)(?:@(?P<year>.*))?", re.DOTALL)
 
 
@@ -36,6 +38,16 @@ def split_id(text: str) -> tuple[str, int, str, str | None]:
     match = _ID.fullmatch(text.strip())
     assert match is not None
     return match["list"] or "", int(match["item"] or 0), match["key"], match["year"]
+
+
+class Problems(list[Problem]):
+    """Reading stops at the limit: a file with so many faults is the wrong file, and each costs time to explain."""
+
+    def append(self, problem: Problem) -> None:
+        if len(self) >= limits.PROBLEMS:
+            stop = f"Reading stopped at the limit of {limits.PROBLEMS} problems. Mend these, and run again."
+            raise CaseError([*self, Problem(stop, problem.place)])
+        super().append(problem)
 
 
 class Entry(NamedTuple):
@@ -73,8 +85,8 @@ class Case:
     issuer: str = ""
     as_of: str | None = None
     analyst: str | None = None
-    currency: str = "USD"
-    units: str = "millions"
+    currency: str = CURRENCY
+    units: str = UNITS
     year: int = 0
     years: tuple[int, ...] = ()
     decimal_mark: str = "."
@@ -86,7 +98,7 @@ class Case:
     what_if: dict[str, Any] = field(default_factory=dict)
     as_given: dict[str, Any] = field(default_factory=dict)  # as JSON, with held cases in place of their paths
     blocks: dict[str, KeyPath] = field(default_factory=dict)  # where each year (`@2024`) and item (`ppas[1]`) is
-    problems: list[Problem] = field(default_factory=list)
+    problems: Problems = field(default_factory=Problems)
     excused: set[str] = field(default_factory=set)  # ids whose lack is already explained by a problem
 
     def shape(self) -> Shape:

@@ -11,7 +11,7 @@ from whynotch.cases.as_given import json_copy, key_spelt
 from whynotch.cases.entries import COMMITTEE, Collector
 from whynotch.cases.envelope import Committee, Envelope, validated
 from whynotch.cases.files import case_in_record, is_record, open_document
-from whynotch.cases.model import ABSENT, Case, Entry
+from whynotch.cases.model import ABSENT, Case, Entry, Problems
 from whynotch.cases.settling import read_values, read_waivers, settle_year
 from whynotch.problems import CaseError, Problem, did_you_mean
 from whynotch.reading.documents import Document
@@ -68,7 +68,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
     data = document.data
     if not isinstance(data, dict):
         raise CaseError("This is not a case. Start one with: whynotch new METHODOLOGY", document.place(()))
-    problems: list[Problem] = []
+    problems = Problems()
     top = validated(Envelope, data, document, (), problems)
     if not top.issuer:
         problems.append(Problem("issuer is missing. Add the company's name.", document.place(())))
@@ -141,7 +141,7 @@ def _hold(case: Case, key: str, entry: Entry, reach: _Reach, changes: Mapping[st
         document, inner = _open_held(case, entry, reach)
         held = _read(document, inner, changes, case.year)
     except CaseError as error:
-        case.problems += [p if p.place.file else p._replace(place=case.place(*entry.path)) for p in error.problems]
+        case.problems.extend(p if p.place.file else p._replace(place=case.place(*entry.path)) for p in error.problems)
         return
     used, accepts = held.book.manifest.id, entry.rule.held
     if used not in accepts.methodologies:

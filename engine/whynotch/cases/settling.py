@@ -7,7 +7,9 @@ from whynotch.cases.values import NOT_NUMERIC, reader_for
 from whynotch.problems import did_you_mean
 from whynotch.reading.numbers import MarkConflictError, currency_sign, decide_mark
 
-_SIGN_OF = {"€": "EUR", "£": "GBP", "₹": "INR", "₩": "KRW", "US$": "USD"}
+_SIGN_OF = {"€": "EUR", "£": "GBP", "₹": "INR", "₩": "KRW", "US$": "USD", "R$": "BRL", "S$": "SGD"}
+_SIGN_OF |= {"C$": "CAD", "CA$": "CAD", "A$": "AUD", "AU$": "AUD", "NZ$": "NZD", "HK$": "HKD", "MX$": "MXN"}
+_NEVER = {"$": ("EUR", "GBP", "JPY", "CNY", "CHF", "INR", "KRW"), "¥": ("USD", "EUR", "GBP", "CAD", "AUD")}
 
 
 def settle_year(case: Case, stated: int, holder_year: int) -> None:
@@ -37,7 +39,7 @@ def read_values(case: Case, stated_mark: str | None) -> None:
             case.complain(f"{conflict}.", texts[conflict.with_comma].path)
             mark = ""
     for text, entry in texts.items():
-        if entry.rule.unit.kind == "money" and _is_foreign(currency_sign(text), case.currency):
+        if entry.rule.unit.kind == "money" and is_foreign(text, case.currency):
             case.complain(
                 f"{text} is not in the case's currency, {case.currency}. Set currency, or convert it.", entry.path
             )
@@ -53,8 +55,10 @@ def read_values(case: Case, stated_mark: str | None) -> None:
             case.entries[key] = entry._replace(value=value)
 
 
-def _is_foreign(sign: str, currency: str) -> bool:
-    return _SIGN_OF.get(sign, currency) != currency or ("$" in sign and currency in ("EUR", "GBP"))
+def is_foreign(text: str, currency: str) -> bool:
+    """Whether a number is written with the sign of another currency."""
+    sign = currency_sign(text)
+    return _SIGN_OF.get(sign, currency) != currency or currency in _NEVER.get(sign, ())
 
 
 def _numeric_texts(entry: Entry) -> list[str]:

@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from whynotch.cases.addresses import find_address, nearest_name
-from whynotch.cases.captions import unheeded_captions
+from whynotch.cases.captions import caption_faults
 from whynotch.cases.columns import Columns, Layout, addresses
 from whynotch.cases.issuers import Issuer, Sorter
 from whynotch.cases.workbook import FACT, VALUE, are_fact_headings, read_workbook
@@ -19,6 +20,8 @@ from whynotch.reading.tables import Table, find_tables, presumed_mark, read_shee
 from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
+
+_MOST_HINTS = 100  # each is a search of every name
 
 
 class TableOptions(NamedTuple):
@@ -59,7 +62,8 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
             f"fact. One case may instead have a row for each fact, under {FACT} and {VALUE} or years."
         )
         raise CaseError(message, Place(str(path)))
-    layout = Layout(str(path), [_columns(table, options) for table in tables], ignore_unknown=options.ignore_unknown)
+    layout = Layout(str(path), [_columns(table, options) for table in tables])
+    layout.ignore_unknown, layout.how_to_ignore = options.ignore_unknown, options.how_to_ignore
     sorter = Sorter(tables, layout.tables)
     issuers = sorter.issuers()
     if not issuers:
@@ -72,13 +76,23 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
     for table, columns in zip(tables, layout.tables, strict=True):
         problems += _repeated(table, columns, books)
     captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
-    problems += unheeded_captions(captions, set.intersection(*({*map(fold, c.headings)} for c in layout.tables)))
+    layout.must_state = caption_faults(captions)
+    headed = {fold(heading) for columns in layout.tables for heading in columns.headings}
+    problems += [fault for key, fault in layout.must_state.items() if key not in headed]
     if problems:
         raise CaseError(problems)
     layout.mark = options.decimal_mark or _decide_mark(layout, issuers, books) or presumed_mark(tables[0].sheet)
-    skipped = [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
+    skipped = [*_unread_sheets(sheets, tables), *sorter.remarks]
+    skipped += [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
     skipped += [each._replace(message=f"Ignored. {each.message.partition(' To skip')[0]}") for each in unknown]
     return IssuerTable(layout, issuers, skipped)
+
+
+def _unread_sheets(sheets: list[Sheet], tables: list[Table]) -> Iterator[Problem]:
+    for sheet in sheets:
+        if sheet.name and all(table.sheet is not sheet for table in tables) and (sheet.hidden or any(sheet.rows())):
+            why = "it is hidden" if sheet.hidden else "it has no row with the headings issuer and methodology"
+            yield Problem(f"Skipped the sheet {quoted(sheet.name)}: {why}.", Place(sheet.file))
 
 
 def _are_headings(cells: list[str]) -> bool:
@@ -107,11 +121,12 @@ def _unknown(
     tables: list[Table], columns: list[Columns], books: list[Rulebook], sorter: Sorter, options: TableOptions
 ) -> Iterator[Problem]:
     """A misspelt heading must not quietly become a default. With no rulebook at all, no heading can be judged."""
-    advice = f"To skip the column, {options.how_to_ignore}."
+    advice, hints = f"To skip the column, {options.how_to_ignore}.", count()
     for table, own in zip(tables, columns, strict=True):
         for at, heading in enumerate(own.headings):
             if books and heading and not any(addresses(own.headings, book)[at] for book in books):
-                fault = f"The column {quoted(heading)} is not a known fact.{nearest_name(heading, books)}"
+                hint = nearest_name(heading, books) if next(hints) < _MOST_HINTS else ""
+                fault = f"The column {quoted(heading)} is not a known fact.{hint}"
                 yield Problem(f"{fault} {advice}", table.sheet.place(table.heading_row, at))
     for (index, at), row in sorter.unheaded.items():
         fault = f"Column {column_letters(at)} has content but no heading. To skip the column, head it #."
@@ -136,9 +151,9 @@ def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook]) -
 
     def texts() -> Iterator[str]:
         for issuer in issuers:
-            for row in issuer.rows():
-                for cell in [row.cells[at] for at in numeric[row.table]]:
-                    if ("." in cell or "," in cell) and not row.fault:
+            for table, _, cells, fault in issuer.rows():
+                for at in () if fault else numeric[table]:
+                    if "." in (cell := cells[at]) or "," in cell:
                         yield from cell.split(";") if ";" in cell else [cell]
 
     try:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from whynotch import limits
-from whynotch.exact import Number, Q, Value, is_number
+from whynotch.exact import Number, Q, Value
 from whynotch.language.display import show
 from whynotch.language.tables import Scale
 from whynotch.reading.numbers import read_number
@@ -53,11 +53,12 @@ def limits_in_words(rule: Rule) -> str:
 def _number(rule: Rule) -> Reader:
     kind = rule.unit.kind
     percent, times, money = kind == "percent", kind in ("times", "number"), kind in ("money", "number")
-    free = not (any(bound is not None for bound in rule.bounds) or rule.choices or kind == "count")
+    low, *others = rule.bounds
+    simple = not (any(bound is not None for bound in others) or rule.choices or kind == "count")
 
     def read(raw: object, mark: str) -> Number:
-        value = raw if is_number(raw) else read_number(raw, mark, percent=percent, times=times, money=money)
-        if free or fits(rule, value):
+        value = raw if type(raw) is Q else read_number(raw, mark, percent=percent, times=times, money=money)
+        if (low is None or value >= low) if simple else fits(rule, value):
             return value
         raise ValueError(f"{quoted(raw)} is out of range; it must be {limits_in_words(rule)}")
 
@@ -69,9 +70,11 @@ def _symbol(rule: Rule, book: Rulebook) -> Reader:
     scales = {key: table for key, table in book.tables.items() if isinstance(table, Scale)}
 
     def read(raw: object, mark: str) -> str:
+        if type(raw) is str and raw in spellings:
+            return str(spellings[raw])
         if isinstance(raw, bool | int):
             raw = {"True": "yes", "False": "no"}.get(str(raw), str(raw)) if abs(raw) < 10**9 else None
-        if isinstance(raw, str) and (found := spellings.get(raw) or spellings.get(fold(raw))):
+        if isinstance(raw, str) and (found := spellings.get(fold(raw))):
             return str(found)
         holders = [
             key for key, scale in scales.items() if isinstance(raw, str) and fold(raw) in map(fold, scale.symbols)

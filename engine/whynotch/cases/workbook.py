@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from whynotch.cases.addresses import Address, as_override, find_address, nearest_name
 from whynotch.cases.assembly import Assembly
-from whynotch.cases.captions import unheeded_captions
+from whynotch.cases.captions import caption_faults
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document
 from whynotch.reading.numbers import MarkConflictError, decide_mark
@@ -40,10 +40,10 @@ def read_workbook(tables: list[Table], sheets: list[Sheet], library: Library) ->
         if sheet.name in ours and all(table.sheet is not sheet for table in tables) and any(sheet.rows()):
             advice = f"Restore {FACT}, and {VALUE} or the years; or rename the sheet if it is not part of the case."
             assembly.complain(f"This sheet has lost its headings. {advice}", (sheet.name, 1, 0))
+    captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above]
     for table in tables:
         _read_sheet(table, book, assembly)
-    captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above]
-    assembly.problems += unheeded_captions(captions, [key for key in ("units", "currency") if assembly.value(key)])
+    assembly.problems.extend(fault for key, fault in caption_faults(captions).items() if not assembly.value(key))
     numbers, presumed = assembly.typed_numbers(), presumed_mark(tables[0].sheet)
     try:
         mark = assembly.value("decimal_mark") or decide_mark(numbers, False) or presumed

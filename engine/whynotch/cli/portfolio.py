@@ -50,7 +50,7 @@ def portfolio(
     if source.is_dir() and (ignore or ignore_unknown or decimal_mark):
         raise CaseError("--ignore-column, --ignore-unknown and --decimal-mark are for a table, and this is a folder.")
     settings = Settings(tuple(rules or ()), compare, not no_rationales, templates, allow_outside)
-    how = "name it with --ignore-column, or pass --ignore-unknown"
+    how = "pass --ignore-column NAME or --ignore-unknown"
     options = TableOptions(ignore or (), ignore_unknown, decimal_mark, how)
     with _cleaning_up_if_stopped(), _progress_bar() as progress:
         overview = run_portfolio(source, output, settings, options, jobs or cores(), progress)

@@ -3,6 +3,7 @@
 import csv
 import re
 import shutil
+import signal
 import tempfile
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -41,7 +42,8 @@ def staged(folder: Path) -> Iterator[Path]:
         draft = Path(tempfile.mkdtemp(prefix=".", suffix=".part", dir=folder))
         (draft / ISSUERS).mkdir()
         yield draft
-        _publish(draft, folder)
+        with _uninterrupted():
+            _publish(draft, folder)
     except OSError as error:
         place = Place(str(error.filename2 or folder))
         advice = "Close the file if it is open, or choose another folder."
@@ -52,6 +54,17 @@ def staged(folder: Path) -> Iterator[Path]:
         if is_new:
             with suppress(OSError):
                 folder.rmdir()  # succeeds only if nothing was published
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """A request to stop that comes now is too late: the folder must not be left with parts of two runs."""
+    earlier = {number: signal.signal(number, signal.SIG_IGN) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
 
 
 def _publish(draft: Path, folder: Path) -> None:

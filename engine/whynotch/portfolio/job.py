@@ -10,7 +10,8 @@ from whynotch.audit.headroom import trigger_in_words
 from whynotch.bulk import Result, _rate_each
 from whynotch.cases.columns import Layout
 from whynotch.cases.issuers import Issuer
-from whynotch.cases.plausibility import implausible, may_be_implausible
+from whynotch.cases.plain import plain_case
+from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import chain
 from whynotch.portfolio.editions import compared_libraries
@@ -19,7 +20,7 @@ from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.problems import CaseError
 from whynotch.rating import Rating
 from whynotch.rulebook.library import Library, open_library
-from whynotch.rulebook.model import HOLDINGS, Rulebook
+from whynotch.rulebook.model import Rulebook
 
 Subject = Issuer | Path  # an issuer's rows, or a case file
 
@@ -92,23 +93,14 @@ class Job:
             source = subject
         else:
             assert self.layout is not None
-            assembly = self.layout.assemble(subject.rows(), library, other)
-            if not name and (result := self._outcome_only(assembly.bare_data(), library)):
+            rows = subject.rows()
+            if not name and (result := _outcome_only(plain_case(self.layout, rows, library), library)):
                 return result
-            source = assembly.document()
+            source = self.layout.assemble(rows, library, other).document()
         case = read_case(source, library, allow_outside=self.settings.allow_outside)
         rating = Rating(chain(case).memory, lambda: case)
-        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score))
-        return self._explained(result, rating, name) if name else result._replace(review=tuple(implausible(case)))
-
-    def _outcome_only(self, data: dict[str, Any], library: Library) -> IssuerResult | None:
-        """The bulk path. It leaves whatever needs a place or a warning to the full one."""
-        if HOLDINGS in data:
-            return None
-        book, found = library.get(data["methodology"]), next(_rate_each([data], library, False))
-        if found.error or may_be_implausible(data, book):
-            return None
-        return _result(data["issuer"], book, max(map(int, data.get("years", ())), default=0), found)
+        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score), implausible(case))
+        return self._explained(result, rating, name) if name else result
 
     def _explained(self, result: IssuerResult, rating: Rating, name: str) -> IssuerResult:
         from whynotch.report.review import points_for_review
@@ -127,10 +119,29 @@ class Job:
         return result
 
 
-def _result(issuer: str, book: Rulebook, year: int, found: Result) -> IssuerResult:
+def _outcome_only(data: dict[str, Any] | None, library: Library) -> IssuerResult | None:
+    """The bulk path. An error needs its cell, so it is left to the full one."""
+    if data is None or (found := next(_rate_each([data], library, False))).error:
+        return None
+    book = library.get(data["methodology"])
+    return _result(data["issuer"], book, max(data["years"], default=0), found, implausible_plain(data, book))
+
+
+def _result(issuer: str, book: Rulebook, year: int, found: Result, review: list[str]) -> IssuerResult:
     points, lower = standing(book, found.score)
     score = None if found.score is None else float(found.score)
     outcome = None if found.outcome is None else str(found.outcome)
     return IssuerResult(
-        issuer, book.name, year or None, outcome, score, "", "", points, lower, scale=outcome_scale(book)
+        issuer,
+        book.name,
+        year or None,
+        outcome,
+        score,
+        "",
+        "",
+        points,
+        lower,
+        "",
+        tuple(review),
+        scale=outcome_scale(book),
     )

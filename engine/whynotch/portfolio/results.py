@@ -1,6 +1,7 @@
 """One issuer's result, and the table of them as CSV and xlsx."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,8 +12,11 @@ from xlsxwriter.exceptions import FileCreateError
 
 RESULTS_CSV, RESULTS_XLSX, INDEX, ISSUERS = "results.csv", "results.xlsx", "index.html", "issuers"
 _WIDTHS = {"issuer": 36, "methodology": 28, "nearest_trigger": 60, "review": 60, "error": 80, "compared_error": 60}
+_WIDTHS |= {"rationale": 36, "record": 36, "compared_methodology": 28}
 _SCORES = ("score", "points_to_downgrade", "compared_score")
-_LONGEST_CELL = 32_000  # Excel's limit is a little more
+_LONGEST_CELL, _MOST_LINKS = 32_000, 65_000  # Excel's limits are a little more
+# Excel runs a CSV cell that starts like a formula, and in many countries it starts a cell at each semicolon.
+_FORMULA = re.compile(r"([;\t\r\n])(?=[ \"]*[-=+@＝＋－＠])")
 
 
 class IssuerResult(NamedTuple):
@@ -50,6 +54,8 @@ def result_tables(folder: Path, compared: bool) -> Iterator[Callable[[IssuerResu
         sheet.set_column(at, at, _WIDTHS.get(name, max(12, len(name) + 4)), two_places if name in _SCORES else None)
     sheet.write_row(0, 0, columns, book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"}))
     sheet.freeze_panes(1, 1)
+    sheet.set_footer("Indicated outcomes, not credit ratings")
+    link_column = columns.index("rationale")
 
     def add(result: IssuerResult) -> None:
         nonlocal rows
@@ -61,9 +67,10 @@ def result_tables(folder: Path, compared: bool) -> Iterator[Callable[[IssuerResu
                 sheet.write_number(rows, at, value)
             elif value:
                 text = (value if isinstance(value, str) else " | ".join(value))[:_LONGEST_CELL]
-                # Excel would run text that starts like a formula; xlsxwriter would take <r>…</r> as markup.
-                cells[at] = f"'{text}" if text[0] in "=+-@\t\r＝＋－＠" else text
-                sheet.write_string(rows, at, f"{text} " if text.endswith("</r>") else text)
+                cells[at] = _FORMULA.sub(r"\1'", f";{text}")[1:]
+                sheet.write_string(rows, at, f"{text} " if text.endswith("</r>") else text)  # else taken as markup
+        if result.rationale and rows <= _MOST_LINKS:
+            sheet.write_url(rows, link_column, f"external:{result.rationale}", string=result.rationale)
         writer.writerow(cells)
 
     with (folder / RESULTS_CSV).open("w", encoding="utf-8", newline="") as stream:

@@ -1,5 +1,6 @@
 """From a table or a folder of cases to a folder of results."""
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from itertools import islice, repeat
@@ -10,7 +11,7 @@ from whynotch.cases.table import TableOptions, read_issuers
 from whynotch.portfolio.folder import file_names, staged
 from whynotch.portfolio.job import Job, Settings, Subject, libraries
 from whynotch.portfolio.overview import Overview
-from whynotch.portfolio.results import INDEX, RESULTS_CSV, RESULTS_XLSX, result_tables
+from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX, result_tables
 from whynotch.portfolio.workers import in_order
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.tables import TABLE_ENDINGS
@@ -30,7 +31,7 @@ def run_portfolio(
     progress: Callable[[int, int], None],
 ) -> Overview:
     """`progress` is told how many issuers are done, and how many there are."""
-    if source.resolve() in [(folder / name).resolve() for name in ("", RESULTS_CSV, RESULTS_XLSX, INDEX)]:
+    if source.resolve() in [(folder / name).resolve() for name in ("", RESULTS_CSV, RESULTS_XLSX, INDEX, ISSUERS)]:
         raise CaseError(f"The results would land on {source}, which is being read. Choose another folder.")
     known = libraries(settings)
     layout: Layout | None = None
@@ -40,7 +41,11 @@ def run_portfolio(
     elif source.suffix.lower() in (".yaml", ".yml", ".json"):
         raise CaseError("This is one case. Rate it with whynotch rate, or name its folder.", Place(str(source)))
     else:
-        layout, subjects, skipped = read_issuers(source, known, options)
+        gc.disable()  # reading makes no cycles, and the collector would go through the growing table again and again
+        try:
+            layout, subjects, skipped = read_issuers(source, known, options)
+        finally:
+            gc.enable()
     size, worthwhile = _PACE["rationales" if settings.rationales else "table" if layout else "files"]
     compared = known[1].get(settings.compare).name if settings.compare else None
     overview = Overview(source.resolve().name, skipped, compared, settings.rationales)

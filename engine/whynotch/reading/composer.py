@@ -10,6 +10,7 @@ from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, Se
 
 from whynotch import limits
 from whynotch.problems import CaseError, Place
+from whynotch.reading.numbers import PointText
 from whynotch.reading.words import quoted
 
 KeyPath: TypeAlias = tuple[str | int, ...]
@@ -17,6 +18,7 @@ KeyPath: TypeAlias = tuple[str | int, ...]
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))
+_JSON_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
 _THOUSANDS = re.compile(r"[^0-9]*[1-9][0-9.]*,[0-9]{3}(?![0-9])").match
 
 
@@ -57,6 +59,8 @@ class Composer:
             raise self._fault(event, f"The tag {quoted(event.tag)} is not read. Put text that starts with ! in quotes.")
         if kind is ScalarEvent:
             value = None if event.value in _NULLS and not event.style else event.value
+            if self._is_json and not event.style and _JSON_DECIMAL(event.value):
+                value = PointText(value)
             if len(event.value) > limits.TEXT_CHARACTERS:
                 raise self._fault(event, f"This text is past the limit of {limits.TEXT_CHARACTERS:,} characters.")
         elif kind is MappingStartEvent:

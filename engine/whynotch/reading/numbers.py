@@ -15,7 +15,6 @@ from whynotch.reading.words import INVISIBLE, quoted
 _LARGEST: int = 10**limits.EXPONENT
 _LARGEST_PART: int = 10 ** (limits.DIGITS + limits.EXPONENT + 2)
 _LONGEST = 4 * (limits.DIGITS + limits.EXPONENT)
-_OTHER_MARK = {".": ",", ",": "."}
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 _TIDY = str.maketrans(
@@ -47,7 +46,7 @@ _DIGITS = {".": _digits_pattern(".", ",").fullmatch, ",": _digits_pattern(",", "
 
 
 class PointText(str):
-    """A number that a workbook holds as a number. It has a decimal point, whatever mark the file's texts use."""
+    """What a workbook or JSON holds as a number. It has a decimal point, whatever mark the file's texts use."""
 
     __slots__ = ()
 
@@ -62,6 +61,8 @@ def read_number(
         value = Q(repr(raw))
     elif type(raw) is str and _SIMPLE(raw) and (mark == "." or "." not in raw):
         value = Q(raw)
+    elif mark == "," and type(raw) is str and "." not in raw and _SIMPLE(pointed := raw.replace(",", ".")):
+        value = Q(pointed)
     elif isinstance(raw, str):
         value, in_percent = _from_text(raw, "." if type(raw) is PointText else mark, percent, times, money)
         if in_percent:
@@ -79,8 +80,11 @@ def decide_mark(texts: Iterable[str], presume_point: bool) -> str:
     proof: dict[str, str] = {}
     leans_to_point = False
     for text in texts:
+        if type(text) is PointText:
+            leans_to_point |= presume_point and "." in text
+            continue
         signs = "." * text.count(".") + "," * text.count(",")
-        if not signs or signs in proof or type(text) is PointText:  # one sign alone cannot prove the other mark
+        if not signs or signs in proof:  # one sign alone cannot prove the other mark
             continue
         parts = _PARTS(text.translate(_TIDY).strip()) if len(text) <= _LONGEST else None
         if not parts or not _DRESS(_dress(parts)[0]):
@@ -90,7 +94,7 @@ def decide_mark(texts: Iterable[str], presume_point: bool) -> str:
             proof.setdefault(fits[0], text)
             if len(proof) == 2:
                 raise MarkConflictError(proof["."], proof[","])
-        elif fits and presume_point and ("." in text or parts["before"].strip("(- ") in ("$", "US$", "£")):
+        elif fits and ((presume_point and "." in text) or parts["before"].strip("(- ") in ("$", "US$", "£")):
             leans_to_point = True
     return next(iter(proof), "." if leans_to_point else "")
 
@@ -119,15 +123,6 @@ def ambiguity(text: str) -> str | None:
         f"{quoted(text)} could be {plain} or {plain[:-3]} and {plain[-3:]} thousandths, and no other number "
         'in the file tells which; set decimal_mark to "." or ","'
     )
-
-
-def with_point(text: str, mark: str) -> str | None:
-    """`1.234,5` as `1234.5`. None unless the text is digits in that mark, with at most a minus and a % sign."""
-    digits = text.removeprefix("-").removesuffix("%")
-    if not (mark and len(text) <= limits.DIGITS and (found := _DIGITS[mark](digits))):
-        return None
-    plain = digits.replace(found["gap"] or _OTHER_MARK[mark], "").replace(",", ".")
-    return text.replace(digits, plain)
 
 
 def currency_sign(raw: object) -> str:

@@ -1,9 +1,11 @@
 """What calamine does not report about a workbook, and what must be known before it loads one.
 
-It gives an error cell or an uncalculated formula as a blank and 35% as 0.35, and allocates a sheet's whole extent.
+It gives an error cell or an uncalculated formula as a blank and 35% as 0.35, allocates a sheet's whole extent,
+and copies a shared text into each cell that shows it.
 """
 
 import re
+from array import array
 from copy import copy
 from functools import cache
 from typing import Any
@@ -15,6 +17,7 @@ from whynotch.problems import CaseError, Place
 
 # Flags on a cell.
 PERCENT, PERCENT_SIGN_ONLY, ERROR, FORMULA, TEXT_RESULT = 1, 2, 4, 8, 16
+_SHARED = "xl/sharedstrings.xml"
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 
 
@@ -22,8 +25,8 @@ class Survey:
     def __init__(self, archive: ZipFile, file: str) -> None:
         self._place = Place(file)
         self._check_size(archive)
-        book = _elements(archive, "xl/workbook.xml")
-        links = _elements(archive, "xl/_rels/workbook.xml.rels")
+        book = _elements(archive, "xl/workbook.xml", "sheet", "calcPr")
+        links = _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
         targets = {each.get("Id"): each.get("Target", "") for _, each in links}
         self._sheets = {
             each["name"]: targets[next(value for key, value in each.items() if key.endswith(":id"))]
@@ -33,6 +36,8 @@ class Survey:
         # Programs that write formulas without working them out store 0 and ask Excel to recalculate.
         self.results_are_placeholders = any(each.get("fullCalcOnLoad") in ("1", "true") for _, each in book)
         self._styles = _percent_styles(archive) if "xl/styles.xml" in _parts(archive) else {}
+        self._lengths = _text_lengths(archive) if _SHARED in _parts(archive) else array("L")
+        self._written_out = 0
 
     def flags(self, archive: ZipFile, sheet: str) -> dict[int, dict[int, int]]:
         """The flags of each unusual cell, by row (from 1) and column (from 0)."""
@@ -57,27 +62,38 @@ class Survey:
                     self._check_extent(sheet, last_row, last_column + 1)
                 if tag == "f":
                     flag |= FORMULA | (TEXT_RESULT if kind == "str" else 0)
+                elif kind == "s":
+                    parser.CharacterDataHandler = shared_text
                 if flag:
                     found.setdefault(row, {})[column] = flag
             elif tag == "row":
                 row, column = int(attributes.get("r", row + 1)), -1
 
-        target = self._sheets[sheet]
-        _parse(archive, target[1:] if target.startswith("/") else f"xl/{target.removeprefix('xl/')}", start)
+        def shared_text(index: str) -> None:
+            parser.CharacterDataHandler = None
+            self._written_out += self._lengths[int(index)] if index.strip() else 0
+            if self._written_out > limits.WORKBOOK_UNPACKED_BYTES:
+                raise self._too_large()
+
+        target, parser = self._sheets[sheet], _parser(start)
+        _parse(archive, target[1:] if target.startswith("/") else f"xl/{target.removeprefix('xl/')}", parser)
         return found
 
     def _check_size(self, archive: ZipFile) -> None:
         """The sizes that an archive declares are checked first, then the real ones."""
         most, parts = limits.WORKBOOK_UNPACKED_BYTES, archive.infolist()
-        refusal = CaseError(f"Unpacked, the workbook is past the limit of {most:,} bytes. Use CSV.", self._place)
         if sum(part.file_size for part in parts) > most:
-            raise refusal
+            raise self._too_large()
         for part in map(copy, parts):
             declared, part.file_size = part.file_size, most
             with archive.open(part) as stream:
                 while chunk := stream.read(1 << 20):
                     if (declared := declared - len(chunk)) < 0:
                         raise ValueError("a part is larger than it declares")
+
+    def _too_large(self) -> CaseError:
+        most = f"{limits.WORKBOOK_UNPACKED_BYTES:,} bytes"
+        return CaseError(f"Unpacked, the workbook is past the limit of {most}. Save the table as CSV.", self._place)
 
     def _check_extent(self, sheet: str, rows: int, columns: int) -> None:
         for count, most, what in (
@@ -92,8 +108,9 @@ class Survey:
 
 def _percent_styles(archive: ZipFile) -> dict[str, int]:
     formats, styles, section = dict(_BUILT_IN_FORMATS), [], ""
-    for tag, each in _elements(archive, "xl/styles.xml"):
-        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+    sections = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs")
+    for tag, each in _elements(archive, "xl/styles.xml", "numFmt", "xf", *sections):
+        if tag in sections:
             section = tag
         elif (section, tag) == ("numFmts", "numFmt"):
             formats[each["numFmtId"]] = each["formatCode"]
@@ -102,16 +119,41 @@ def _percent_styles(archive: ZipFile) -> dict[str, int]:
     return {str(index): flag for index, flag in enumerate(styles) if flag}
 
 
-def _elements(archive: ZipFile, part: str) -> list[tuple[str, dict[str, str]]]:
-    found = []
-    _parse(archive, part, lambda tag, attributes: found.append((tag.rpartition(":")[2], attributes)))
+def _text_lengths(archive: ZipFile) -> "array[int]":
+    lengths = array("L")
+
+    def measure(text: str) -> None:
+        if lengths:
+            lengths[-1] += len(text)
+
+    parser = _parser(lambda tag, _: lengths.append(0) if tag.rpartition(":")[2] == "si" else None)
+    parser.CharacterDataHandler = measure
+    _parse(archive, _SHARED, parser)
+    return lengths
+
+
+def _elements(archive: ZipFile, part: str, *wanted: str) -> list[tuple[str, dict[str, str]]]:
+    found: list[tuple[str, dict[str, str]]] = []
+    count = 0
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal count
+        if (count := count + 1) > limits.WORKBOOK_ELEMENTS:
+            raise ValueError(f"its styles or names are past the limit of {limits.WORKBOOK_ELEMENTS:,} elements")
+        if (tag := tag.rpartition(":")[2]) in wanted:
+            found.append((tag, attributes))
+
+    _parse(archive, part, _parser(start))
     return found
 
 
-def _parse(archive: ZipFile, part: str, start: Any) -> None:
+def _parser(start: Any) -> expat.XMLParserType:
     parser = expat.ParserCreate()
-    parser.StartElementHandler = start
-    parser.StartDoctypeDeclHandler = _refuse_doctype
+    parser.StartElementHandler, parser.StartDoctypeDeclHandler, parser.buffer_text = start, _refuse_doctype, True
+    return parser
+
+
+def _parse(archive: ZipFile, part: str, parser: expat.XMLParserType) -> None:
     with archive.open(_parts(archive)[part.lower()]) as stream:
         while chunk := stream.read(1 << 20):
             parser.Parse(chunk)
