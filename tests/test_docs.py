@@ -36,7 +36,7 @@ def run_session(text):
             rest = rest.partition(piece)[2] or rest
 
 
-@pytest.mark.parametrize("page", filter(blocks, PAGES))
+@pytest.mark.parametrize("page", list(filter(blocks, PAGES)))
 def test_commands_and_code(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     shutil.copytree(CASES, tmp_path / "tests" / "cases")

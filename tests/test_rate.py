@@ -161,7 +161,7 @@ def test_an_override_that_nothing_uses_is_reported():
         ]
 
     assert warnings("aicr_category") == []
-    assert "no rule that applies here uses it" in warnings("ffo_interest_coverage_category")[0]
+    assert "no other result here depends on it" in warnings("ffo_interest_coverage_category")[0]
 
 
 def test_without_durable_rules_auto_uses_the_built_in_matcher(monkeypatch):

@@ -20,12 +20,17 @@ def find_warnings(run: Run) -> list[str]:
 
 
 def _unused(run: Run, stated: list[Slot]) -> Iterator[str]:
-    """A fact that no rule ever reads is a result in itself, as is one that the rulebook requires."""
-    read = {slot for step in run.memory.fired for slot in run.plan.steps[step].awaits}
-    for slot in (slot for slot in stated if slot not in read and not slot.rule.required):
-        rules = slot.frame.book.rules.values()
-        if any(slot.rule.name in rule.reads for rule in rules if rule.kind == "value"):
-            yield f"The case states its own “{slot.rule.label}” ({slot.id}), but no rule that applies here uses it."
+    """A result is a required fact, or one that no rule ever reads. What leads to none of them is unused."""
+    rules = [rule for frame in run.plan.frames for rule in frame.book.rules.values()]
+    between = {name for rule in rules if rule.kind == "value" for name in rule.reads}
+    used = {s for s in run.plan.slots if s.rule.kind == "value" and (s.rule.required or s.rule.name not in between)}
+    for step in map(run.plan.steps.__getitem__, reversed(run.memory.fired)):
+        if step.slot in used:
+            used.update(step.awaits)
+    for slot in (
+        slot for slot in stated if slot not in used and run.plan.by_id[slot.frame.prefix + slot.entry] is slot
+    ):
+        yield f"The case states its own “{slot.rule.label}” ({slot.id}), but no other result here depends on it."
 
 
 def _worked_out_again(run: Run, stated: list[Slot]) -> Iterator[str]:
