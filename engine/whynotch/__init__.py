@@ -9,13 +9,33 @@ from typing import TYPE_CHECKING, Any
 from whynotch.problems import CaseError, RulebookError
 
 if TYPE_CHECKING:
+    from whynotch.audit.answer import Answer
     from whynotch.bulk import Result, rate_many
+    from whynotch.questions import diff, headroom, verify, why, why_not
     from whynotch.rating import Rating, rate
 
-__all__ = ["CaseError", "Rating", "Result", "RulebookError", "rate", "rate_many"]
+__all__ = [
+    "Answer",
+    "CaseError",
+    "Rating",
+    "Result",
+    "RulebookError",
+    "diff",
+    "headroom",
+    "rate",
+    "rate_many",
+    "verify",
+    "why",
+    "why_not",
+]
 
 # Imported on first use, so that a command loads only what it needs.
-_HOMES = {"rating": ("Rating", "rate"), "bulk": ("Result", "rate_many")}
+_HOMES = {
+    "rating": ("Rating", "rate"),
+    "bulk": ("Result", "rate_many"),
+    "questions": ("diff", "headroom", "verify", "why", "why_not"),
+    "audit.answer": ("Answer",),
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -77,9 +77,9 @@ def try_example(example: Example, library: Library, engine: str = "builtin") -> 
     named = {branch.name for frame in run.plan.frames for rule in frame.book.rules.values() for branch in rule.branches}
     for names, wanted, fault in ((example.fires, True, "does not fire"), (example.silent, False, "fires")):
         for name in names:
-            if not any(_is_called(each, name) for each in named):
+            if not any(is_called(each, name) for each in named):
                 faults.append(f"there is no rule {name}.{did_you_mean(name, named)}")
-            elif any(_is_called(each, name) for each in fired) != wanted:
+            elif any(is_called(each, name) for each in fired) != wanted:
                 faults.append(f"{name} {fault}")
     return Trial(faults, fired)
 
@@ -105,7 +105,7 @@ def _fired_rules(run: Run) -> set[str]:
     }
 
 
-def _is_called(branch: str, name: str) -> bool:
+def is_called(branch: str, name: str) -> bool:
     """`x` covers its arms and exceptions, and `x/inner` may leave out what lies between."""
     steps, wanted = iter(branch.split("/")), name.split("/")
     return next(steps) == wanted[0] and all(step in steps for step in wanted[1:])

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from heapq import merge
-from itertools import count, takewhile
+from itertools import count, takewhile, tee
 from typing import Literal, NamedTuple
 
 from whynotch.audit.curve import Curve
-from whynotch.audit.replay import Replay, Verdict
+from whynotch.audit.replay import Replay, Verdict, stating
 from whynotch.audit.roots import first_root
 from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.values import fits
@@ -57,14 +57,15 @@ class Explorer:
         outcome, score = run.plan.prepared(goals)
         self.outcome: str = run.value(outcome)
         self.score: Number | None = run.value(score)
-        self._reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
+        self.reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
         scale = outcome.frame.book.tables.get(outcome.rule.scale) if outcome else None
-        self._symbols: tuple[str, ...] = getattr(scale, "symbols", outcome.rule.choices if outcome else ())
+        self.symbols: tuple[str, ...] = getattr(scale, "symbols", outcome.rule.choices if outcome else ())
         self._replays: dict[tuple[str, ...], Replay] = {}
+        self._changes: dict[Lever, Iterator[Trigger]] = {}
 
     def rank(self, outcome: str) -> int:
         """1 is the best."""
-        return self._symbols.index(outcome) + 1
+        return self.symbols.index(outcome) + 1
 
     @cached_property
     def _measures(self) -> list[str]:
@@ -85,7 +86,7 @@ class Explorer:
 
     @cached_property
     def levers(self) -> list[Lever]:
-        if not self._symbols:
+        if not self.symbols:
             return []
         found = {key: [Lever(key, "ratio")] for key in self._measures if key not in self.set_aside}
         for key, fact in self.view.facts.items():
@@ -93,9 +94,9 @@ class Explorer:
             rule, stated = slot.rule, fact["origin"] in ("given", "supplied", "override")
             if key in self._measures or key.partition("@")[0].endswith("/supplied") or rule.name.startswith(COMMITTEE):
                 continue
-            if (stated or fact["origin"] == "default") and (rule.judgement or rule.scale) and slot in self._reaching:
-                found[key] = [Lever(key, "judgement")] if isinstance(value, str) or is_number(value) else []
-            elif stated and fact["unit"] != "year" and (slot in self._reaching or not fact["part"]):
+            if (stated or fact["origin"] == "default") and (rule.judgement or rule.scale) and slot in self.reaching:
+                found[key] = [Lever(key, "judgement")] if isinstance(value, str | bool) or is_number(value) else []
+            elif stated and fact["unit"] != "year" and (slot in self.reaching or not fact["part"]):
                 positions = range(1, len(value) + 1) if isinstance(value, tuple) else [0] * is_number(value)
                 found[key] = [Lever(key, "input", position) for position in positions]
         kinds = ("ratio", "judgement", "input")
@@ -109,12 +110,12 @@ class Explorer:
         """The outcome and the score with these facts changed; None if that case would be refused."""
         facts = tuple(changes)
         if facts not in self._replays:
-            self._replays[facts] = Replay(self.run, facts)
+            self._replays[facts] = Replay(stating(self.run, facts), facts)
         return self._replays[facts](*changes.values())
 
     def verdict(self, lever: Lever, value: Value) -> Verdict | None:
         slot = self.run.plan.by_id[lever.fact]
-        if slot not in self._reaching:
+        if slot not in self.reaching:
             return self.outcome, self.score
         if lever.position:
             series = self.run.value(slot)
@@ -122,8 +123,12 @@ class Explorer:
         return self.outcome_with({lever.fact: value})
 
     def changes(self, lever: Lever) -> Iterator[Trigger]:
-        """Each stretch on which the outcome is not today's, nearest first."""
-        if self.run.plan.by_id[lever.fact] not in self._reaching:
+        """Each stretch on which the outcome is not today's, nearest first. What has been found is not sought again."""
+        self._changes[lever], found = tee(self._changes.get(lever) or self._search(lever))
+        return found
+
+    def _search(self, lever: Lever) -> Iterator[Trigger]:
+        if self.run.plan.by_id[lever.fact] not in self.reaching:
             return
         for stop in merge(self._walk(lever, 1), self._walk(lever, -1), key=lambda stop: stop.distance):
             _, threshold, outcome, side, inclusive, exact = stop
@@ -133,12 +138,21 @@ class Explorer:
 
     def first_reaching(self, lever: Lever, target: str) -> Trigger | None:
         """The nearest value that gives the target, or something further still in its direction."""
-        way = self.rank(target) - self.rank(self.outcome)
-        return next((t for t in self.changes(lever) if (self.rank(t.outcome) - self.rank(target)) * way >= 0), None)
+        way, now = self.rank(target) - self.rank(self.outcome), self.current(lever)
+        through_zero = None
+        for trigger in self.changes(lever):
+            if (self.rank(trigger.outcome) - self.rank(target)) * way >= 0:
+                # A ratio such as debt over earnings turns negative through infinity, not zero: look further first.
+                if not (lever.kind == "ratio" and trigger.side == "below" and trigger.threshold <= 0 <= now):
+                    return trigger
+                through_zero = through_zero or trigger
+        return through_zero
 
     def neighbours(self, lever: Lever, side: int) -> list[Value] | None:
         """The other values of a judgement or a count on one side, nearest first; None if the fact is continuous."""
         rule, now = self.run.plan.by_id[lever.fact].rule, self.current(lever)
+        if isinstance(now, bool):
+            return [not now] if side > 0 else []
         if rule.choices:
             return list(rule.choices[rule.choices.index(now) :: side][1:])
         if step := rule.bounds.step or (ONE if rule.unit.kind == "count" else None):

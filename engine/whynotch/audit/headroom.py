@@ -1,5 +1,6 @@
 """How close the next notch is: in points, for each fact on its own, and which assumptions matter most."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from whynotch.audit.explorer import Explorer, Kind, Lever, Trigger
@@ -7,6 +8,7 @@ from whynotch.cases.values import fits
 from whynotch.chaining.run import Run
 from whynotch.exact import ONE, ZERO, Number, Q, Value, is_number, round_half_up
 from whynotch.language.display import show
+from whynotch.language.tables import Grid
 from whynotch.record.view import View
 
 SHOCK = Q(1, 5)  # how far a figure is moved to weigh it against a judgement moved by one category
@@ -36,6 +38,7 @@ class Headroom(NamedTuple):
     up: Gap | None
     down: Gap | None
     set_aside: list[str]  # ratios that an exception scores, or that are undefined: see their inputs
+    bound: Sequence[str] = ()  # judgements with a value that the rest of the case would not allow
 
 
 def find_headroom(run: Run, view: View) -> Headroom:
@@ -46,28 +49,31 @@ def find_headroom(run: Run, view: View) -> Headroom:
     ways = [(lever.fact, lever.kind, direction) for lever in nearest for direction in ("upgrade", "downgrade")]
     unmoved = [way for way in dict.fromkeys(ways) if (way[0], way[2]) not in moved]
     set_aside = explorer.set_aside if view.top["outcome"] else []
-    return Headroom(triggers, unmoved, _assumptions(explorer, nearest), *_gaps(view), set_aside)
+    bound = [lever.fact for lever in nearest if lever.kind == "judgement" and _is_bound(explorer, lever)]
+    return Headroom(triggers, unmoved, _assumptions(explorer, nearest), *_gaps(view), set_aside, bound)
+
+
+def _is_bound(explorer: Explorer, lever: Lever) -> bool:
+    beside = (value for side in (1, -1) for value in (explorer.neighbours(lever, side) or [])[:1])
+    return any(explorer.verdict(lever, value) is None for value in beside)
 
 
 def _nearest(explorer: Explorer, lever: Lever) -> list[Trigger]:
-    found: dict[str, Trigger] = {}
-    through_zero: dict[str, Trigger] = {}
-    for trigger in explorer.changes(lever):
-        # A ratio such as debt over earnings turns negative through infinity, not through zero: look further first.
-        doubtful = (
-            lever.kind == "ratio" and trigger.side == "below" and trigger.threshold <= 0 <= explorer.current(lever)
-        )
-        (through_zero if doubtful else found).setdefault(trigger.direction, trigger)
-        if len(found) == 2:
-            break
-    return sorted((through_zero | found).values(), key=lambda trigger: trigger.direction != "upgrade")
+    at = explorer.rank(explorer.outcome) - 1
+    beside = (*explorer.symbols[max(at - 1, 0) : at], *explorer.symbols[at + 1 : at + 2])
+    return [trigger for target in beside if (trigger := explorer.first_reaching(lever, target))]
+
+
+def outcome_grid(view: View) -> Grid | None:
+    """The table that turns the score into the outcome, if that is how the outcome is reached."""
+    placed = view.grid(view.top["outcome"] or "")
+    return placed[1] if placed and placed[0] == view.top["score"] else None
 
 
 def _gaps(view: View) -> tuple[Gap | None, Gap | None]:
-    placed = view.grid(view.top["outcome"] or "")
-    if placed is None or placed[0] != view.top["score"]:
+    if (grid := outcome_grid(view)) is None:
         return None, None
-    score, grid = view.value(placed[0]), placed[1]
+    score = view.value(view.top["score"] or "")
     at = grid.position(score)
     up = Gap(grid.names[at - 1], score - grid.edges[at - 1]) if at else None
     return up, Gap(grid.names[at + 1], grid.edges[at] - score) if at < len(grid.edges) else None

@@ -29,15 +29,14 @@ def _route(plan: Plan, changed: tuple[Slot, ...]) -> _Route:
     committee = plan.after(slot for slot in plan.inputs if slot.rule.name.startswith(COMMITTEE))
     refusals = [s for s in owed.refusals if s in moved and s not in committee and not s.rule.name.endswith("/agrees")]
     required = [slot for slot in owed.required if slot in moved and slot not in committee]
-    between = (moved & plan.before([*refusals, *required])).difference(changed)
+    between = (moved & plan.before([*refusals, *required])).union(changed)
     steps = [(at, step.slot.index, step.patterns()) for at, step in enumerate(plan.steps) if step.slot in between]
-    return _Route([slot.index for slot in between], steps, [slot.index for slot in refusals], required)
+    return _Route([slot.index for slot in between if slot.steps], steps, [slot.index for slot in refusals], required)
 
 
 class Replay:
     def __init__(self, run: Run, facts: Iterable[str]) -> None:
-        facts = list(facts)
-        self.run = run = _overriding(run, [run.plan.by_id[fact] for fact in facts])
+        self.run = run
         self.changed = tuple(run.plan.by_id[fact] for fact in facts)
         self.route: _Route = run.plan.prepared(_route, self.changed)
         self.goals = run.plan.prepared(goals)
@@ -47,11 +46,23 @@ class Replay:
 
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
+        values = self.values(*changes)
+        unmet = [slot for slot in self.route.required if values[slot.index] is ABSENT]
+        if any(values[index] is False for index in self.route.refusals) or any(map(Needs(values).applies, unmet)):
+            return None
+        outcome, score = (None if slot is None else values[slot.index] for slot in self.goals)
+        return (outcome, score) if isinstance(outcome, str) else None
+
+    def values(self, *changes: Value) -> list[Value]:
+        """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
         plan, values = self.run.plan, self.start.copy()
         for slot, value in zip(self.changed, changes, strict=True):
-            values[slot.index] = value
+            if value is not ABSENT:
+                values[slot.index] = value
         formulas = plan.formulas
         for step, target, patterns in self.route.steps:
+            if values[target] is not ABSENT:
+                continue
             for index, truth in patterns:
                 value = values[index]
                 if value is ABSENT or (truth is not None and (value is True) is not truth):
@@ -64,17 +75,13 @@ class Replay:
                         values[target] = settle(fault, (values[slot.index] for slot in plan.steps[step].reads))
                     except EvaluationError:
                         continue
-        unmet = [slot for slot in self.route.required if values[slot.index] is ABSENT]
-        if any(values[index] is False for index in self.route.refusals) or any(map(Needs(values).applies, unmet)):
-            return None
-        outcome, score = (None if slot is None else values[slot.index] for slot in self.goals)
-        return (outcome, score) if isinstance(outcome, str) else None
+        return values
 
 
-def _overriding(run: Run, slots: list[Slot]) -> Run:
+def stating(run: Run, facts: Iterable[str]) -> Run:
     """Rules may treat a ratio that was stated differently from one they worked out, so state these first."""
     case = run.case
-    for slot in slots:
+    for slot in (run.plan.by_id[fact] for fact in facts):
         if not slot.entry:
             rule, (year, item, _) = slot.rule, slot.spot
             entry = Entry(rule, year, item, run.value(slot), (), overrides=bool(rule.branches))
