@@ -132,20 +132,20 @@
       : found.length > MOST_RESULTS ? `The first ${MOST_RESULTS} of ${found.length}` : `${found.length || "None"} found`;
   }
 
-  // Left goes to a box that this one reads, right to one that reads it, up and down along the column.
+  // Against the arrows is a box that this one reads, with them one that reads it, and across them the rest of its layer.
   function neighbour(box, key) {
-    const boxes = all("a", box.ownerSVGElement), at = boxes.indexOf(box);
-    const place = each => each.transform.baseVal[0].matrix;
-    const rise = each => place(each).f - place(box).f;
-    const ends = all("path", box.ownerSVGElement).map(arrow => arrow.dataset.ends.split(" ").map(Number));
-    const column = boxes.filter(each => place(each).e === place(box).e);
-    const choices = {
-      ArrowLeft: ends.filter(([, end]) => end === at).map(([start]) => boxes[start]),
-      ArrowRight: ends.filter(([start]) => start === at).map(([, end]) => boxes[end]),
-      ArrowUp: column.filter(each => rise(each) < 0),
-      ArrowDown: column.filter(each => rise(each) > 0),
-    }[key];
-    return choices?.sort((a, b) => Math.abs(rise(a)) - Math.abs(rise(b)))[0];
+    const drawing = box.ownerSVGElement, boxes = all("a", drawing), at = boxes.indexOf(box);
+    const down = drawing.classList.contains("down");
+    const from = (each, axis) => each.transform.baseVal[0].matrix[axis] - box.transform.baseVal[0].matrix[axis];
+    const along = each => from(each, down ? "f" : "e"), across = each => from(each, down ? "e" : "f");
+    const ends = all("path", drawing).map(arrow => arrow.dataset.ends.split(" ").map(Number));
+    const choices = [
+      ends.filter(([, end]) => end === at).map(([start]) => boxes[start]),
+      ends.filter(([start]) => start === at).map(([, end]) => boxes[end]),
+      boxes.filter(each => !along(each) && across(each) < 0),
+      boxes.filter(each => !along(each) && across(each) > 0),
+    ][(down ? ["Up", "Down", "Left", "Right"] : ["Left", "Right", "Up", "Down"]).indexOf(key.replace("Arrow", ""))];
+    return choices?.sort((a, b) => Math.abs(across(a)) - Math.abs(across(b)))[0];
   }
 
   document.addEventListener("click", event => {

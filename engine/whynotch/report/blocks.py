@@ -12,7 +12,7 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: str
-    style: str = ""  # `lead` opens a topic; `note` is small print
+    style: str = ""  # `lead` opens a topic; `criteria` quotes the rulebook; `note` is small print
 
 
 class Items(NamedTuple):
@@ -74,9 +74,9 @@ class Entries(NamedTuple):
 class Box(NamedTuple):
     target: str  # the anchor that it leads to
     label: str
-    lines: Sequence[str]
     value: str
     style: str
+    lines: Sequence[str] = ()  # the label and then the value, as they fit
     x: int = 0
     y: int = 0
     width: int = 0
@@ -96,6 +96,7 @@ class Drawing(NamedTuple):
     arrows: Sequence[Arrow]
     width: int
     height: int
+    down: bool
 
 
 class Graph(NamedTuple):

@@ -1,95 +1,113 @@
-"""Draw a graph without cycles from left to right, in columns.
+"""Draw a graph without cycles in layers: from left to right, or from the top down if that is much narrower.
 
-The libraries for this either take longer to import than a rationale may take to write, or do not give the same
-drawing twice.
+It has to take a millisecond or two, with nothing slow to import, and to give the same drawing every time.
 """
 
 import textwrap
+from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from whynotch.report.blocks import Arrow, Box, Drawing
 
-_WIDTH, _GAP, _LINE, _PADDING, _SPACE, _MARGIN = 150, 34, 14, 12, 10, 4
-_LETTERS, _MOST_LINES = 23, 4
+_PAGE, _NARROWEST, _WIDEST = 920, 140, 250
+_GAP, _SPACE, _MARGIN, _HEAD = 34, 10, 4, 6
+_LINE, _LETTER, _PADDING, _MOST_LINES = 14, 5.9, 12, 4
 _SWEEPS = 2
 
-Stop = tuple[int, int]  # a box and a column; past the box's own column, a point that its arrows pass through
+Stop = tuple[int, int]  # a box and a layer; past the box's own layer, a point that its arrows pass through
+Links = Sequence[tuple[int, int]]
 
 
-def box(target: str, label: str, value: str, style: str) -> Box:
-    lines = textwrap.wrap(label, _LETTERS, max_lines=_MOST_LINES, placeholder="…") if label[_LETTERS:] else [label]
-    return Box(target, label, lines, value if len(value) <= _LETTERS else value[: _LETTERS - 1] + "…", style)
-
-
-def draw(anchor: str, title: str, boxes: Sequence[Box], links: Sequence[tuple[int, int]]) -> Drawing:
+def draw(anchor: str, title: str, boxes: Sequence[Box], links: Links) -> Drawing:
     """Each link runs from an earlier box to a later one."""
-    column = _columns(len(boxes), links)
-    routes = [[*((a, at) for at in range(column[a], column[b])), (b, column[b])] for a, b in links]
-    heights = {(n, column[n]): _PADDING + _LINE * (len(b.lines) + bool(b.value)) for n, b in enumerate(boxes)}
-    middle = _middles({stop: 0 for route in routes for stop in route} | heights, routes)
-    placed = [
-        each._replace(x=_left(column[n]), y=middle[stop] - heights[stop] // 2, width=_WIDTH, height=heights[stop])
-        for (n, each), stop in zip(enumerate(boxes), heights, strict=True)
+    layer = _layers(len(boxes), links)
+    depth, breadth = max(layer) + 1, max(Counter(layer).values())
+    down = depth * (_NARROWEST + _GAP) > _PAGE * 1.15 and breadth < depth
+    width = min(max(_PAGE // (breadth if down else depth) - _GAP, _NARROWEST), _WIDEST)
+    boxes = [_fitted(each, width) for each in boxes]
+    homes = [(n, at) for n, at in enumerate(layer)]
+    routes = [[*((a, at) for at in range(layer[a], layer[b])), homes[b]] for a, b in links]
+    across = {home: width if down else each.height for home, each in zip(homes, boxes, strict=True)}
+    middle = _middles({stop: 0 for route in routes for stop in route} | across, routes)
+    lengths = [
+        max(b.height for b, own in zip(boxes, layer, strict=True) if own == at) if down else width
+        for at in range(depth)
     ]
-    arrows = [Arrow(a, b, _path(route, middle)) for (a, b), route in zip(links, routes, strict=True)]
-    bottom = max(y + heights.get(stop, 0) // 2 for stop, y in middle.items())
-    return Drawing(anchor, title, placed, arrows, _left(max(column)) + _WIDTH + _MARGIN, bottom + _MARGIN + 1)
+    starts = list(accumulate((length + _GAP for length in lengths), initial=_MARGIN))
+
+    def placed(each: Box, home: Stop) -> Box:
+        side, start = middle[home] - across[home] // 2, starts[home[1]]
+        return each._replace(x=side, y=start, height=lengths[home[1]]) if down else each._replace(x=start, y=side)
+
+    arrows = [Arrow(a, b, _path(route, middle, starts, down)) for (a, b), route in zip(links, routes, strict=True)]
+    size = (starts[-1] - _GAP + _MARGIN, max(at + across.get(stop, 0) // 2 for stop, at in middle.items()) + _MARGIN)
+    return Drawing(anchor, title, list(map(placed, boxes, homes)), arrows, size[down], size[not down], down)
 
 
-def _columns(count: int, links: Sequence[tuple[int, int]]) -> list[int]:
-    """As far left as its inputs allow, and then as near as can be to what reads it."""
-    column, readers = [0] * count, dict[int, list[int]]()
+def _fitted(box: Box, width: int) -> Box:
+    letters = int((width - _PADDING) / _LETTER)
+    label, value = box.label, box.value
+    lines = textwrap.wrap(label, letters, max_lines=_MOST_LINES, placeholder="…") if label[letters:] else [label]
+    lines.append(value[: letters - 2] + "…" if value[letters - 1 :] else value)
+    return box._replace(lines=lines, width=width, height=_PADDING + _LINE * len(lines))
+
+
+def _layers(count: int, links: Links) -> list[int]:
+    """As early as its inputs allow, and then as near as can be to what reads it."""
+    layer, readers = [0] * count, dict[int, list[int]]()
     for a, b in sorted(links):
-        column[b] = max(column[b], column[a] + 1)
+        layer[b] = max(layer[b], layer[a] + 1)
         readers.setdefault(a, []).append(b)
     for a in sorted(readers, reverse=True):
-        column[a] = min(column[b] for b in readers[a]) - 1
-    return column
+        layer[a] = min(layer[b] for b in readers[a]) - 1
+    return layer
 
 
-def _middles(heights: dict[Stop, int], routes: list[list[Stop]]) -> dict[Stop, int]:
-    """Sweep to and fro, moving each stop level with its neighbours in the column just settled."""
-    columns: list[list[Stop]] = [[] for _ in range(max(at for _, at in heights) + 1)]
-    for stop in sorted(heights):
-        columns[stop[1]].append(stop)
+def _middles(sizes: dict[Stop, int], routes: list[list[Stop]]) -> dict[Stop, int]:
+    """Sweep to and fro, moving each stop level with its neighbours in the layer just settled."""
+    layers: list[list[Stop]] = [[] for _ in range(max(at for _, at in sizes) + 1)]
+    for stop in sorted(sizes):
+        layers[stop[1]].append(stop)
     before, after = dict[Stop, list[Stop]](), dict[Stop, list[Stop]]()
     for a, b in dict.fromkeys(pair for route in routes for pair in pairwise(route)):
         before.setdefault(b, []).append(a)
         after.setdefault(a, []).append(b)
     middle: dict[Stop, float] = {}
-    for stops in columns:
-        middle |= _stacked(dict.fromkeys(stops, 0.0), heights)
-    for order, near in [(columns[::-1], after), (columns, before)] * _SWEEPS:
+    for stops in layers:
+        middle |= _stacked(dict.fromkeys(stops, 0.0), sizes)
+    for order, near in [(layers[::-1], after), (layers, before)] * _SWEEPS:
         for stops in order:
             wanted = {s: sum(middle[n] for n in near[s]) / len(near[s]) if s in near else middle[s] for s in stops}
-            middle |= _stacked(wanted, heights)
-    top = min(y - heights[stop] / 2 for stop, y in middle.items())
-    return {stop: round(y - top) + _MARGIN for stop, y in middle.items()}
+            middle |= _stacked(wanted, sizes)
+    edge = min(at - sizes[stop] / 2 for stop, at in middle.items())
+    return {stop: round(at - edge) + _MARGIN for stop, at in middle.items()}
 
 
-def _stacked(wanted: dict[Stop, float], heights: dict[Stop, int]) -> dict[Stop, float]:
-    """Stops that would overlap are pooled, and each pool is centred where its members want to be."""
+def _stacked(wanted: dict[Stop, float], sizes: dict[Stop, int]) -> dict[Stop, float]:
+    """Stops that would overlap are pooled, and each pool is centred where its members want to be.
+
+    Places are whole numbers, whose sums are exact: Python's `sum` of other floats differs between versions.
+    """
     offsets, reach = dict[Stop, float](), 0.0
     pools: list[tuple[float, list[Stop]]] = []
     for stop in sorted(wanted, key=wanted.__getitem__):
-        offsets[stop], reach = reach + heights[stop] / 2, reach + heights[stop] + _SPACE
+        offsets[stop], reach = reach + sizes[stop] / 2, reach + sizes[stop] + _SPACE
         total, members = wanted[stop] - offsets[stop], [stop]
         while pools and pools[-1][0] / len(pools[-1][1]) >= total / len(members):
             more, others = pools.pop()
             total, members = total + more, others + members
         pools.append((total, members))
-    return {stop: total / len(members) + offsets[stop] for total, members in pools for stop in members}
+    return {stop: round(total / len(members) + offsets[stop]) for total, members in pools for stop in members}
 
 
-def _left(column: int) -> int:
-    return _MARGIN + column * (_WIDTH + _GAP)
+def _path(route: list[Stop], middle: dict[Stop, int], starts: list[int], down: bool) -> str:
+    def point(along: int, stop: Stop) -> str:
+        return f"{middle[stop]} {along}" if down else f"{along} {middle[stop]}"
 
-
-def _path(route: list[Stop], middle: dict[Stop, int]) -> str:
-    path = f"M{_left(route[0][1]) + _WIDTH} {middle[route[0]]}"
+    path = f"M{point(starts[route[1][1]] - _GAP, route[0])}"
     for a, b in pairwise(route):
-        end = _left(b[1])
-        path += f"C{end - _GAP // 2} {middle[a]} {end - _GAP // 2} {middle[b]} {end - 6} {middle[b]}"
-        path += f"H{end + (_WIDTH if b != route[-1] else -1)}"
+        start, bend = starts[b[1]], starts[b[1]] - (_GAP + _HEAD) // 2
+        end = start - 1 if b == route[-1] else starts[b[1] + 1] - _GAP
+        path += f"C{point(bend, a)} {point(bend, b)} {point(start - _HEAD, b)}L{point(end, b)}"
     return path

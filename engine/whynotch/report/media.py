@@ -10,16 +10,22 @@ from whynotch.record.schema import Record
 from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
-_MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=\S)|(?<=www)\.|@(?![0-9]{4}\b)")
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=[\w/+-])|(?<=www)\.|@(?![0-9]{4}\b)")
 _MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-+=]|(?<=[0-9])[.)](?= |$))")
+_LONGEST_UNBROKEN = 20
 
 
 def as_html(sentence: str) -> str:
     text = str(escape(sentence))
     if text.isprintable():
         return text
-    text = FIGURE.sub(lambda found: f'<a href="#{anchor(found[1])}" data-fact="{found[1]}">{found[2]}</a>', text)
+    text = FIGURE.sub(_link, text)
     return " ".join(text.replace(STRONG, "<b>").replace(END_STRONG, "</b>").split())
+
+
+def _link(found: re.Match[str]) -> str:
+    breakable = ' class="long"' if len(found[2]) > _LONGEST_UNBROKEN else ""
+    return f'<a href="#{anchor(found[1])}"{breakable} data-fact="{found[1]}">{found[2]}</a>'
 
 
 def as_markdown(sentence: str) -> str:

@@ -8,9 +8,10 @@ from whynotch.chaining.sentences import fill
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
-from whynotch.report.words import listed, lower, quoted, upper, whose
+from whynotch.report.words import counted, listed, lower, quoted, stop, upper, whose
 
 _MOST_NAMED = 6  # the table of inputs marks every one
+_MOST_EXPLAINED = 3
 
 
 class Point(NamedTuple):
@@ -24,8 +25,8 @@ def points_for_review(view: View) -> list[Point]:
 
 
 def marked_points(view: View) -> list[Point]:
-    found = (*_what_if(view), *_replaced(view), *_waived(view), *_warnings(view), *_readings(view), *_gaps(view))
-    return list(dict.fromkeys(found))
+    found = (*_what_if(view), *_replaced(view), *_waived(view), *_warnings(view), *_readings(view))
+    return list(dict.fromkeys((*found, *_defaults(view), *_gaps(view))))
 
 
 def what_if_text(view: View) -> str:
@@ -57,6 +58,17 @@ def is_analysts(fact: Fact) -> bool:
     return fact["origin"] in ("given", "supplied") and not fact["name"].startswith(COMMITTEE)
 
 
+def interpretations(view: View) -> list[tuple[str, str]]:
+    """Each one that is relied on: the results that rest on it, and its reason."""
+    uses: dict[str, list[str]] = {}
+    for key, fact in view.facts.items():
+        firing = view.firings.get(key)
+        ground = firing or fact
+        if ground.get("basis") == "interpretation" and (firing is None or relied_on(view, firing)):
+            uses.setdefault(ground.get("reason", ""), []).append(lower(fact["label"]))
+    return [(listed(labels, 2), reason) for reason, labels in uses.items()]
+
+
 def _what_if(view: View) -> Iterator[Point]:
     if text := what_if_text(view):
         yield Point("What-if", text)
@@ -70,7 +82,8 @@ def _replaced(view: View) -> Iterator[Point]:
             yield Point("Override", f"{view.label(key)} is set to {figure(view, key)}{computed}.{reason}")
     supplied = [key for key, fact in view.facts.items() if fact["origin"] == "supplied" and "/supplied" not in key]
     if supplied:
-        yield Point("Supplied", f"Taken as given, not worked out from inputs: {_valued(view, supplied)}.")
+        figures = listed(f"{lower(view.label(key))} at {figure(view, key)}" for key in supplied)
+        yield Point("Supplied", f"Taken as given, not worked out from inputs: {figures}.")
 
 
 def _waived(view: View) -> Iterator[Point]:
@@ -93,42 +106,47 @@ def _warnings(view: View) -> Iterator[Point]:
 
 
 def _readings(view: View) -> Iterator[Point]:
-    """Each interpretation once, with the results that rest on it."""
-    uses: dict[str, list[str]] = {}
+    """A few are given with their reasons. More would crowd out the other points."""
+    found = interpretations(view)
+    if len(found) <= _MOST_EXPLAINED:
+        yield from (Point("Interpretation", f"{upper(subject)}: {reason}") for subject, reason in found)
+    else:
+        subjects = "; ".join(dict.fromkeys(subject for subject, _ in found))
+        yield Point("Interpretation", f"The source is silent, and the rulebook takes its own reading, on: {subjects}.")
+
+
+def _defaults(view: View) -> Iterator[Point]:
+    by_value: dict[str, list[str]] = {}
     for key, fact in view.facts.items():
-        firing = view.firings.get(key)
-        if firing and firing["basis"] == "interpretation" and relied_on(view, firing):
-            uses.setdefault(firing.get("reason", ""), []).append(key)
-        elif fact.get("basis") == "interpretation":
-            uses.setdefault(fact.get("reason", ""), []).append(key)
-    for reason, keys in uses.items():
-        subjects = listed((lower(view.fact(key)["label"]) for key in keys), 2)
-        yield Point("Interpretation", f"{upper(subjects)}. {reason}")
+        if fact["origin"] == "default":
+            by_value.setdefault(view.show(key), []).append(key)
+    said = []
+    for keys in by_value.values():
+        names = dict.fromkeys(lower(view.label(key, dated=False)) for key in keys)
+        said.append(f"taken as {figure(view, keys[0])}: {'; '.join(names)}.")
+    if said:
+        yield Point("Default", " ".join([f"Not given, so {said[0]}", *map(upper, said[1:])]))
 
 
 def _gaps(view: View) -> Iterator[Point]:
-    facts = view.facts.items()
-    if defaults := [key for key, fact in facts if fact["origin"] == "default"]:
-        yield Point("Default", f"Assumed because the case is silent: {_valued(view, defaults)}.")
-    bare = [(key, fact) for key, fact in facts if is_analysts(fact) and "reason" not in fact and "source" not in fact]
-    judgements = [key for key, fact in facts if is_analysts(fact) and fact.get("judgement") and "reason" not in fact]
-    if judgements:
-        yield Point("No reason", f"The case gives no reason for {_named(view, judgements)}.")
-    if figures := [key for key, fact in bare if "exact" in fact and not fact.get("judgement")]:
-        yield Point("No source", f"The case gives no source for {_named(view, figures)}.")
-    for part in view.record["parts"]:
-        if tests := [lower(test["label"]) for test in part["scope"] if test["status"] == "not checked"]:
-            company = f" of {part['issuer']}" if part["prefix"] else ""
-            yield Point("Scope not checked", f"The case{company} does not show whether {listed(tests, _MOST_NAMED)}.")
+    """The issuer's own are named, and those of the companies that it holds are counted."""
+    bare = [fact for fact in view.facts.values() if is_analysts(fact) and "reason" not in fact]
+    judgements = [fact for fact in bare if fact.get("judgement")]
+    figures = [fact for fact in bare if "exact" in fact and "source" not in fact and not fact.get("judgement")]
+    for kind, noun, facts in (("No reason", "judgement", judgements), ("No source", "figure", figures)):
+        own = listed((lower(fact["label"]) for fact in facts if not fact["part"]), _MOST_NAMED)
+        held = _of_held(view, [fact["part"] for fact in facts if fact["part"]], noun)
+        if facts:
+            yield Point(kind, stop(f"{kind} is given for {'. Nor is one for '.join(filter(None, [own, held]))}"))
+    untested = [
+        (p["prefix"], t["label"]) for p in view.record["parts"] for t in p["scope"] if t["status"] == "not checked"
+    ]
+    if own := "; ".join(lower(label) for prefix, label in untested if not prefix):
+        yield Point("Scope not checked", f"Assumed without a test: {own}.")
+    if held := _of_held(view, [prefix for prefix, _ in untested if prefix], "test"):
+        yield Point("Scope not checked", stop(f"The case gives no facts for {held}"))
 
 
-def _named(view: View, keys: list[str]) -> str:
-    return listed((lower(view.label(key, dated=False)) for key in keys), _MOST_NAMED)
-
-
-def _valued(view: View, keys: list[str]) -> str:
-    """A figure that is the same in every year is named once."""
-    first = {(view.label(key, dated=False), view.show(key)): key for key in reversed(keys)}
-    varied = {label for label, _ in first if sum(label == other for other, _ in first) > 1}
-    chosen = [(key, view.label(key, dated=False) in varied) for key in keys if key in first.values()]
-    return listed((f"{lower(view.label(key, dated=dated))} at {figure(view, key)}" for key, dated in chosen))
+def _of_held(view: View, prefixes: list[str], noun: str) -> str:
+    companies = listed(view.parts[prefix]["issuer"] for prefix in prefixes)
+    return f"{counted(len(prefixes), noun)} of {companies}" if prefixes else ""

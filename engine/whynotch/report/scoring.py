@@ -8,7 +8,7 @@ from whynotch.record.view import View, exact_number
 
 
 class Scored(NamedTuple):
-    """`pull` is the weight times the distance of the points from the aggregate. The pulls sum to zero."""
+    """`pull` is the weight times how far the points are better than the aggregate. The pulls sum to zero."""
 
     label: str
     factor: str
@@ -40,8 +40,13 @@ def cards_of(view: View, part: Part) -> list[Card]:
     return [_card(view, part, card["fact"], card["lines"]) for card in part["scorecards"] if card["lines"]]
 
 
+def outcomes_of(view: View, card: Card) -> list[str]:
+    """What is read off a grid from the aggregate."""
+    return [key for key, firing in view.firings.items() if firing["inputs"] == [card.fact] and view.grid(key)]
+
+
 def signed(pull: Number) -> str:
-    """With a second look at a pull so small that it would print as none."""
+    """With more decimals for a pull so small that it would print as none."""
     decimals = next((count for count in (2, 3, 4) if round_half_up(pull, count)), 2)
     return ("+" if pull > 0 else "−" if pull < 0 else "") + fixed(abs(pull), decimals)
 
@@ -51,7 +56,7 @@ def _card(view: View, part: Part, fact: str, lines: list[Line]) -> Card:
     scored = []
     for line in lines:
         measure, weight = line["measure"] or line["category"] or line["score"], exact_number(line["weight"])
-        pull = view.value(line["contribution"]) - weight * aggregate
+        pull = weight * aggregate - view.value(line["contribution"])
         # The contribution is named after the line, whereas its measure may be a converted or borrowed figure.
         label = view.fact(line["contribution"])["label"].rpartition(": ")[0] or view.fact(measure)["label"]
         facts = (measure, line["category"], line["score"], line["contribution"])
@@ -63,4 +68,4 @@ def _card(view: View, part: Part, fact: str, lines: list[Line]) -> Card:
 
 def _factor(title: str, lines: list[Scored], aggregate: Number) -> Factor:
     weight, pull = sum((line.weight for line in lines), ZERO), sum((line.pull for line in lines), ZERO)
-    return Factor(title, lines, weight, aggregate + (pull / weight if weight else ZERO), pull)
+    return Factor(title, lines, weight, aggregate - (pull / weight if weight else ZERO), pull)

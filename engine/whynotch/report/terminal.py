@@ -11,6 +11,7 @@ from whynotch.report.markup import plain
 
 WIDTH = 100
 _GAP = "  "
+_MOST_COLUMNS = 7
 
 
 def wrapped(sentence: str, first: str = "") -> Markup:
@@ -22,6 +23,22 @@ def wrapped(sentence: str, first: str = "") -> Markup:
 
 
 def columns(table: Table) -> Markup:
+    """A table with many columns of figures is split in two."""
+    count = len(table.heads)
+    if count <= _MOST_COLUMNS or any(row.style == "group" for row in table.rows):
+        return Markup(_laid_out(table))
+    return Markup(
+        "\n\n".join(_laid_out(_only(table, kept)) for kept in (range(1, count // 2 + 1), range(count // 2 + 1, count)))
+    )
+
+
+def _only(table: Table, kept: range) -> Table:
+    rows = [row._replace(cells=[row.cells[at] for at in (0, *kept)]) for row in table.rows]
+    heads, align = ([each[at] for at in (0, *kept)] for each in (table.heads, table.align))
+    return table._replace(heads=heads, align="".join(align), rows=[row for row in rows if set(row.cells[1:]) != {"–"}])
+
+
+def _laid_out(table: Table) -> str:
     indent = _GAP if any(row.style == "group" for row in table.rows) else ""
     rows = [(row.style, [plain(cell) for cell in row.cells]) for row in table.rows]
     heads = [plain(head) for head in table.heads]
@@ -38,7 +55,7 @@ def columns(table: Table) -> Markup:
         out += [rule] if style == "total" != before else []
         out += textwrap.wrap(cells[0], WIDTH) if style == "group" else lines_of(cells)
         before = style
-    return Markup("\n".join(out))
+    return "\n".join(out)
 
 
 def _widths(heads: list[str], rows: list[list[str]], room: int) -> list[int]:

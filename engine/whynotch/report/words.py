@@ -21,6 +21,11 @@ def upper(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def stop(text: str) -> str:
+    """With a full stop, unless it ends in a name that has one."""
+    return text + "." if text and not text.endswith(".") else text
+
+
 def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> str:
     """`a, b and c`, with semicolons if the items have joints of their own. Past `most`, the rest are counted."""
     found = list(dict.fromkeys(items))
@@ -28,8 +33,10 @@ def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> 
         found[most:] = [f"{len(found) - most} more"]
     if len(found) < 2:
         return "".join(found)
-    if any(", " in item or " and " in item for item in found) and len(found) > 2:
+    if any(", " in item for item in found) and len(found) > 2:
         return "; ".join(found[:-1]) + f"; {word} {found[-1]}"
+    if any(f" {word} " in item for item in found):
+        return ", ".join(found[:-1]) + f", {word} {found[-1]}"
     return ", ".join(found[:-1]) + f" {word} {found[-1]}"
 
 

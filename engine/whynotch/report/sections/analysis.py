@@ -7,12 +7,15 @@ from whynotch.cases.entries import COMMITTEE
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
+from whynotch.report.markup import figure, plain
 from whynotch.report.review import relied_on, sentence
 from whynotch.report.scoring import Card, Factor, cards_of
 from whynotch.report.sections.exhibits import exhibit_blocks, facts_in, facts_table, worth_showing
-from whynotch.report.sections.lines import judgement_in_words, line_in_words, line_strip
+from whynotch.report.sections.lines import criteria, judgement_in_words, line_in_words, line_strip
 from whynotch.report.sections.reconciliation import effects_in_words
-from whynotch.report.words import in_turn, local_label, percent, points, whose
+from whynotch.report.words import in_turn, listed, local_label, lower, percent, points, whose
+
+_MOST_IN_A_SENTENCE = 2
 
 
 def analysis(view: View) -> Section:
@@ -63,17 +66,16 @@ class _Discussion:
                 yield from body
 
     def _standing(self, card: Card, factor: Factor) -> str:
-        total = self.view.value(card.fact)
         if len(card.factors) < 2:
             return ""
-        own, whole = points(factor.average, [total]), self.view.show(card.fact)
+        own, whole = points(factor.average, [self.view.value(card.fact)]), self.view.show(card.fact)
         if not factor.pull:
             return f"Here the factor scores {own} points, the same as the scorecard as a whole."
-        role = "a constraint" if factor.pull > 0 else "a strength"
+        role, side = ("a relative strength", "stronger") if factor.pull > 0 else ("a constraint", "weaker")
         return in_turn(
             card.factors.index(factor),
             f"Here the factor is {role}: it scores {own} points, against {whole} for the whole scorecard.",
-            f"At {own} points, this factor is {'weaker' if factor.pull > 0 else 'stronger'} than the aggregate of {whole}.",
+            f"At {own} points, this factor is {side} than the aggregate of {whole}.",
             f"It counts as {role} here, with {own} points to the scorecard's {whole}.",
         )
 
@@ -89,26 +91,38 @@ class _Discussion:
                 ]
                 said = [line_in_words(view, self.part, line, next(self.turns)), *self._remarks(keys)]
                 yield Paragraph(" ".join(said))
-                yield from filter(None, [line_strip(view, line)])
+                yield from filter(None, [criteria(view, line.measure), line_strip(view, line)])
 
     def _rest(self, title: str) -> Iterator[Block]:
         view, keys = self.view, self.sections.get(title, [])
         for key in keys:
             if key not in self.in_lines and self._is_a_choice(key):
                 yield Paragraph(judgement_in_words(view, key, next(self.turns)))
+                yield from filter(None, [criteria(view, key)])
         for each in self.part["reconciliations"][-1:]:
             for row in each["rows"]:
                 if view.fact(next(iter(row["cells"].values())))["section"] == title:
                     yield Paragraph(effects_in_words(view, each, row))
         for item in dict.fromkeys(view.fact(key).get("item") for key in keys):
             if remarks := list(self._remarks(key for key in keys if view.fact(key).get("item") == item)):
-                yield Paragraph((f"{item}: " if item else "") + " ".join(remarks))
-        if results := [key for key in keys if self._is_a_result(key)]:
-            rows = [(local_label(view, key, dated=False), [key or None]) for key in results]
-            yield facts_table(view, self.part, "Worked out", ["", str(self.part["year"] or "Value")], rows)
+                text = " ".join(remarks)
+                yield Paragraph(f"{item}. {text}" if item and item not in text else text)
+        yield from self._results(keys)
         for exhibit in self.exhibits:
             if exhibit["section"] == title:
                 yield from exhibit_blocks(view, self.part, exhibit)
+
+    def _results(self, keys: list[str]) -> Iterator[Block]:
+        """An amount that the section's own tables show under another name is not repeated."""
+        view = self.view
+        shown = {view.show(key).removeprefix("−") for key in keys if key in self.tabled}
+        found = [key for key in keys if self._is_a_result(key) and view.show(key).removeprefix("−") not in shown]
+        labels = {key: local_label(view, key, dated=False) for key in found}
+        if len(found) > _MOST_IN_A_SENTENCE:
+            rows = [(label, [key or None]) for key, label in labels.items()]
+            yield facts_table(view, self.part, "Working figures", ["", str(self.part["year"] or "Value")], rows)
+        elif found:
+            yield Paragraph(f"The rules put {listed(f'{lower(labels[key])} at {figure(view, key)}' for key in found)}.")
 
     def _remarks(self, keys: Iterable[str]) -> Iterator[str]:
         """What the rules say of themselves, the scored year first. Of earlier years, only exceptions are told."""
@@ -121,7 +135,7 @@ class _Discussion:
                 if self.said.isdisjoint((rule, wording)) and (firing["exception"] or not earlier):
                     self.said |= {rule, wording}
                     text = sentence(view, firing)
-                    yield f"For {fact['year']}: {text}" if earlier and str(fact["year"]) not in text else text
+                    yield f"For {fact['year']}: {text}" if earlier and str(fact["year"]) not in plain(text) else text
 
     def _is_a_choice(self, key: str) -> bool:
         fact = self.view.fact(key)
@@ -142,6 +156,8 @@ class _Discussion:
             or "/" in key
             or fact.get("year", self.part["year"]) != self.part["year"]
         ):
+            return False
+        if not view.value(key) or "say" in firing:
             return False
         copy = len(firing["inputs"]) == 1 and view.value(firing["inputs"][0]) == view.value(key)
         stated = any(view.fact(each)["origin"] not in ("derived", "shape") for each in view.behind([key]))

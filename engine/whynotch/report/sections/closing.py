@@ -3,8 +3,9 @@
 from whynotch.record.schema import Part, ScopeTest
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
+from whynotch.report.review import interpretations
 from whynotch.report.sections.exhibits import wanted
-from whynotch.report.words import listed, quoted
+from whynotch.report.words import listed, quoted, upper
 
 _TERMS = {
     "Typical practice": "The source says that this is usually so. It applies unless the analyst overrides it.",
@@ -25,6 +26,8 @@ def considerations(view: View) -> Section:
         if checklist := _checklist(part):
             heads = ["Consideration", "Question", "The analyst's answer"]
             blocks.append(Table(f"Checklist for the committee{company}", heads, "lll", checklist))
+    if readings := [Row([upper(subject), reason]) for subject, reason in interpretations(view)]:
+        blocks.append(Table("Interpretations relied on", ["Bears on", "Reading"], "ll", readings))
     return Section("considerations", "Scope and other considerations", blocks)
 
 
@@ -65,7 +68,7 @@ def provenance(view: View) -> Section:
     digests = {"Record": view.record["digest"]} | {f"Rulebook {b['id']}-{b['edition']}": b["digest"] for b in books}
     text = (
         "Everything above comes from one record, which holds the case and every step. Its digest changes if anything "
-        "in it does. To check it, run the command “whynotch verify” on the record, or on the HTML form of this document."
+        "in it does. To check it, run “whynotch verify” on the record, or on the HTML form of this document."
     )
     table = Table("Digests", ["Of", "Digest"], "ll", [Row(each) for each in digests.items()])
     return Section("record", "The record", [Paragraph(text), table])

@@ -54,5 +54,7 @@ def facts_table(
         decimals = view.decimals(filter(None, keys))
         return [figure(view, key, key in money, decimals) if key else "–" for key in keys]
 
+    mixed = any(key not in money for _, keys in rows for key in keys if key)
+    unit = f" ({'amounts in ' * mixed}{money_in(part)})" if money else ""
     body = [Row([label, *cells(keys)]) for label, keys in rows if any(keys)]
-    return Table(title + (f" (money in {money_in(part)})" if money else ""), heads, "l" + "r" * (len(heads) - 1), body)
+    return Table(title + unit, heads, "l" + "r" * (len(heads) - 1), body)

@@ -6,7 +6,7 @@ from whynotch.exact import is_number
 from whynotch.language.tables import Grid
 from whynotch.record.schema import Part
 from whynotch.record.view import View
-from whynotch.report.blocks import Strip
+from whynotch.report.blocks import Paragraph, Strip
 from whynotch.report.markup import figure, strong
 from whynotch.report.scales import band_strip, band_text, placing, scale_of
 from whynotch.report.scoring import Scored
@@ -29,11 +29,14 @@ def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
         said.append(f"{lead} {quoted(fact['reason'])}")
     elif fact["origin"] == "given" and fact.get("judgement"):
         said.append("No reason is given.")
-    if "criteria" in fact:
-        kind = "category" if "scale" in fact else "choice"
-        lead = in_turn(turn, f"The criteria for this {kind}:", f"The {kind} means:", "That stands for the following:")
-        said.append(f"{lead} {fact['criteria']}")
     return " ".join(filter(None, said))
+
+
+def criteria(view: View, key: str) -> Paragraph | None:
+    """Set apart from the prose, since they describe the category and not the issuer."""
+    text, name = view.fact(key).get("criteria"), view.show(key).replace("_", " ")
+    lead = f"Criteria for {name}" if name[0].isupper() else f"Criteria for “{name}”"
+    return Paragraph(f"{strong(lead + ':')} {text}", "criteria") if text else None
 
 
 def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
@@ -45,8 +48,8 @@ def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
         said = [_ratio(view, part, line, turn), _interpolation(view, line), _trend(view, part, line, turn)]
         if "reason" in view.fact(line.measure):
             said.append(f"The analyst's reason: {quoted(view.fact(line.measure)['reason'])}")
-    for key in {line.category, line.score} - {line.measure, None}:
-        if key and view.fact(key)["origin"] in ("override", "supplied"):
+    for key in (line.category, line.score):
+        if key and key != line.measure and view.fact(key)["origin"] in ("override", "supplied"):
             said.append(judgement_in_words(view, key, turn))
     return " ".join(filter(None, said))
 

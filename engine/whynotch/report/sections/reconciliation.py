@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 
-from whynotch.exact import ZERO, round_half_up
-from whynotch.language.display import show
+from whynotch.exact import ZERO, Number, round_half_up
 from whynotch.record.schema import Adjustment, Column, Part, Reconciliation
 from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
-from whynotch.report.markup import figure
-from whynotch.report.words import counted, listed, lower, money_in, upper
+from whynotch.report.markup import figure, strong
+from whynotch.report.words import counted, listed, lower, money_in, stop, upper
 
-_MOST_COLUMNS = 7  # fit a printed page
-_MOST_MEASURES_SAID = 3
+_MOST_COLUMNS = 8  # fit a printed page
+_MOST_SAID = 3
 
 
 def tables(view: View, part: Part) -> Iterator[Table]:
@@ -58,49 +57,60 @@ def _scored(view: View) -> Reconciliation | None:
     return next((each for each in view.top["reconciliations"] if each["year"] == view.top["year"]), None)
 
 
-def leading_measures(view: View) -> list[str]:
-    """The adjusted amounts of the scored year, in the rulebook's order."""
-    found = _scored(view)
-    return [key for column in found["columns"] if (key := column["adjusted"])] if found else []
+def _by_use(view: View, ratios: list[str]) -> list[Column]:
+    """The columns of the scored year. Those that the first ratios read come first."""
+    found, read = _scored(view), [key for ratio in ratios for key in sorted(view.needs(ratio))]
+    columns = found["columns"] if found else []
+    return sorted(columns, key=lambda c: read.index(c["adjusted"]) if c["adjusted"] in read else len(read))
+
+
+def leading_measures(view: View, ratios: list[str]) -> list[str]:
+    return [key for column in _by_use(view, ratios) if (key := column["adjusted"])]
 
 
 def largest_adjustments(view: View) -> tuple[str, list[tuple[str, str]]]:
     """The first measure that any adjustment moves, and each adjustment's effect on it, the largest first."""
-    found = _scored(view)
-    for column in found["columns"] if found else ():
-        cells = [(row["label"], row["cells"].get(column["name"])) for row in found["rows"]] if found else []
+    found = _scored(view) or Reconciliation(year=0, columns=[], rows=[])
+    for column in found["columns"]:
+        cells = [(row["label"], row["cells"].get(column["name"])) for row in found["rows"]]
         if moved := [(label, key) for label, key in cells if key and view.value(key)]:
-            return column["label"], sorted(moved, key=lambda each: -abs(view.value(each[1])))
+            return f"Effect on {lower(column['label'])}", sorted(moved, key=lambda each: -abs(view.value(each[1])))
     return "", []
 
 
-def in_words(view: View) -> Iterator[str]:
+def in_words(view: View, ratios: list[str]) -> str:
     if (found := _scored(view)) is None:
-        return
+        return ""
     subject = f"the {found['year']} figures of {view.top['issuer']}"
-    made = [row for row in found["rows"] if any(view.value(key) for key in row["cells"].values())]
+    made = [lower(row["label"]) for row in found["rows"] if any(view.value(key) for key in row["cells"].values())]
     if not made:
         tried = listed(lower(row["label"]) for row in found["rows"])
-        yield upper(f"{subject} stand as reported") + (
-            f": the adjustment for {tried} comes to nothing." if tried else "."
-        )
-        return
-    yield upper(f"{counted(len(made), 'adjustment')} {'changes' if len(made) == 1 else 'change'} {subject}:")
-    yield f"{listed((lower(row['label']) for row in made), 5)}."
+        return upper(f"{subject} stand as reported{tried and f': the adjustment for {tried} comes to nothing'}.")
+    opening = f"{counted(len(made), 'adjustment')} {'changes' if len(made) == 1 else 'change'} {subject}"
+    opening += f": {listed(made)}" if len(made) <= _MOST_SAID else ""
     moves = [
-        f"{lower(column['label'])} {'rises' if view.value(end) > view.value(start) else 'falls'} "
-        f"from {figure(view, start)} to {figure(view, end)}"
-        for column in found["columns"]
+        f"{lower(column['label'])} from {figure(view, start)} to {figure(view, end)}"
+        for column in _by_use(view, ratios)
         if (start := column["reported"]) and (end := column["adjusted"]) and view.value(start) != view.value(end)
     ]
-    if moves:
-        yield f"{upper(listed(moves[:_MOST_MEASURES_SAID]))}."
+    effect = f" {'It takes' if len(made) == 1 else 'Together they take'} {listed(moves[:_MOST_SAID])}." if moves else ""
+    return upper(stop(opening)) + effect
 
 
 def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment) -> str:
+    """Measures that move by the same amount are named together."""
     labels = {column["name"]: lower(column["label"]) for column in reconciliation["columns"]}
-    cells = [(labels[name], key, view.value(key)) for name, key in row["cells"].items() if view.value(key)]
-    added = listed(f"{figure(view, key)} to {label}" for label, key, value in cells if value > 0)
-    taken = listed(f"{show(-value, view.unit(key))} from {label}" for label, key, value in cells if value < 0)
-    effects = ". It ".join(filter(None, [added and f"adds {added}", taken and f"takes {taken}"]))
-    return f"In {reconciliation['year']} the adjustment for {lower(row['label'])} {effects or 'comes to nothing'}."
+    amounts: dict[Number, list[str]] = {}
+    for name, key in row["cells"].items():
+        amounts.setdefault(view.value(key) or ZERO, []).append(name)
+    added, taken = [], []
+    for amount, names in amounts.items():
+        key, measures = row["cells"][names[0]], listed(labels[name] for name in names)
+        if amount > 0:
+            added.append(f"{figure(view, key)} to {measures}")
+        elif amount < 0:
+            taken.append(f"{view.show(key).removeprefix('−')} from {measures}")
+    effects = [f"{verb} {listed(each)}" for verb, each in (("adds", added), ("takes", taken)) if each]
+    return (
+        f"{strong(row['label'] + '.')} In {reconciliation['year']} this {'. It '.join(effects) or 'comes to nothing'}."
+    )

@@ -8,7 +8,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View, exact_number
 from whynotch.report.blocks import Bar, Block, Heading, Row, Section, Table
 from whynotch.report.markup import figure, tagged
-from whynotch.report.scoring import Card, Scored, cards_of, signed
+from whynotch.report.scoring import Card, Scored, cards_of, outcomes_of, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.walk import walk_table
 from whynotch.report.words import whose
@@ -22,10 +22,9 @@ def scorecard(view: View) -> Section:
     for part in view.record["parts"][1:]:
         if own := list(_part(view, part)):
             blocks += [Heading(whose(part), aside=part["rulebook"]["title"]), *own]
-    title = "Reconciliation" if top["reconciliations"] else "Scorecard" if top["score"] else "Walk and scorecards"
-    return Section(
-        "scorecard", title if len(view.parts) > 1 or top["score"] or top["reconciliations"] else "Steps", blocks
-    )
+    if top["outcome"]:
+        return Section("scorecard", "Scorecard" if top["score"] else "How the outcome is reached", blocks)
+    return Section("scorecard", "Reconciliation" if top["reconciliations"] else "Results", blocks)
 
 
 def _part(view: View, part: Part) -> Iterator[Block]:
@@ -62,23 +61,21 @@ def _table(view: View, card: Card) -> Table:
     rows = [each for factor in card.factors for each in (Row([factor.title], "group"), *map(row, factor.lines))]
     blanks = [""] * (len(heads) - 3)
     rows.append(Row([view.fact(card.fact)["label"], "", *blanks, figure(view, card.fact, decimals=weighted)], "total"))
-    for key in view.firings:
-        if card.fact in view.needs(key) and view.grid(key):
-            rows.append(Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total"))
+    rows += [Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total") for key in outcomes_of(view, card)]
     notes = ["Weak categories carry extra weight, and the weights are then rescaled to 100%."] * reweighted
     rounded = sum((round_half_up(view.value(line.contribution), weighted) for line in card.lines), ZERO)
     if view.fact(card.fact)["origin"] != "derived":
         notes.append("The aggregate was set by the analyst, and is not the sum of the lines.")
     elif rounded != round_half_up(view.value(card.fact), weighted):
         notes.append("The aggregate is the exact sum, so the rounded lines differ from it in the last digit.")
-    return Table("Scorecard", heads, "lrc" + "r" * (len(heads) - 3), rows, " ".join(notes))
+    return Table("Sub-factors, weights and points", heads, "lrc" + "r" * (len(heads) - 3), rows, " ".join(notes))
 
 
 def _measure(view: View, line: Scored) -> str:
     fact = view.fact(line.measure)
     flag = {"override": " (override)", "supplied": " (supplied)"}
     replaced = (flag.get(view.fact(key)["origin"]) for key in (line.measure, line.category, line.score) if key)
-    judged = line.measure == line.category and fact["origin"] == "given"
+    judged = fact["origin"] == "given" and line.category and view.value(line.measure) == view.value(line.category)
     return ("judgement" if judged else figure(view, line.measure)) + next(filter(None, replaced), "")
 
 
@@ -87,11 +84,11 @@ def _pulls(card: Card) -> Table:
 
     def row(line: Scored) -> Row:
         width = round(float(abs(line.pull) / reach) * 48, 1)
-        bar = Bar(round(50 - width, 1), width, "weaker") if line.pull > 0 else Bar(50, width, "stronger")
+        bar = Bar(round(50 - width, 1), width, "weaker") if line.pull < 0 else Bar(50, width, "stronger")
         return Row([line.label, signed(line.pull)], bar=bar)
 
-    note = "Pull is the weight times the distance of the points from the aggregate. A minus strengthens the score."
-    rows = [row(line) for line in sorted(card.lines, key=lambda line: line.pull)]
+    note = "Pull is the weight times how much better (+) or worse (−) the sub-factor scores than the aggregate."
+    rows = [row(line) for line in sorted(card.lines, key=lambda line: -line.pull)]
     return Table(
         "Pull on the score", ["Sub-factor", "Pull"], "lr", rows, note, ["← weakens", "strengthens →"], pictorial=True
     )

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from whynotch.audit.explorer import Trigger
 from whynotch.audit.headroom import Assumption, Gap, Headroom, current_text, subject_of, threshold_text
-from whynotch.exact import is_number
+from whynotch.exact import Q, is_number
 from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
-from whynotch.report.markup import tagged
-from whynotch.report.scoring import signed
+from whynotch.report.markup import strong, tagged
 from whynotch.report.words import counted, listed, lower, points, upper
 
 _GROUPS = {"ratio": "Ratios", "judgement": "Judgements", "input": "Figures"}
 _WAYS = ("upgrade", "downgrade")
+_TINY = Q(1, 10**12)  # stands in for a figure of zero, from which any move is a long one
 
 
 def sensitivity(view: View, headroom: Headroom) -> Section:
@@ -25,7 +25,8 @@ def nearness(view: View, headroom: Headroom) -> str:
     if headroom.up or headroom.down:
         sides = [_distance(gap, way) for gap, way in ((headroom.up, "up"), (headroom.down, "down")) if gap]
         return f"The score is {', and '.join(sides)}."
-    nearest = [each for each in headroom.assumptions if each.notches][:1]
+    moving = (each for each in headroom.assumptions if each.notches)
+    nearest = sorted(moving, key=lambda each: bool(view.fact(each.fact)["part"]))[:1]
     return "".join(
         f"The outcome comes from notching, not from a score. With {lower(subject_of(view, each))} at "
         f"{_example(view, each)} instead of {_now(view, each)}, it would be {each.outcome}."
@@ -42,7 +43,7 @@ def _distance(gap: Gap, way: str) -> str:
 def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
     if not view.top["outcome"]:
         return
-    yield Paragraph(" ".join(filter(None, [_nearest_ratio(view, headroom, way) for way in _WAYS])) or _steps(headroom))
+    yield from (Paragraph(_way_out(view, headroom, way)) for way in _WAYS)
     if headroom.triggers:
         heads = ["Changed alone", "Now", "Up if", "To", "Down if", "To"]
         yield Table("Triggers", heads, "lrrlrl", list(_rows(view, headroom)), _left_out(view, headroom))
@@ -50,25 +51,23 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
         yield _assumptions(view, headroom.assumptions)
 
 
-def _nearest_ratio(view: View, headroom: Headroom, way: str) -> str:
-    """The ratio with the least way to go, as a share of where it stands."""
-    found = [t for t in headroom.triggers if t.direction == way and t.kind == "ratio" and is_number(t.threshold)]
+def _way_out(view: View, headroom: Headroom, way: str) -> str:
+    """The nearest ratio and the nearest figure, each by the share of itself that it has to move."""
+    lead, verb = (strong("Up."), "raise") if way == "upgrade" else (strong("Down."), "lower")
+    found = [trigger for trigger in headroom.triggers if trigger.direction == way]
     if not found:
-        ratios = any(kind == "ratio" for _, kind, _ in headroom.unmoved) and view.top["score"]
-        return f"No ratio can {'raise' if way == 'upgrade' else 'lower'} the outcome on its own." if ratios else ""
-    trigger = min(found, key=lambda t: abs(t.threshold - view.value(t.fact)) / (abs(view.value(t.fact)) or 1))
-    where = f"{'at ' * trigger.inclusive}{threshold_text(view, trigger)}, against {_now(view, trigger)} now"
-    subject = lower(subject_of(view, trigger))
-    if way == "upgrade":
-        return f"Among the ratios, the shortest way up is {subject} {where}, which would give {trigger.outcome}."
-    return f"The outcome would soonest fall to {trigger.outcome} with {subject} {where}."
-
-
-def _steps(headroom: Headroom) -> str:
-    if not headroom.triggers:
-        return "No single change to a figure or a judgement would move the outcome."
-    up, down = (len({t.fact for t in headroom.triggers if t.direction == way}) for way in _WAYS)
-    return f"Taken one at a time, {counted(up, 'input')} could raise the outcome and {counted(down, 'input')} could lower it."
+        return f"{lead} No single change to a figure or a judgement would {verb} the outcome."
+    said = [lead]
+    for kind, opening in (("ratio", "The nearest ratio is"), ("input", "Of the underlying figures, the nearest is")):
+        numbers = [t for t in found if t.kind == kind and is_number(t.threshold) and is_number(view.value(t.fact))]
+        if numbers:
+            near = min(numbers, key=lambda t: abs(t.threshold / (view.value(t.fact) or _TINY) - 1))
+            where = f"{'at ' * near.inclusive}{threshold_text(view, near)}, against {_now(view, near)} now,"
+            said.append(f"{opening} {lower(subject_of(view, near))}: {where} it would give {near.outcome}.")
+    if judgements := {trigger.fact for trigger in found if trigger.kind == "judgement"}:
+        how = "on its own" if len(judgements) == 1 else "each on its own"
+        said.append(f"A different view on {counted(len(judgements), 'judgement')}, {how}, could {verb} the outcome.")
+    return " ".join(said)
 
 
 def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
@@ -102,7 +101,7 @@ def _left_out(view: View, headroom: Headroom) -> str:
 def _assumptions(view: View, assumptions: list[Assumption]) -> Table:
     scored = any(each.points is not None for each in assumptions)
     rows = [
-        Row([subject_of(view, a), _now(view, a), _example(view, a), *([signed(a.points or 0)] * scored), a.outcome])
+        Row([subject_of(view, a), _now(view, a), _example(view, a), *([_shift(a)] * scored), a.outcome])
         for a in assumptions
     ]
     heads = ["Assumption", "Now", "If instead", *["Score"] * scored, "Outcome"]
@@ -114,6 +113,11 @@ def _assumptions(view: View, assumptions: list[Assumption]) -> Table:
         "Ranked by the effect of moving a judgement by one step, or a figure by a fifth; then by the nearest trigger."
     )
     return Table(upper(title), heads, "l" + "r" * (len(heads) - 1), rows, note)
+
+
+def _shift(assumption: Assumption) -> str:
+    moved = assumption.points
+    return f"{points(abs(moved))} {'weaker' if moved > 0 else 'stronger'}" if moved else "no change"
 
 
 def _now(view: View, moved: Trigger | Assumption) -> str:

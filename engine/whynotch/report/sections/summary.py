@@ -10,11 +10,11 @@ from whynotch.report.blocks import Strip
 from whynotch.report.markup import figure, strong
 from whynotch.report.review import Point, marked_points
 from whynotch.report.scales import outcome_strip, rank
-from whynotch.report.scoring import Card, Scored, cards_of, signed
+from whynotch.report.scoring import Card, Factor, Scored, cards_of, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.sensitivity import nearness
 from whynotch.report.sections.walk import walk_in_words
-from whynotch.report.words import listed, lower, notches, percent, points, quoted, upper, whose
+from whynotch.report.words import listed, lower, notches, quoted, stop, upper, whose
 
 _MOST_RANKED = 3
 _MOST_KEY_FIGURES = 4
@@ -41,6 +41,7 @@ class Summary(NamedTuple):
     paragraphs: list[str]
     nearness: str
     rankings: list[Ranked]
+    ranked_on: str  # whose scorecard, if not the issuer's
     points: list[Point]
 
 
@@ -48,7 +49,7 @@ def summarize(view: View, headroom: Headroom) -> Summary:
     outcome = view.top["outcome"]
     review = [point for point in marked_points(view) if point.kind != "What-if"]  # that one heads the page
     if outcome is None:
-        return Summary(_key_figures(view), None, _without_outcome(view), "", _assessments(view), review)
+        return Summary(_key_figures(view), None, _without_outcome(view), "", _assessments(view), "", review)
     headlines = [Headline(view.top["rulebook"]["outcome_label"], figure(view, outcome), "Not a credit rating")]
     if _RATING in view.facts:
         headlines.append(Headline("Committee's rating", figure(view, _RATING), upper(_committee_gap(view, outcome))))
@@ -57,16 +58,18 @@ def summarize(view: View, headroom: Headroom) -> Summary:
     if _RATING in view.facts:
         reason = f" Its reason is {quoted(view.value(_REASON))}" if _REASON in view.facts else ""
         paragraphs.append(f"The committee assigned {figure(view, _RATING)}, {_committee_gap(view, outcome)}.{reason}")
-    rankings = [_ranked(view, card, side) for side in (-1, 1)] if card else []
+    rankings = [_ranked(view, card, side) for side in (1, -1)] if card else []
     rankings = [each for each in rankings if each.entries]
-    return Summary(headlines, outcome_strip(view, outcome), paragraphs, nearness(view, headroom), rankings, review)
+    borrowed = f"Ranked on the scorecard of {whose(card.part)}" if card and rankings and card.part["prefix"] else ""
+    scale = outcome_strip(view, outcome)
+    return Summary(headlines, scale, paragraphs, nearness(view, headroom), rankings, stop(borrowed), review)
 
 
 def _opening(view: View, outcome: str) -> str:
     top = view.top
     opening = f"The {'scorecard' if top['score'] else 'methodology'} indicates {strong(figure(view, outcome))}"
     score = f", on an aggregate score of {figure(view, top['score'])} (lower is stronger)" if top["score"] else ""
-    return f"{opening} for {top['issuer']}{score}".removesuffix(".") + f". {walk_in_words(view, top)}"
+    return " ".join(filter(None, [stop(f"{opening} for {top['issuer']}{score}"), walk_in_words(view, top)]))
 
 
 def _leading_card(view: View) -> Card | None:
@@ -80,17 +83,28 @@ def _leading_card(view: View) -> Card | None:
 def _drivers(view: View, card: Card | None) -> list[str]:
     if card is None or len(card.factors) < 2 or card.part is not view.top:
         return []
-    best, worst = (pick(card.factors, key=lambda factor: factor.pull) for pick in (min, max))
-    where = "" if view.top["score"] else "On its own scorecard, "
-    if not worst.pull:
+    ranked = sorted(card.factors, key=lambda factor: -factor.pull)
+    where = "" if view.top["score"] else "on its own scorecard, "
+    if not ranked[0].pull:
         return [upper(f"{where}every factor scores alike, so none stands out as a strength or a constraint.")]
-    total = [view.value(card.fact)]
-    support = f"{lower(best.title)}, which carries {percent(best.weight)} of the weight"
-    drag = f"{lower(worst.title)}, at {points(worst.average, total)} points on {percent(worst.weight)}"
+    drags = [_evidence(view, factor) for factor in sorted(ranked, key=lambda f: f.pull)[:2] if factor.pull < 0]
     return [
-        upper(f"{where}the main support is {support} and scores {points(best.average, total)} points."),
-        f"The main drag is {drag} of the weight.",
+        upper(f"{where}the factor that helps most is {_evidence(view, ranked[0])}."),
+        f"The main constraint is {', followed by '.join(drags)}.",
     ]
+
+
+def _evidence(view: View, factor: Factor) -> str:
+    """The factor, with what in it does most to explain its pull."""
+    line = max(factor.lines, key=lambda line: line.pull * factor.pull)
+    title, grade = lower(factor.title), figure(view, line.category or line.score)
+    if _is_a_ratio(view, line):
+        return f"{title}, where {lower(line.label)} of {figure(view, line.measure)} scores {grade}"
+    if len(factor.lines) == 1:
+        return f"{title}, which scores {grade}"
+    if len({view.value(each.score) for each in factor.lines}) == 1:
+        return f"{title}, where {'both' if len(factor.lines) == 2 else 'all'} sub-factors score {grade}"
+    return f"{title}, where {lower(line.label)} scores {grade}"
 
 
 def _holdings(view: View) -> list[str]:
@@ -101,7 +115,7 @@ def _holdings(view: View) -> list[str]:
         elif part["outcome"] and said:
             said[-1] += f" ({figure(view, part['outcome'])} when {lower(part['label'])})"
     subject = "scorecards indicate" if len(said) > 1 else "scorecard indicates"
-    return [f"The underlying {subject} {listed(said)}".removesuffix(".") + "."] if said else []
+    return [stop(f"The underlying {subject} {listed(said)}")] if said else []
 
 
 def _committee_gap(view: View, outcome: str) -> str:
@@ -114,14 +128,17 @@ def _committee_gap(view: View, outcome: str) -> str:
 
 def _ranked(view: View, card: Card, side: int) -> Ranked:
     lines = sorted((line for line in card.lines if line.pull * side > 0), key=lambda line: -abs(line.pull))
-    title = "Main constraints" if side > 0 else "Main strengths"
-    title += "" if card.part is view.top else f": {whose(card.part)}"
+    title = "Main strengths" if side > 0 else "Main constraints"
     return Ranked(title, "Pull", [(n.label, _standing(view, n), signed(n.pull)) for n in lines[:_MOST_RANKED]])
 
 
 def _standing(view: View, line: Scored) -> str:
-    keys = [line.measure if is_number(view.value(line.measure)) else None, line.category]
-    return ", ".join(figure(view, key) for key in keys if key)
+    keys = [line.measure if _is_a_ratio(view, line) else None, line.category]
+    return " · ".join(figure(view, key) for key in keys if key)
+
+
+def _is_a_ratio(view: View, line: Scored) -> bool:
+    return is_number(view.value(line.measure)) and view.fact(line.measure)["unit"] != "points"
 
 
 def _ratios(view: View) -> list[str]:
@@ -141,7 +158,7 @@ def _ratios(view: View) -> list[str]:
 
 
 def _key_figures(view: View) -> list[Headline]:
-    keys = [*reconciliation.leading_measures(view)[:2], *_ratios(view)[:2], *view.top["walk"]]
+    keys = [*reconciliation.leading_measures(view, _ratios(view))[:2], *_ratios(view)[:2], *view.top["walk"]]
     return [Headline(view.fact(key)["label"], figure(view, key)) for key in keys[:_MOST_KEY_FIGURES]]
 
 
@@ -151,7 +168,7 @@ def _without_outcome(view: View) -> list[str]:
         for key in _ratios(view)[:3]
         if "exact" in view.fact(key)
     ]
-    said = [*reconciliation.in_words(view), f"On this basis {listed(ratios)}." if ratios else ""]
+    said = [reconciliation.in_words(view, _ratios(view)), f"On this basis {listed(ratios)}." if ratios else ""]
     return [" ".join(filter(None, said)) or "This methodology gives no outcome. Its results are set out below."]
 
 

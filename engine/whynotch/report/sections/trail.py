@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Entries, Entry, Heading, Paragraph, Section
-from whynotch.report.markup import figure, plain, tagged
+from whynotch.report.markup import figure, tagged
 from whynotch.report.review import is_analysts, relied_on, sentence
 from whynotch.report.scales import placing
 from whynotch.report.words import listed, local_label, whose
@@ -87,7 +87,7 @@ def _statement(view: View, fact: Fact) -> Lines:
 
 
 def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
-    yield _CHECKS.get(fact["kind"], "Formula"), _working(view, firing)
+    yield from zip((_CHECKS.get(fact["kind"], "Formula"), "That is"), _working(view, firing), strict=False)
     if where := placing(view, firing["fact"]):
         yield "", where
     if "source" in fact:
@@ -102,16 +102,19 @@ def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
     yield "Cited", f"{view.citation(firing)}{typical} · rule {firing['rule']}"
 
 
-def _working(view: View, firing: Firing) -> str:
-    words, numbers = view.in_words(firing), view.in_numbers(firing, lambda key, text: tagged(view, key, text))
-    return words if plain(numbers) == words else f"{words} → {numbers}"
+def _working(view: View, firing: Firing) -> list[str]:
+    """The formula in words and then in numbers; or both at once, where there is only one figure to put in."""
+    words = view.in_words(firing)
+    if len(firing["inputs"]) == 1 and (name := view.label(firing["inputs"][0], firing["fact"])) in words:
+        return [words.replace(name, f"{name} ({figure(view, firing['inputs'][0])})", 1)]
+    return [words, view.in_numbers(firing, lambda key, text: tagged(view, key, text))] if firing["inputs"] else [words]
 
 
 def _condition(view: View, key: str, truth: bool) -> tuple[str, str]:
     fact, test = view.fact(key), view.firings.get(key)
     if fact["kind"] != "condition" or test is None:
         return "Given that", f"{fact['label']}: {figure(view, key)}"
-    working = _working(view, test) if test["inputs"] else ""
+    working = ", that is, ".join(_working(view, test)) if test["inputs"] else ""
     if truth:
         return "Applies because", working or "the case gives what this branch needs"
     name = key.partition("@")[0].rpartition("/")[2].replace("-", " ").replace("_", " ")

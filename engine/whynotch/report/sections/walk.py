@@ -41,13 +41,20 @@ def walk_in_words(view: View, part: Part) -> str:
     steps = [key for key in part["walk"] if view.fact(key)["unit"] == "notches"]
     if not steps or outcome not in ranks:
         return ""
-    made = [f"{lower(view.fact(key)['label'])} ({figure(view, key)})" for key in steps if view.value(key)]
+    made = [_step(view, key) for key in steps if view.value(key)]
     if not made:
         return "No notching applies."
     start = next(iter(ranks))
     gap = ranks[outcome] - ranks[start]
     relation = f"{notches(gap)} {'below' if gap > 0 else 'above'}" if gap else "the same as"
-    return f"That is {relation} the {lower(view.fact(start)['label'])}, {figure(view, start)}, after {listed(made)}."
+    return f"That is {relation} the {lower(view.fact(start)['label'])} ({figure(view, start)}), after {listed(made)}."
+
+
+def _step(view: View, key: str) -> str:
+    """`2 notches for control`, from a label such as `Control`, `Notches for control` or `Uplift for control`."""
+    label = lower(view.fact(key)["label"])
+    joint = "" if label.startswith("notches ") else "of " if " for " in label else "for "
+    return f"{figure(view, key)} {joint}{label.removeprefix('notches ')}"
 
 
 def _ranks(view: View, part: Part) -> dict[str, int]:
