@@ -3,13 +3,13 @@
 #
 # S&P's ¶58 values capacity payments, and there are none, so ppa_debt is 0, as the answer says. But the answer does not
 # mention ¶66, under which S&P may find a capacity price inside an all-in energy price; the rationale points this out.
-# To see that reading, replace each capacity_payments line with the commented lines below it. A made-up price of $40 a
-# kilowatt-year on 100 MW is $4 million a year, worth $42.4 million over 20 years at 7%, of which 25% is debt: $10.6
-# million. kentucky-ppa-moodys.yaml puts the same question to Moody's rules.
+# To see that reading, take the # off the three lines under each contract. A made-up price of $40 a kilowatt-year on
+# 100 MW is $4 million a year, worth $42.4 million over 20 years at 7%, of which 25% is debt: $10.6 million.
+# kentucky-ppa-moodys.yaml puts the same question to Moody's rules.
 #
 # The contract's size and recovery are from the answer. The issuer, its figures, its assessments, the implied price and
 # the 20 years are made up.
-issuer: Example Kentucky Utility
+issuer: Example Kentucky Utility (fictional)
 methodology: sp-utilities
 facts:
   preliminary_regulatory_advantage: {value: strong/adequate, reason: Made up for this example.}
@@ -18,13 +18,15 @@ facts:
   ppas:
     - name: Solar, 25 MW for all customers
       recovery: {value: adjustment_mechanism, reason: Recovered through the fuel adjustment clause.}
-      capacity_payments: [0, 0, 0, 0, 0]
+      capacity_payments: {value: [0, 0, 0, 0, 0], source: "Case No. 2020-00016, answer 8"}
       # implied_capacity_price: 40
       # contract_kw: 25000
       # contract_years: 20
     - name: Solar, 75 MW for two industrial customers
-      recovery: {value: adjustment_mechanism, reason: Recovered directly from the two customers.}
-      capacity_payments: [0, 0, 0, 0, 0]
+      recovery:
+        value: adjustment_mechanism
+        reason: The two customers repay the cost directly, which is taken to be as sure as a separate clause.
+      capacity_payments: {value: [0, 0, 0, 0, 0], source: "Case No. 2020-00016, answer 8"}
       # implied_capacity_price: 40
       # contract_kw: 75000
       # contract_years: 20
