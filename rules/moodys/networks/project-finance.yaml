@@ -93,15 +93,12 @@ rules:
     about: debt_service
     say: There are more years of debt_service than of cfads. Give cfads for every year to the end of the concession.
 
-  debt_service_every_year:
-    label: Debt service is due in every year listed
+  some_debt_service:
+    label: Some debt service is due
     cite: Debt Service Coverage Ratio
-    when: computed(minimum_dscr) or computed(average_dscr)
-    require: min(debt_service) > 0
+    require: max(debt_service) > 0
     about: debt_service
-    say: >-
-      A year with no debt service has no coverage ratio. End debt_service at maturity. If an earlier year has none,
-      leave the list out and give minimum_dscr and average_dscr.
+    say: Debt service is zero in every year, so there is no coverage ratio. Give the scheduled interest and principal.
 
   debt_service_repays_debt:
     label: Debt service is less than the debt
@@ -115,6 +112,15 @@ rules:
     series: yes
     cite: Debt Service Coverage Ratio
     value: divided(take(cfads, len(debt_service)), debt_service)
+    except:
+      years-without-payment:
+        when: min(debt_service) == 0
+        value: >-
+          divided(where_positive(take(cfads, len(debt_service)), debt_service),
+          where_positive(debt_service, debt_service))
+        basis: interpretation
+        reason: The source does not cover a year with no debt service. Such a year has no ratio, so we leave it out.
+        say: Years in which no debt service is due are left out of the minimum and the average DSCR.
 
   minimum_dscr: {label: Minimum DSCR, unit: times, cite: Debt Service Coverage Ratio, value: min(yearly_dscr)}
 

@@ -13,6 +13,15 @@ examples:
        outcome: Baa1}
     silent: [debt_service_repays_debt, minimum_within_average, project_figures_unused]
 
+  - say: Zeros after maturity change nothing.
+    with: {facts: {debt_service: [100, 55, 0]}}
+    expect: {minimum_dscr: 1.1x, average_dscr: 1.65x, clcr: 2.5x}
+
+  - say: A year of grace is left out, which leaves 121 / 55 and 133.1 / 110. Its cash flow still counts in CLCR.
+    with: {facts: {debt_service: [0, 55, 110]}}
+    expect: {minimum_dscr: 1.21x, average_dscr: 1.705x, clcr: 2.5x}
+    fires: [yearly_dscr/years-without-payment]
+
   - say: CFADS is cash flow less maintenance capex.
     set: {cfads: null}
     with: {facts: {projected_cfo: [120, 131, 143.1], projected_maintenance_capex: [10, 10, 10]}}
@@ -37,7 +46,7 @@ examples:
     refused: projected_maintenance_capex
 
   - {say: The forecast must reach maturity., with: {facts: {cfads: [110]}}, refused: end of the concession}
-  - {say: Debt service ends at maturity., with: {facts: {debt_service: [100, 55, 0]}}, refused: no debt service}
+  - {say: Some debt service must be due., with: {facts: {debt_service: [0, 0]}}, refused: zero in every year}
   - {say: The reserve is not taken as zero., set: {debt_service_reserve: null}, refused: debt_service_reserve}
   - {say: A project has debt., set: {project_debt: 0}, refused: project_debt}
 
