@@ -34,8 +34,7 @@ def case_schema(blank: Blank) -> Schema:
     computed = [rule for rule in rules if rule.branches]
     top["overrides"] = _object({rule.key: _noted(_value(blank, rule)) | {"required": ["reason"]} for rule in computed})
     top["overrides"]["patternProperties"] = {r"[@\[]": _noted({}) | {"required": ["reason"]}}
-    waivable = [rule for rule in book.rules.values() if rule.kind == "scope" and rule.basis.basis == "typical"]
-    top["waivers"] = _object({rule.name: _TEXT | {"description": rule.label} for rule in waivable})
+    top["waivers"] = _object({rule.name: _TEXT | {"description": rule.label} for rule in blank.waivable})
     answers = _object({name: _TEXT | {"description": each.ask} for name, each in book.considerations.items()})
     committee = {rule.name.removeprefix(COMMITTEE): _fact(blank, rule) for rule in blank.committee}
     top["committee"] = _object(committee | {"considerations": answers})

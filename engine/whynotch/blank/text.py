@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from whynotch.blank.inputs import TOP_LEVEL, Blank, by_section, unit_words
 from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.model import fact_id
 from whynotch.rulebook.model import HOLDINGS, Rule
 
 _WIDTH = 110
@@ -33,8 +34,9 @@ def blank_yaml(blank: Blank) -> str:
 
 
 def blank_csv(blank: Blank) -> str:
-    headings = ["issuer", "methodology", "year", "currency", "units", *(rule.key for rule in blank.usual)]
-    return ",".join(headings) + "\n"
+    names = [rule.key for rule in sorted(blank.usual, key=lambda rule: not rule.yearly)]
+    names += [fact_id(rule, item=1) for rule in blank.book.members(HOLDINGS) if rule in blank.needed]
+    return ",".join(["issuer", "methodology", "year", "currency", "units", *names]) + "\n"
 
 
 def _block(blank: Blank, rules: list[Rule], indent: str) -> Iterator[str]:
@@ -55,9 +57,9 @@ def _input(blank: Blank, rule: Rule, indent: str, off: str) -> Iterator[str]:
     for choice, meaning in rule.criteria.items():
         yield from _comment(f"  {choice}: {meaning}", start, hang="      ")
     if rule.kind == "list":
-        yield from (f"{start}{rule.key}:", f"{indent}# -")
+        yield from (f"{start}{rule.key}:", f"{start}  -")
         for field in blank.fields(rule):
-            yield from _input(blank, field, indent, "#   ")
+            yield from _input(blank, field, *((indent, f"{off}    ") if off else (f"{indent}    ", "")))
     elif (rule.judgement or rule.needs_reason) and not off:
         yield from (f"{start}{rule.key}:", f"{start}  value:", f"{start}  reason:")
     else:
@@ -66,6 +68,9 @@ def _input(blank: Blank, rule: Rule, indent: str, off: str) -> Iterator[str]:
 
 def _afterwards(blank: Blank) -> Iterator[str]:
     yield from ("", "# To replace a computed fact, with the reason:", "# overrides:", "#   FACT: {value: , reason: }")
+    if blank.waivable:
+        yield from ("", "# To go on although the case fails one of these tests of scope, say why:", "# waivers:")
+        yield from (f"#   {rule.name}:" for rule in blank.waivable)
     if blank.committee or blank.book.considerations:
         yield from ("", "# What the committee decided, and what it weighed outside the methodology:", "# committee:")
         yield from (f"#   {rule.name.removeprefix(COMMITTEE)}:" for rule in blank.committee)

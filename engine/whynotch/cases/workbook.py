@@ -86,6 +86,7 @@ def named_rulebook(library: Library, name: str, place: Place) -> Rulebook:
 def _read_sheet(table: Table, book: Rulebook, assembly: Assembly) -> None:
     sheet, headings = table.sheet.name, table.headings
     names = list(map(fold, headings)).index(fold(FACT))
+    labels = next((at for at, each in enumerate(headings) if fold(each) == fold(LABEL)), names)
     skipped = {names} | {at for at, each in enumerate(headings) if each.title() in FOR_THE_READER or each[:1] == "#"}
     columns = {at: column for at, heading in enumerate(headings) if (column := _column(heading))}
     for at, column in list(columns.items()):
@@ -99,7 +100,7 @@ def _read_sheet(table: Table, book: Rulebook, assembly: Assembly) -> None:
         if filled and (fault := table.misfit(cells)):
             assembly.complain(fault, (sheet, row, 0))
             continue
-        name = "".join(cells[names : names + 1])
+        name = "".join(cells[names : names + 1]) or ("".join(cells[labels : labels + 1]) if filled else "")
         if name.startswith("#") or table.misfit(cells):
             continue
         address = find_address(name, book)

@@ -1,7 +1,6 @@
 """`whynotch new`."""
 
 from collections.abc import Callable
-from datetime import date
 from pathlib import Path
 from typing import Annotated
 
@@ -30,7 +29,7 @@ def new(
     from whynotch.blank.workbook import blank_workbook
     from whynotch.rulebook.library import open_library
 
-    blank = Blank(open_library(rules), methodology, year or date.today().year - 1)
+    blank = Blank(open_library(rules), methodology, year)
     if output is None:
         return say(blank_yaml(blank))
     writers: dict[str, Callable[[Blank], str | bytes]]

@@ -64,8 +64,8 @@ def _report(overview: "Overview", output: Path) -> None:
     _some([str(each) for each in overview.skipped], len(overview.skipped), error=True)
     _some([f"{each.issuer or 'No issuer'}: {each.error}" for each in lists["failed"]], counts["failed"], error=True)
     say(f"Rated {counts['all'] - counts['failed']:,} of {counts['all']:,} issuers.")
-    if counts["review"]:
-        say(f"Issuers with points for review: {counts['review']:,}.")
+    if counts["Warning"]:
+        say(f"Issuers with warnings: {counts['Warning']:,}.")
     if overview.compared:
         say(f"Outcomes that {overview.compared} would change: {counts['changed']:,}.")
         changes = [

@@ -12,5 +12,5 @@ def schema(methodology: MethodologyArgument, outputs: OutputsOption = None, rule
     from whynotch.blank.schema import case_schema
     from whynotch.rulebook.library import open_library
 
-    made = case_schema(Blank(open_library(rules), methodology, 0))
+    made = case_schema(Blank(open_library(rules), methodology))
     deliver({"json": lambda: json.dumps(made, indent=1, ensure_ascii=False) + "\n"}, None, outputs)

@@ -10,13 +10,14 @@ from whynotch.audit.headroom import trigger_in_words
 from whynotch.bulk import Result, _rate_each
 from whynotch.cases.columns import Layout
 from whynotch.cases.issuers import Issuer
+from whynotch.cases.model import Case
 from whynotch.cases.plain import plain_case
 from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import chain
 from whynotch.portfolio.editions import compared_libraries
 from whynotch.portfolio.notches import nearest_downgrade, notches_up, outcome_scale, standing
-from whynotch.portfolio.results import ISSUERS, IssuerResult
+from whynotch.portfolio.results import ISSUERS, WARNING, IssuerResult
 from whynotch.problems import CaseError
 from whynotch.rating import Rating
 from whynotch.rulebook.library import Library, open_library
@@ -99,7 +100,7 @@ class Job:
             source = self.layout.assemble(rows, library, other).document()
         case = read_case(source, library, allow_outside=self.settings.allow_outside)
         rating = Rating(chain(case).memory, lambda: case)
-        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score), implausible(case))
+        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score), _implausible(case))
         return self._explained(result, rating, name) if name else result
 
     def _explained(self, result: IssuerResult, rating: Rating, name: str) -> IssuerResult:
@@ -110,13 +111,17 @@ class Job:
         files = {rationale: rating.to_html(templates=self.settings.templates), record: rating.to_json()}
         result = result._replace(
             nearest_trigger=trigger_in_words(view, trigger) if trigger else "",
-            review=tuple(point.text for point in points_for_review(view)),
+            review=tuple((point.kind, point.text) for point in points_for_review(view)),
             rationale=rationale,
             record=record,
         )
         for path, text in files.items():
             (self.folder / path).write_bytes(text.encode())
         return result
+
+
+def _implausible(case: Case) -> list[str]:
+    return [f"{part.issuer}: " * bool(prefix) + text for prefix, part in case.parts() for text in implausible(part)]
 
 
 def _outcome_only(data: dict[str, Any] | None, library: Library) -> IssuerResult | None:
@@ -127,21 +132,9 @@ def _outcome_only(data: dict[str, Any] | None, library: Library) -> IssuerResult
     return _result(data["issuer"], book, max(data["years"], default=0), found, implausible_plain(data, book))
 
 
-def _result(issuer: str, book: Rulebook, year: int, found: Result, review: list[str]) -> IssuerResult:
+def _result(issuer: str, book: Rulebook, year: int, found: Result, warnings: list[str]) -> IssuerResult:
     points, lower = standing(book, found.score)
     score = None if found.score is None else float(found.score)
     outcome = None if found.outcome is None else str(found.outcome)
-    return IssuerResult(
-        issuer,
-        book.name,
-        year or None,
-        outcome,
-        score,
-        "",
-        "",
-        points,
-        lower,
-        "",
-        tuple(review),
-        scale=outcome_scale(book),
-    )
+    review, scale = tuple([(WARNING, text) for text in warnings]), outcome_scale(book)
+    return IssuerResult(issuer, book.name, year or None, outcome, score, "", "", points, lower, "", review, scale=scale)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from whynotch.exact import Q
 from whynotch.language.display import Unit, show
-from whynotch.portfolio.results import IssuerResult
-from whynotch.problems import CaseError, Problem
+from whynotch.portfolio.results import WARNING, IssuerResult
+from whynotch.problems import CaseError, Place, Problem
 from whynotch.rulebook.library import shipped_folder
 
 MOST_ROWS = 2_000  # of each list on the page; the results files have every issuer
@@ -25,7 +25,8 @@ class Overview:
     def __init__(self, source: str, skipped: list[Problem], compared: str | None, rationales: bool) -> None:
         self.source, self.skipped, self.compared, self.rationales = source, skipped, compared, rationales
         self.counts = Counter[str]()
-        self.lists: dict[str, list[IssuerResult]] = {name: [] for name in ("all", "failed", "review", "changed")}
+        self.lists: dict[str, list[IssuerResult]] = {name: [] for name in ("all", "failed", "changed")}
+        self.points: dict[str, list[tuple[IssuerResult, list[str]]]] = {}  # for review, by kind, as in `counts`
         self.methodologies = Counter[str]()
         self._outcomes: dict[tuple[str, ...], Counter[str]] = {}
         self._nearest: list[tuple[float, int, IssuerResult]] = []
@@ -35,11 +36,15 @@ class Overview:
             self.compared
             and (result.outcome, bool(result.error)) != (result.compared_outcome, bool(result.compared_error))
         )
-        for name, belongs in (("all", True), ("failed", result.error), ("review", result.review), ("changed", changed)):
+        for name, belongs in (("all", True), ("failed", result.error), ("changed", changed)):
             if belongs:
                 self.counts[name] += 1
                 if self.counts[name] <= MOST_ROWS:
                     self.lists[name].append(result)
+        for kind in dict(result.review):
+            self.counts[kind] += 1
+            if self.counts[kind] <= MOST_ROWS:
+                self.points.setdefault(kind, []).append((result, [text for of, text in result.review if of == kind]))
         if result.compared_error and not result.error:
             self.counts["not compared"] += 1
         if not result.error:
@@ -51,6 +56,10 @@ class Overview:
         if result.points_to_downgrade is not None:
             keep = heapq.heappush if len(self._nearest) < NEAREST else heapq.heappushpop
             keep(self._nearest, (-result.points_to_downgrade, -self.counts["all"], result))
+
+    def kinds(self) -> list[str]:
+        """Of points for review: warnings, and then the rarest first, since what most issuers share says least."""
+        return sorted(self.points, key=lambda kind: (kind != WARNING, self.counts[kind]))
 
     def nearest(self) -> list[IssuerResult]:
         return [result for _, _, result in sorted(self._nearest, reverse=True)]
@@ -66,18 +75,21 @@ class Overview:
         return found
 
     def to_html(self, templates: Path | None) -> str:
-        from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
-        from jinja2.sandbox import SandboxedEnvironment
+        from jinja2 import Environment, FileSystemLoader, StrictUndefined
+        from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-        loader = FileSystemLoader([*filter(None, [templates]), shipped_folder("templates")])
-        environment = SandboxedEnvironment(
+        loader = FileSystemLoader([*filter(None, [templates]), shipped_folder("templates")], encoding="utf-8-sig")
+        environment = (ImmutableSandboxedEnvironment if templates else Environment)(
             loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
         )
         environment.filters["points"] = _points
         try:
             return environment.get_template("portfolio/index.html.j2").render(run=self)
-        except TemplateError as error:
-            raise CaseError(f"The template portfolio/index.html.j2 failed: {error}. Mend it.") from None
+        except Exception as error:  # a firm's template can raise anything
+            if templates is None:
+                raise
+            advice = "Correct it, or leave out --templates."
+            raise CaseError(f"The index's template failed: {error}. {advice}", Place(str(templates))) from None
 
 
 def _points(value: float | None, gap: float | None = None) -> str:

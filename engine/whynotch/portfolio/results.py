@@ -11,6 +11,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 RESULTS_CSV, RESULTS_XLSX, INDEX, ISSUERS = "results.csv", "results.xlsx", "index.html", "issuers"
+WARNING = "Warning"  # the kind of point for review that a run with no rationales finds too
 _WIDTHS = {"issuer": 36, "methodology": 28, "nearest_trigger": 60, "review": 60, "error": 80, "compared_error": 60}
 _WIDTHS |= {"rationale": 36, "record": 36, "compared_methodology": 28}
 _SCORES = ("score", "points_to_downgrade", "compared_score")
@@ -32,7 +33,7 @@ class IssuerResult(NamedTuple):
     points_to_downgrade: float | None = None
     downgrade_to: str | None = None
     nearest_trigger: str = ""
-    review: tuple[str, ...] = ()
+    review: tuple[tuple[str, str], ...] = ()  # each point's kind and text
     rationale: str = ""
     record: str = ""
     compared_methodology: str = ""
@@ -66,7 +67,7 @@ def result_tables(folder: Path, compared: bool) -> Iterator[Callable[[IssuerResu
                 cells[at] = value
                 sheet.write_number(rows, at, value)
             elif value:
-                text = (value if isinstance(value, str) else " | ".join(value))[:_LONGEST_CELL]
+                text = (value if isinstance(value, str) else " | ".join(map(": ".join, value)))[:_LONGEST_CELL]
                 cells[at] = _FORMULA.sub(r"\1'", f";{text}")[1:]
                 sheet.write_string(rows, at, f"{text} " if text.endswith("</r>") else text)  # else taken as markup
         if result.rationale and rows <= _MOST_LINKS:
