@@ -33,7 +33,7 @@ tables:
 readings:
   inner-edge:
     reason: >-
-      The source prints each inner edge in two bands. We give it to the band that the signs on the two end bands imply.
+      The source prints each inner edge in two bands. We follow the inequality signs of its two end bands throughout.
   zero-denominator:
     reason: >-
       The source does not say how to score cover when there is nothing to cover. We give the best score allowed if

@@ -3,7 +3,7 @@ about: The operating company's rating is lowered by as many notches as the added
 
 inputs:
   opco_rating:
-    label: Operating company rating
+    label: Operating company's rating
     scale: ratings
     help: Its baseline credit assessment if it is government-related. Not needed if each stake gives its own.
     cite: Exhibit 1, line A

@@ -44,12 +44,14 @@ inputs:
     help: The shareholder and credit agreements come first, and the percentage owned second.
     criteria:
       strong: >-
-        It can block or steer changes to payouts and all big decisions, from deals and debt to bankruptcy. It has many
-        board seats and usually over 35%, and no loan terms could choke off distributions.
-      moderate: It has some say over payouts and the biggest decisions, a few board seats, and usually 20% to 35%.
+        The holder can block or steer changes to payouts and all big decisions, from deals and debt to bankruptcy. It
+        has many board seats and usually owns over 35%, and no loan terms could choke off distributions.
+      moderate: >-
+        The holder has some say over payouts and the biggest decisions, has a few board seats, and usually owns 20% to
+        35%.
       limited: >-
-        It has little say or presence on the board, and usually under 20%. Or the operating company's loan terms hold
-        back distributions in earnest.
+        The holder has little say or presence on the board, and usually owns under 20%. Or the operating company's loan
+        terms materially hold back distributions.
   stability:
     label: Stability of distributions and coverage
     cite: Exhibit 2
@@ -89,6 +91,7 @@ rules:
     unit: text
     cite: Exhibit 2
     sealed: yes
+    say: For {influence} influence and {stability} stability, the source gives {matrix_cell}.
     lookup: {of: [influence, stability], table: matrix_wording}
 
   range_is_chosen:
@@ -114,10 +117,11 @@ rules:
       {influence_notches}. Change it, or record a different rating under committee.
 
   total_notches:
-    label: Notches down in all
+    label: Total notching
     unit: notches
     cite: Exhibit 3
     sealed: yes
+    say: With {subordination_notches} for subordination, that makes {total_notches} in all.
     value: subordination_notches + influence_notches
     except:
       chosen-in-range:
@@ -125,8 +129,8 @@ rules:
         value: subordination_notches + influence_notches
         cite: Exhibit 2
         say: >-
-          For {influence} influence and {stability} stability the source gives {matrix_cell}, and the analyst chose
-          {influence_notches}.
+          Within the range of {matrix_cell}, the analyst chose {influence_notches}. With {subordination_notches} for
+          subordination, that makes {total_notches} in all.
 
   outcome:
     label: Outcome before other considerations
@@ -174,6 +178,7 @@ rules:
     cite: Exhibit 2
     basis: typical
     sealed: yes
+    say: A stake of {ownership} typically brings {ownership_guide} influence.
     value: ("strong" if ownership > 35% else "moderate" if ownership >= 20% else "limited")
 
   influence_differs_from_size:
@@ -183,5 +188,5 @@ rules:
     basis: typical
     note: influence != ownership_guide
     say: >-
-      A stake of {ownership} typically brings {ownership_guide} influence. The analyst's judgement of {influence} is
-      used, because the agreements matter more than the percentage.
+      The analyst's judgement of {influence} influence differs from what the stake's size suggests. It stands, because
+      the agreements matter more than the percentage.

@@ -116,9 +116,11 @@ rules:
     value: (held(ffo) + opco_interest) / opco_interest
 
 exhibits:
-  - title: Operating company ratios in the scored year
+  - title: Operating company cash flow and ratios in the scored year
     each: holdings
     facts:
+      - opco_rcf
+      - opco_fcf
       - opco_debt_to_ebitda
       - opco_debt_to_capitalization
       - opco_rcf_to_debt

@@ -3,14 +3,14 @@ about: The method fits only a passive owner of one or two sizable stakes that it
 
 inputs:
   controls_opco:
-    label: Controls an operating company
+    label: Control of an operating company
     unit: yes/no
     help: Control of its decisions, whatever the percentage owned.
     cite: Scope, footnotes 8 and 9
-  own_operations: {label: Has a meaningful business of its own, unit: yes/no, cite: Scope}
-  long_term_holding: {label: Expects to keep its stakes for the long term, unit: yes/no, cite: Scope}
-  relies_on_distributions: {label: Pays its debt mainly from distributions, unit: yes/no, cite: Scope}
-  expects_more_stakes: {label: Expects to hold more than two stakes, unit: yes/no, cite: Scope}
+  own_operations: {label: Meaningful business of its own, unit: yes/no, cite: Scope}
+  long_term_holding: {label: Intention to keep its stakes for the long term, unit: yes/no, cite: Scope}
+  relies_on_distributions: {label: Reliance on distributions to pay its debt, unit: yes/no, cite: Scope}
+  expects_more_stakes: {label: Plans for more than two stakes, unit: yes/no, cite: Scope}
   stake_size:
     label: Ownership of the operating company
     unit: percent

@@ -1,5 +1,4 @@
 section: Consolidation of each stake
-about: The networks and utilities scorecards read a few figures that the source's examples do not show.
 when: given(holdings)
 
 readings:

@@ -21,12 +21,12 @@ inputs:
         help: The share of distributions, if it differs from ownership.
         cite: Footnote 20
       rating:
-        label: Rating of the stake's company
+        label: Assigned rating
         scale: ratings
         help: Public, or given by a committee for internal use.
         cite: Operating Company Credit Quality
       government_related:
-        label: Is a government-related issuer
+        label: Government-related issuer
         unit: yes/no
         help: If so, give baseline_credit_assessment.
         cite: Footnotes 11 and 14
@@ -48,7 +48,7 @@ inputs:
         help: At market price if there is one, or else a cautious estimate. Used for loan-to-value.
         cite: Other Considerations, Loan-to-Value
       opco_outcome:
-        label: Sector outcome of the stake's company
+        label: Sector outcome on its own figures
         scale: ratings
         help: Give it only if the stake has no case, as in a sector with no rulebook here.
         cite: Exhibit 1, line B

@@ -9,19 +9,23 @@ inputs:
     help: >-
       Count spending outside the regulated business too. The percentages are examples, and difficulty can outweigh size.
     criteria:
-      Aaa: Modern assets need only simple upkeep. Yearly capex is, say, under 4% of the asset base.
-      Aa: Well-developed assets need upkeep and no more. Yearly capex is, say, 4% to 6% of the asset base.
-      A: Mostly upkeep, with a few bigger or harder jobs. Yearly capex is, say, 6% to 8% of the asset base.
-      Baa: Replacement and several low-risk new projects, or yearly capex of, say, 8% to 12% of the asset base.
+      Aaa: Modern assets need only simple upkeep. As a guide, yearly capex is under 4% of the asset base.
+      Aa: Well-developed assets need upkeep and no more. As a guide, yearly capex is 4% to 6% of the asset base.
+      A: >-
+        The work is mostly upkeep, with a few bigger or harder projects. As a guide, yearly capex is 6% to 8% of the
+        asset base.
+      Baa: >-
+        The work is replacement and several low-risk new projects, or its size is manageable: as a guide, 8% to 12% of
+        the asset base a year.
       Ba: >-
-        A few big, difficult projects take most of the money, or yearly capex is, say, 12% to 20% of the asset base.
-        Funding it is a challenge.
+        A few big, difficult projects take most of the money, or the program is large: as a guide, 12% to 20% of the
+        asset base a year. Funding it is a challenge.
       B: >-
-        One risky project takes most of the money, or yearly capex is, say, 20% to 30% of the asset base. Funding it is
-        likely to be hard.
+        One risky project takes most of the money, or the program is very large: as a guide, 20% to 30% of the asset
+        base a year. Funding it is likely to be hard.
       Caa: >-
-        Very risky technical projects take most of the money, or yearly capex is, say, 30% of the asset base or more. It
-        is likely to endanger the company's finances.
+        Very risky technical projects take most of the money, or the program is huge: as a guide, 30% of the asset base
+        a year or more. It is likely to endanger the company's finances.
   capex:
     label: Capital expenditure
     unit: money
@@ -37,7 +41,6 @@ rules:
     min: 0
     cite: Scale and Complexity of Capital Program
     when: given(capex, capex_share)
-    trend: yes
     value: capex / rab if given(rab) else capex / fixed_assets
 
   capex_share_guide:

@@ -1,5 +1,4 @@
 section: Leverage and coverage
-about: A corporate network is measured on three-year averages of its interest cover, net debt and cash flow.
 when: not project_financed
 
 inputs:

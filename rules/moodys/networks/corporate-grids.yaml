@@ -1,5 +1,4 @@
 section: Leverage and coverage
-about: Each corporate ratio takes the category of its band, with no interpolation.
 when: not project_financed
 
 tables:

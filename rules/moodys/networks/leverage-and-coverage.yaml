@@ -3,7 +3,7 @@ about: These ratios show how much room a network has to absorb change, and which
 
 inputs:
   financing:
-    label: Financing
+    label: Type of financing
     default: corporate
     judgement: no
     cite: Leverage and Coverage
@@ -27,7 +27,7 @@ rules:
     value: financing == "project"
 
   scores_aicr:
-    label: Interest cover is scored by AICR
+    label: Use of AICR for interest cover
     unit: yes/no
     cite: Adjusted Interest Coverage Ratio or FFO Interest Coverage
     choose:
@@ -42,11 +42,10 @@ rules:
             when: given(aicr, capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
             value: yes
             reading: given-figure
-            say: >-
-              The case gives capital charges or the ratio itself, so AICR is scored in place of FFO interest coverage.
+            say: Capital charges are available, so AICR is scored in place of FFO interest coverage.
 
   scores_rab:
-    label: Leverage is scored against the regulated asset base
+    label: Use of the regulated asset base for leverage
     unit: yes/no
     cite: Net Debt / RAB or Net Debt / Fixed Assets
     choose:
@@ -61,9 +60,7 @@ rules:
             when: given(rab, net_debt_to_rab)
             value: yes
             reading: given-figure
-            say: >-
-              The case gives a regulated asset base or its ratio, so net debt is scored against that and not fixed
-              assets.
+            say: A regulated asset base is available, so net debt is scored against it and not against fixed assets.
 
   charges_in_scored_year:
     label: Capital charges given for an earlier year are given for the scored year

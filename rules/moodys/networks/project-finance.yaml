@@ -1,14 +1,13 @@
 section: Leverage and coverage
-about: A project is measured on how well its forecast cash flow covers each year's debt service and the debt as a whole.
 when: project_financed
 
 inputs:
   fully_amortizing:
-    label: Debt is fully repaid by its schedule
+    label: Full amortization of the debt
     unit: yes/no
     cite: "Leverage and Coverage, How we assess it"
   creditor_protections:
-    label: Financing has many structural protections
+    label: Extensive structural protections for lenders
     unit: yes/no
     help: Such as limits on business and borrowing, dividend lock-ups, reserves and step-in rights.
     cite: Leverage and Coverage, How we assess it

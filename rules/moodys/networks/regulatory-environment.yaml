@@ -28,24 +28,25 @@ inputs:
     cite: Exhibit 2; Asset Ownership Model
     help: A or better needs property rights so firm that a change of owner, even by the state, could not hurt creditors.
     criteria:
-      Aaa: The network owns its key assets for ever, and no change of owner could hurt creditors.
+      Aaa: The network owns its key assets in perpetuity, and no change of owner could hurt creditors.
       Aa: >-
-        It owns them under a license that can be lost for poor performance or finances. Or it has a long concession, and
-        a strong counterparty must promptly pay the residual value at the end. No change of owner could hurt creditors.
+        The network owns its key assets under a license that can be lost for poor performance or finances. Or it has a
+        long concession, and a strong counterparty must promptly pay the residual value at the end. No change of owner
+        could hurt creditors.
       A: >-
-        It has a long concession, and a strong counterparty owes the residual value but by no set date. Or it has a very
-        wide book of medium or long leases or contracts, over 95% of which renew. No change of owner could hurt
-        creditors.
+        The network has a long concession, and a strong counterparty owes the residual value but by no set date. Or it
+        has a very wide book of medium or long leases or contracts, over 95% of which renew. No change of owner could
+        hurt creditors.
       Baa: >-
-        It has a long concession with an unproven claim to residual value, or a wide book of medium-term leases or
-        contracts, over 90% of which renew. Or property rights leave creditors a small risk from a change of owner.
+        The network has a long concession with an unproven claim to residual value, or a wide book of medium-term leases
+        or contracts, over 90% of which renew. Or property rights leave creditors a small risk from a change of owner.
       Ba: >-
-        Residual value must be negotiated, or it has a fair spread of short leases or contracts, over 80% of which
-        renew. Or property law is unproven, and creditors would probably lose from a change of owner.
+        A concession's residual value must be negotiated, or the network has a fair spread of short leases or contracts,
+        over 80% of which renew. Or property law is unproven, and creditors would probably lose from a change of owner.
       B: >-
-        It has a few short leases or contracts with unclear renewal, or a real chance of losing the assets for little
-        and late compensation.
-      Caa: A breach is likely to end its license or contract, or seizure without payment is very likely.
+        The network has a few short leases or contracts with unclear renewal, or a real chance of losing the assets for
+        little and late compensation.
+      Caa: A breach is likely to end the network's license or contract, or seizure without payment is very likely.
 
   cost_recovery:
     label: Cost and investment recovery
@@ -55,22 +56,23 @@ inputs:
     criteria:
       Aaa: The network can change its tariffs at will, with nobody's approval.
       Aa: >-
-        Tariffs promptly cover running costs, depreciation and losses, and all investment earns a fair return from the
-        day it is spent. Surprises reach revenue quickly, with little or no efficiency test.
+        Tariffs promptly cover running costs, depreciation and energy lost in transit, and all investment earns a fair
+        return from the day it is spent. Unplanned costs reach revenue quickly, with little or no efficiency test.
       A: >-
         Allowances are reset at least every five years, and efficient investment earns a fair return as it is spent.
-        Losses carry no price risk. Surprises are recovered, perhaps in part or in the next period. The network should
-        meet its targets.
+        Energy lost in transit carries no price risk. Unplanned costs are recovered, perhaps in part or in the next
+        period. The network should meet its targets.
       Baa: >-
-        Costs and a return are recovered, but only after approval or at reviews more than five years apart. Losses carry
-        some price risk and some revenue is deferred. Surprises come back slowly or in small part. The network may miss
-        its targets.
+        Costs and a return are recovered, but only after approval or at reviews more than five years apart. Energy lost
+        in transit carries some price risk, and some revenue is deferred. Unplanned costs come back slowly or in small
+        part. The network may miss its targets.
       Ba: >-
-        Tariffs omit some costs, understate depreciation and do not clearly reward investment. Losses carry large price
-        risk. Overspending may never come back, and poor performance is likely to cut deep into returns.
+        Tariffs meet most running costs, but understate depreciation and do not clearly reward investment. Energy lost
+        in transit carries large price risk. Overspending may never come back, and poor performance is likely to cut
+        deep into returns.
       B: >-
-        Tariffs omit some costs and understate depreciation, and losses carry all the price risk. Cash costs are still
-        met.
+        Tariffs omit some costs and understate depreciation, and the network bears all the price risk on energy lost in
+        transit. Cash running costs are still met.
       Caa: Revenue is not expected to meet even cash running costs.
 
   revenue_risk:

@@ -10,13 +10,13 @@ inputs:
     help: By business risk, which usually follows revenue, earnings and cash flow.
     cite: Scope
   retail_customers:
-    label: Serves mainly retail customers
+    label: Mainly retail customers
     unit: yes/no
     help: Say no if suppliers, and not the network, sell to end users and bill them.
     cite: Scope
-  regulated_monopoly: {label: Is a monopoly with regulated tariffs, unit: yes/no, cite: Scope}
+  regulated_monopoly: {label: Monopoly with regulated tariffs, unit: yes/no, cite: Scope}
   upstream_or_downstream:
-    label: Has significant generation, production or supply
+    label: Significant generation, production or supply
     unit: yes/no
     cite: Scope
 

@@ -1,7 +1,7 @@
 section: Scorecard and notching
 about: >-
-  Weak scores weigh more, because strength elsewhere rarely makes up for them, and creditors' protections lift the
-  result.
+  Weak scores weigh more, because strength elsewhere often cannot make up for them. Protections for creditors may then
+  lift the result by up to three notches.
 
 amend:
   outcome_table: {cite: Exhibit 5}

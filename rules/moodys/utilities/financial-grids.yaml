@@ -1,5 +1,4 @@
 section: Financial strength
-about: Each ratio takes the category of its band, and a utility with low business risk may carry more debt.
 
 readings:
   zero-debt:

@@ -9,11 +9,11 @@ inputs:
     cite: Factor 4
     criteria:
       standard: >-
-        Owns generation. Or does not, but still bears supply, volume or storm risk, heavy replacement spending or close
+        The utility owns generation, or else bears supply, volume or storm risk, heavy replacement spending or close
         scrutiny of its reliability.
       low: >-
-        Leaves commodity and volume risk with its customers, needs little capital and faces few disasters. Many US gas
-        distributors and some wires-only utilities are like this.
+        The utility leaves commodity and volume risk with its customers, needs little capital and faces few disasters.
+        Many US gas distributors and some wires-only utilities are like this.
   cfo_pre_wc:
     label: CFO before working capital
     unit: money

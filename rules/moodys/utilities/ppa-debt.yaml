@@ -1,5 +1,4 @@
-section: Debt imputed to power purchase agreements
-about: Each contract is measured by every method that its figures allow, and the analyst's chosen method is scored.
+section: Power purchase agreements
 when: given(ppas)
 
 readings:

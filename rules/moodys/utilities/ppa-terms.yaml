@@ -1,5 +1,7 @@
 section: Power purchase agreements
-about: Fixed payments for another company's power station can work like debt that the accounts do not show.
+about: >-
+  Fixed payments for another company's power station can work like debt that the accounts do not show. Each contract is
+  measured by every method that its figures allow, and the analyst's chosen method is scored.
 
 inputs:
   cost_of_capital:
@@ -19,16 +21,16 @@ inputs:
       method:
         label: Method
         cite: Appendix E, Methods for estimating a liability amount
-        help: Not needed for a contract that is on the balance sheet or passed through.
+        help: >-
+          Not needed for a contract that is on the balance sheet or passed through. Each figure below names the methods
+          that read it.
         criteria:
           operating_cost: The contract secures supply and its cost should be allowed in rates, so it adds no debt.
-          annual_times_six: The obligation matters but little is known of it. Needs annual_payment.
-          npv: The future payments are known and are discounted. Needs payments and cost_of_capital.
-          debt_look_through: The producer borrowed on the strength of this contract. Needs producer_debt.
-          mark_to_market: The price is above the market's. Needs above_market_payments and cost_of_capital.
-          consolidation: >-
-            The producer exists to serve this utility, so its debt and cash flows are brought in. Needs producer_debt,
-            producer_cfo and producer_interest. For a part of the output, producer_debt alone will do.
+          annual_times_six: The obligation matters but little is known of it, so a year's payment is multiplied.
+          npv: The future payments are known, and their present value is counted as debt.
+          debt_look_through: The producer borrowed on the strength of this contract, so its debt is the utility's.
+          mark_to_market: The price is above the market's, and the present value of the excess is counted as debt.
+          consolidation: The producer exists to serve this utility, so its debt and cash flows are brought in.
       on_balance_sheet:
         label: Already in total debt
         unit: yes/no
@@ -55,7 +57,12 @@ inputs:
         unit: year
         series: yes
         help: The years whose ratios the contract affects. Leave out for all of them.
-      annual_payment: {label: Annual payment, unit: money, min: 0, cite: "Appendix E, Annual Obligation x 6"}
+      annual_payment:
+        label: Annual payment
+        unit: money
+        min: 0
+        help: For annual_times_six.
+        cite: Appendix E, Annual Obligation x 6
       payment_multiple:
         label: Multiple of the annual payment
         unit: times
@@ -68,7 +75,7 @@ inputs:
         unit: money
         series: yes
         min: 0
-        help: One a year, from next year to the end of the contract.
+        help: For npv. One a year, from next year to the end of the contract.
         cite: Appendix E, Net Present Value
       above_market_payments:
         label: Future payments above market value
@@ -76,11 +83,26 @@ inputs:
         series: yes
         min: 0
         help: >-
-          One a year from next year. Each is the payment less the market value of the power, or 0 if that is negative.
+          For mark_to_market. One a year from next year. Each is the payment less the market value of the power, or 0 if
+          that is negative.
         cite: Appendix E, Mark-to-Market
-      producer_debt: {label: Producer's debt, unit: money, min: 0, cite: "Appendix E, Debt Look-Through"}
-      producer_cfo: {label: Producer's yearly CFO pre-WC, unit: money, cite: "Appendix E, Consolidation"}
-      producer_interest: {label: Producer's yearly interest, unit: money, min: 0, cite: "Appendix E, Consolidation"}
+      producer_debt:
+        label: Producer's debt
+        unit: money
+        min: 0
+        help: For debt_look_through and consolidation.
+        cite: Appendix E, Debt Look-Through
+      producer_cfo:
+        label: Producer's yearly CFO pre-WC
+        unit: money
+        help: For consolidation. With only a part of the output, it and producer_interest may be left out.
+        cite: Appendix E, Consolidation
+      producer_interest:
+        label: Producer's yearly interest
+        unit: money
+        min: 0
+        help: For consolidation.
+        cite: Appendix E, Consolidation
       share_of_output:
         label: Utility's share of the producer's output
         unit: percent

@@ -1,5 +1,5 @@
 section: Scope
-about: The scorecard is built for rate-regulated utilities, and misleads when used on their neighbours.
+about: The scorecard is for rate-regulated utilities. Networks, merchant generators and public power have their own.
 
 inputs:
   company_type:
@@ -23,7 +23,7 @@ inputs:
       water: A water company. Out of scope.
       gas_pipeline: A natural gas pipeline. Out of scope.
   rate_regulated:
-    label: Rates are set by a regulator or government
+    label: Rate-setting by a regulator or government
     unit: yes/no
     help: Say yes for a system operator whose fees are under government oversight.
     cite: About the Rated Universe, footnote 3
@@ -34,13 +34,13 @@ inputs:
     max: 100%
     help: The share expected to last, not that of one unusual year.
     cite: About the Rated Universe, footnote 5
-  retail_customers: {label: Serves mainly retail customers, unit: yes/no, cite: About the Rated Universe}
+  retail_customers: {label: Mainly retail customers, unit: yes/no, cite: About the Rated Universe}
   commodity_in_bills:
-    label: Bills include a meaningful charge for the power or gas itself
+    label: Meaningful charge in bills for the power or gas itself
     unit: yes/no
     cite: About the Rated Universe
   sub_sovereign_regulation:
-    label: Regulated by a state, province or city
+    label: Regulation by a state, province or city
     unit: yes/no
     cite: About the Rated Universe
 

@@ -1,6 +1,7 @@
 section: Scorecard and notching
 about: >-
-  The weighted scores give an aggregate, which is lowered for a holding company whose creditors stand behind others.
+  The weighted scores add up to an aggregate. A holding company may then lose up to three notches, because its creditors
+  stand behind those of its subsidiaries.
 
 amend:
   category_points: {cite: Section 5}

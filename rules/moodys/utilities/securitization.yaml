@@ -1,6 +1,7 @@
 section: Securitization
 about: >-
-  Bonds repaid from a special charge on bills use up room for other rate increases, so they count as the utility's debt.
+  Bonds repaid from a special charge on bills use up room for other rate increases, so they generally count as the
+  utility's debt.
 when: given(securitization, securitization_debt, securitization_revenue, securitization_interest)
 
 inputs:
@@ -111,7 +112,6 @@ rules:
     unit: times
     cite: Appendix D, Securitization
     when: securitization_on_credit
-    trend: yes
     value: >-
       (average(scored_cfo) + average(scored_interest) - average(securitization_revenue))
       / (average(scored_interest) - average(securitization_interest))
@@ -121,7 +121,6 @@ rules:
     unit: percent
     cite: Appendix D, Securitization
     when: securitization_on_credit
-    trend: yes
     value: (average(scored_cfo) - average(securitization_cfo)) / (average(scored_debt) - average(securitization_debt))
 
   cfo_less_dividends_to_debt_without_securitization:
@@ -129,7 +128,6 @@ rules:
     unit: percent
     cite: Appendix D, Securitization
     when: securitization_on_credit
-    trend: yes
     value: >-
       (average(scored_cfo) - average(securitization_cfo) - average(dividends))
       / (average(scored_debt) - average(securitization_debt))
@@ -139,7 +137,6 @@ rules:
     unit: percent
     cite: Appendix D, Securitization
     when: securitization_on_credit
-    trend: yes
     value: >-
       (average(scored_debt) - average(securitization_debt))
       / (average(scored_capitalization) - average(securitization_debt))
