@@ -54,8 +54,8 @@ def find_headroom(run: Run, view: View) -> Headroom:
 
 
 def _is_bound(explorer: Explorer, lever: Lever) -> bool:
-    beside = (value for side in (1, -1) for value in (explorer.neighbours(lever, side) or [])[:1])
-    return any(explorer.verdict(lever, value) is None for value in beside)
+    others = (value for side in (1, -1) for value in explorer.neighbours(lever, side) or [])
+    return any(explorer.verdict(lever, value) is None for value in others)
 
 
 def _nearest(explorer: Explorer, lever: Lever) -> list[Trigger]:

@@ -15,7 +15,9 @@ Texts = dict[str, tuple[str, dict[str, str]]]  # by name: the label, and the tex
 
 
 def between_rulebooks(before: Rulebook, after: Rulebook) -> list[Data]:
-    return list(_changes(_of_rulebook(before), _of_rulebook(after)))
+    """A citation leaves out its own rulebook's document, so the other's is left out too."""
+    first, second = _of_rulebook(before, after.manifest.document), _of_rulebook(after, before.manifest.document)
+    return list(_changes(first, second))
 
 
 def between_records(before: View, after: View, library: Library) -> list[Data]:
@@ -66,7 +68,7 @@ def _rows(table: Tabulation, lead: str = "") -> dict[str, str]:
     return {lead + row[0]: "; ".join(filter(None, row[1:])) for row in table.rows}
 
 
-def _of_rulebook(book: Rulebook) -> Texts:
+def _of_rulebook(book: Rulebook, unnamed: str) -> Texts:
     texts: Texts = {}
     for each in definitions_of(book):
         aspects = {"label": each.label}
@@ -75,9 +77,10 @@ def _of_rulebook(book: Rulebook) -> Texts:
             for term, text in passage.terms:
                 aspects[lead + term.lower()] = "; ".join(filter(None, (aspects.get(lead + term.lower()), text)))
             aspects |= {key: text for table in passage.tables for key, text in _rows(table, lead).items()}
-        texts[each.name] = (each.label, aspects)
+        texts[each.name] = (each.label, {key: text.replace(f"{unnamed}, ", "") for key, text in aspects.items()})
     settings = {"years averaged": str(book.manifest.average_years), "outcome": book.manifest.outcome or ""}
-    return texts | {"rulebook.yaml": ("The rulebook", settings | {"notices": " ".join(book.manifest.notices)})}
+    settings |= {"source": book.manifest.source, "notices": " ".join(book.manifest.notices)}
+    return texts | {"rulebook.yaml": ("The rulebook", settings)}
 
 
 def _of_record(view: View, part: Part, formulas: bool) -> Texts:
