@@ -127,7 +127,7 @@ def _text_lengths(archive: ZipFile) -> "array[int]":
             lengths[-1] += len(text)
 
     parser = _parser(lambda tag, _: lengths.append(0) if tag.rpartition(":")[2] == "si" else None)
-    parser.CharacterDataHandler = measure
+    parser.CharacterDataHandler, parser.buffer_text = measure, True
     _parse(archive, _SHARED, parser)
     return lengths
 
@@ -149,7 +149,7 @@ def _elements(archive: ZipFile, part: str, *wanted: str) -> list[tuple[str, dict
 
 def _parser(start: Any) -> expat.XMLParserType:
     parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.StartDoctypeDeclHandler, parser.buffer_text = start, _refuse_doctype, True
+    parser.StartElementHandler, parser.StartDoctypeDeclHandler = start, _refuse_doctype
     return parser
 
 
