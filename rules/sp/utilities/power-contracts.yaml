@@ -146,7 +146,7 @@ rules:
       energy-only:
         when: >-
           not given(capacity_payments, capacity_payments_thereafter, implied_capacity_price,
-          contract_kw, contract_years)
+          contract_kw, contract_years) and not (given(capacity_payment_this_year) and capacity_payment_this_year > 0)
         value: "[0]"
         cite: "¶58, ¶66"
         say: The contract states no capacity payment and no capacity price is implied.

@@ -1,6 +1,6 @@
 section: Purchased power
 about: Counting some of the capacity payments as debt lets a utility that buys power be compared with one that builds.
-when: given(ppas, ppa_debt, ppa_charge)
+when: given(ppas, ppa_debt, ppa_charge, ppa_debt_last_year)
 
 inputs:
   ppa_discount_rate:

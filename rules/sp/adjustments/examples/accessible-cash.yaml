@@ -10,8 +10,9 @@ examples:
   - say: "¶38: a sponsor's company nets none."
     set: {cash: 300, inaccessible_cash: 50, sponsor_owned: yes, business_risk_profile: strong}
     expect: {adjusted_debt: 1000}
-  - say: "¶38: with a sponsor, the business risk profile is not needed."
-    set: {cash: 300, sponsor_owned: yes, escrowed_cash: 20}
+    fires: [cash_netted/sponsor]
+  - say: "¶38–39: a sponsor's weak business nets its 20 in escrow once."
+    set: {cash: 300, sponsor_owned: yes, business_risk_profile: weak, escrowed_cash: 20}
     expect: {adjusted_debt: 980}
   - say: "¶38: nor does a weak business."
     set: {cash: 300, inaccessible_cash: 50, sponsor_owned: no, business_risk_profile: weak}

@@ -69,3 +69,6 @@ examples:
   - say: Accretion is refused until the case says where it is charged.
     set: {aro_accretion: 15}
     refused: aro_accretion_in
+  - say: Fully funded retirement obligations need no tax rate.
+    case: {years: {2024: {debt: 1000, aro: 100, aro_assets: 100}}}
+    expect: {adjusted_debt: 1000}

@@ -46,6 +46,11 @@ examples:
       vpp_deliveries: [{name: Oil, volumes: [1000000, 1000000], futures_prices: [57], price_differential: 0}]
       secured_borrowing_rate: 10%
     refused: one price for each volume
+  - say: A discount above the price is refused.
+    set:
+      vpp_deliveries: [{name: Gas, volumes: [1000000], futures_prices: [1], price_differential: -2}]
+      secured_borrowing_rate: 10%
+    refused: would reduce debt
   - say: Proceeds without the deliveries are refused.
     set: {vpp_proceeds: 95, secured_borrowing_rate: 10%}
     refused: vpp_deliveries

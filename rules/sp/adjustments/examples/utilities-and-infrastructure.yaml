@@ -102,3 +102,8 @@ examples:
   - say: "¶188 gives no standard rate, so the company's own is needed."
     set: {ppa_capacity_payments: [110, 121], ppa_risk_factor: 25%}
     refused: ppa_discount_rate
+  - say: "¶188: leases off the balance sheet worth 100 include power contracts of 80, and ratepayers bear 75%."
+    set:
+      {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0, ppa_lease_liabilities: 80,
+       ppa_ratepayer_share: 75%}
+    expect: {adjusted_debt: 1040}

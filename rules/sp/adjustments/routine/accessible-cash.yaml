@@ -55,27 +55,26 @@ adjustments:
         unit: money
         cite: ¶43
         min: 0
-        choose:
-          by: sponsor_owned
-          yes:
+        value: cash - inaccessible_cash
+        except:
+          sponsor:
+            when: sponsor_owned and not (given(weak_trader) and weak_trader)
             value: earmarked_cash + escrowed_cash
             cite: ¶38–39
             basis: typical
             say: >-
               A financial sponsor owns the company, so only cash earmarked for debt ({earmarked_cash}) or in escrow for
               it ({escrowed_cash}) is netted.
-          no:
-            value: cash - inaccessible_cash
-            except:
-              weak-business:
-                when: business_risk_profile in ["weak", "vulnerable"]
-                value: earmarked_cash + escrowed_cash
-                cite: ¶38–39
-                basis: typical
-                say: >-
-                  The business risk profile is {business_risk_profile}, so only cash earmarked for debt
-                  ({earmarked_cash}) or in escrow for it ({escrowed_cash}) is netted.
-        except:
+          weak-business:
+            when: >-
+              business_risk_profile in ["weak", "vulnerable"]
+              and not (sponsor_owned or (given(weak_trader) and weak_trader))
+            value: earmarked_cash + escrowed_cash
+            cite: ¶38–39
+            basis: typical
+            say: >-
+              The business risk profile is {business_risk_profile}, so only cash earmarked for debt ({earmarked_cash})
+              or in escrow for it ({escrowed_cash}) is netted.
           weak-trader:
             when: given(weak_trader) and weak_trader
             value: escrowed_cash

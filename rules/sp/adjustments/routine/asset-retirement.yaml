@@ -27,7 +27,7 @@ adjustments:
             value: 0
             basis: interpretation
             reason: The source is silent on a surplus. It is treated as a pension surplus is, and does not reduce debt.
-            say: The funds of {aro_assets} exceed the obligations, so nothing is added to debt.
+            say: The funds of {aro_assets} exceed the obligations, and a surplus does not reduce debt.
     effects:
       debt:
         value: max(aro_unfunded - aro_tax_asset, 0) if given(aro_tax_asset) else aro_unfunded * (1 - tax_rate)
@@ -39,6 +39,10 @@ adjustments:
             cite: ¶65
             basis: typical
             say: Customers or a third party will pay for the retirement, so it adds no debt.
+          fully-funded:
+            when: known(aro_unfunded) and aro_unfunded == 0 and not aro_paid_by_others
+            value: 0
+            say: No retirement obligation is left unfunded, so none is added to debt.
 
   asset_retirement_interest:
     label: Interest on asset-retirement obligations

@@ -12,8 +12,8 @@ adjustments:
         series: yes
         length: 5
         min: 0
-        help: Give the year before too, for the averages.
-      lease_payments_thereafter: {label: Minimum lease payments after year five, unit: money, min: 0}
+        help: Five amounts, with 0 for a year that has none. Give the year before too, for the averages.
+      lease_payments_thereafter: {label: Minimum lease payments after year five, unit: money, min: 0, help: 0 if none.}
       lease_rent:
         label: Reported operating lease expense
         unit: money
@@ -25,6 +25,7 @@ adjustments:
         series: yes
         min: 0
         cite: ¶47
+        help: Only with lease_payments. Lease liabilities on the balance sheet are taken as reported.
       sublease_terms_match: {label: The sublease terms match those of the lease, unit: yes/no, cite: ¶47}
       subtenant_investment_grade: {label: The subtenant is rated BBB- or higher, unit: yes/no, cite: "¶4, ¶47"}
 

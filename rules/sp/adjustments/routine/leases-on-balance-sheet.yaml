@@ -21,7 +21,7 @@ adjustments:
           already-in-debt:
             when: leases_in_debt
             value: 0
-            say: Reported debt already holds the lease liabilities of {lease_liabilities}.
+            say: Reported debt already holds the lease liabilities, so they are not added again.
       cfo: -lease_interest_outside_cfo
 
   us_gaap_leases:
@@ -73,7 +73,7 @@ adjustments:
           already-in-debt:
             when: finance_leases_in_debt
             value: 0
-            say: Reported debt already holds the finance leases of {finance_lease_liabilities}.
+            say: Reported debt already holds the finance leases, so they are not added again.
 
 rules:
   one_lease_standard:

@@ -70,6 +70,13 @@ adjustments:
         each: [vpp_deliveries, year]
         when: len(volumes) == len(futures_prices)
         value: npv(secured_borrowing_rate, times(volumes, plus(futures_prices, price_differential))) / unit_size
+      vpp_value_is_not_negative:
+        label: The deliveries have a value
+        cite: ¶169
+        each: [vpp_deliveries, year]
+        require: vpp_product_value >= 0
+        about: price_differential
+        say: The deliveries are worth {vpp_product_value}, which would reduce debt. Check the prices and the discount.
       vpp_debt:
         label: Debt for the production payments
         unit: money

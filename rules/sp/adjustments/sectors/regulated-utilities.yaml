@@ -96,6 +96,7 @@ adjustments:
           ppa_lease_liabilities <= (lease_liabilities if given(lease_liabilities) else 0)
           + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
           + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
+          + (lease_debt if known(lease_debt) else 0)
         about: ppa_lease_liabilities
         say: >-
           The ppa_lease_liabilities of {ppa_lease_liabilities} exceed the lease liabilities given. Give the

@@ -206,3 +206,9 @@ examples:
         - {name: Plant, capacity_payments: [107], contract_years: 20, recovery: base_rates}
     expect: {ppa_debt: 50}
     fires: [contract_years_not_used]
+  - say: This year's payment without those to come is refused, or it would raise EBITDA and add no debt.
+    set: {ppas: [{name: Plant, capacity_payment_this_year: 100, recovery: none}]}
+    refused: capacity_payments
+  - say: Last year's debt without this year's contracts is refused.
+    with: {facts: {ppa_debt_last_year: 50}}
+    refused: List them under ppas
