@@ -12,6 +12,8 @@
 issuer: Example Kentucky Utility (fictional)
 methodology: sp-utilities
 facts:
+  regulated_utility: yes
+  us_public_or_cooperative: no
   preliminary_regulatory_advantage: {value: strong/adequate, reason: Made up for this example.}
   business_strategy: {value: neutral, reason: Made up for this example.}
   regulated_share: 100%

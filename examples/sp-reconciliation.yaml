@@ -44,6 +44,7 @@ years:
     equity: {value: 4700, source: "Annual report 2024, balance sheet"}
     common_equity: {value: 4700, source: "Annual report 2024, balance sheet"}
     total_assets: {value: 15200, source: "Annual report 2024, balance sheet"}
+    deferred_taxes: {value: 1600, source: "Annual report 2024, balance sheet"}
     goodwill: {value: 300, source: "Annual report 2024, balance sheet"}
     cash_interest: {value: 260, source: "Annual report 2024, cash flow statement"}
     cash_taxes: {value: 70, source: "Annual report 2024, cash flow statement"}
@@ -59,7 +60,6 @@ years:
     operating_lease_liabilities: {value: 150, source: "Annual report 2024, note 8"}
     operating_lease_cost: {value: 36, source: "Annual report 2024, note 8"}
     operating_lease_rate: {value: 5%, source: "Annual report 2024, note 8"}
-    lease_commitments_next_year: {value: 37, source: "Annual report 2024, note 8"}
 
     benefit_obligations: {value: 1500, source: "Annual report 2024, note 11"}
     benefit_plan_assets: {value: 1180, source: "Annual report 2024, note 11"}
@@ -85,6 +85,11 @@ years:
 
     manual_adjustments:
       - name: Pipeline service contract
-        measure: debt
-        amount: {value: 60, source: "Annual report 2024, note 15"}
+        on_debt: {value: 60, source: "Annual report 2024, note 15"}
         reason: The utility is the pipeline's only user and must pay whether or not gas flows, as under a lease.
+committee:
+  considerations:
+    regulatory_stability: Hearings are public, and the method of setting rates has not changed in fifteen years.
+    tariff_setting: Operating and capital costs are recovered in full, and incentives are small.
+    financial_stability: Fuel and storm costs come back promptly, but construction is funded only once in service.
+    regulatory_independence: The commission's powers are in statute, and its members serve fixed terms.

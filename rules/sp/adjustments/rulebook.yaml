@@ -7,7 +7,20 @@ document: S&P Ratios and Adjustments 2019
 about: >-
   Takes a non-financial company from its reported figures to adjusted debt, earnings, cash flow and interest, and works
   out the credit ratios on them.
-order: [measures, ratios]
+order:
+  - measures
+  - ratios
+  - cross-checks
+  - accessible-cash
+  - leases-on-balance-sheet
+  - leases-off-balance-sheet
+  - leases-with-short-terms
+  - postretirement-benefits
+  - asset-retirement
+  - routine
+  - principles
+  - sectors
+  - situational
 walk:
   - adjusted_debt
   - adjusted_ebitda
@@ -18,7 +31,7 @@ walk:
   - ebitda_to_interest
 notices:
   - >-
-    This document gives adjusted figures and ratios, and no rating. The benchmark tables and the anchor matrix that lead
+    This guidance gives adjusted figures and ratios, and no rating. The benchmark tables and the anchor matrix that lead
     to one are in another S&P publication.
 limitations:
   - An adjustment is made only where the case gives its inputs. Whether one that was left out is material is not tested.

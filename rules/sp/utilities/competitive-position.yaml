@@ -10,9 +10,9 @@ inputs:
       strong: >-
         Many customers, mostly homes and small businesses, across several territories or under one very supportive
         regulator. No single plant or supplier is critical.
-      strong/adequate: Has most of the strengths above, and withstands shocks better than peers.
+      strong/adequate: Large or varied enough in customers, territories and suppliers to bear shocks better than peers.
       adequate: Neither clearly better nor clearly worse placed than peers to withstand a shock.
-      adequate/weak: Has some of the weaknesses below, and withstands shocks less well than peers.
+      adequate/weak: Small or narrow enough in customers, territories or suppliers to bear shocks less well than peers.
       weak: >-
         Few or concentrated customers in a narrow economy, one territory with middling regulation, or reliance on one
         plant or supplier that is hard to replace.
@@ -25,11 +25,13 @@ inputs:
       strong: >-
         Safe, reliable and ready for environmental rules. Costs stay within what the regulator allows, and projects
         nearly always finish on time and on budget.
-      strong/adequate: Has most of the strengths above.
+      strong/adequate: Better than peers on most of safety, reliability, cost control and project delivery.
       adequate: >-
         Safe, and meets most service and cost targets, with costs like those of peers. Coming environmental rules may
         stretch it.
-      adequate/weak: Has some of the weaknesses below, or a capital program whose size and complexity put it here.
+      adequate/weak: >-
+        Worse than peers on some of safety, reliability, cost control and project delivery, or stretched by a large and
+        complex capital program.
       weak: >-
         Poor safety or service, trouble with current environmental rules, spending above allowances, or projects that
         overrun.

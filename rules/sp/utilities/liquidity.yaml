@@ -32,7 +32,7 @@ rules:
         say: A {business_risk_profile} business risk profile is below satisfactory, so the standard 1.2x applies.
 
   liquidity_ratio_met:
-    label: Sources cover uses by enough
+    label: Sources / uses reach that level
     unit: yes/no
     cite: ¶84
     value: liquidity_ratio >= liquidity_threshold
@@ -52,6 +52,10 @@ rules:
     unit: yes/no
     cite: ¶84
     value: stressed_surplus > 0 and covenant_headroom >= 10%
+    say: >-
+      Sources are {liquidity_ratio} uses, against the {liquidity_threshold} needed. They must also exceed uses after a
+      10% fall in EBITDA, which leaves {stressed_surplus}, and the covenants must allow that fall; they allow
+      {covenant_headroom}.
     except:
       too-few-sources:
         when: not liquidity_ratio_met

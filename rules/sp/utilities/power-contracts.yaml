@@ -39,7 +39,7 @@ inputs:
       gap_filler: {label: A short contract that only bridges to new capacity, unit: yes/no, cite: ¶61}
       evergreen: {label: Extend the contract to the common length, unit: yes/no, judgement: yes, cite: ¶63}
       recovery:
-        label: How the cost is recovered
+        label: Cost recovery
         cite: ¶60–62
         criteria:
           conduit: The utility only passes another's power on, and ratepayers bear the whole cost. Risk factor 0%.
@@ -157,8 +157,8 @@ rules:
     each: ppas
     warn: sum(contract_payments) == 0 and (not given(capacity_payment_this_year) or capacity_payment_this_year == 0)
     say: >-
-      With no capacity payments, no debt is imputed to this contract. Under ¶66 S&P may still find a capacity price
-      inside an all-in energy price. To test that, give implied_capacity_price, contract_kw and contract_years.
+      With no capacity payments, no debt is imputed to this contract. S&P may still find a capacity price inside an
+      all-in energy price (¶66). To test that, give implied_capacity_price, contract_kw and contract_years.
 
   contract_years_not_used:
     label: A contract's length differs from its payments

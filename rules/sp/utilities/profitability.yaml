@@ -102,6 +102,7 @@ rules:
     cite: ¶49
     basis: typical
     value: '"margin"'
+    say: Rates do not follow the cost of service and margins are not distorted, so the EBITDA margin is the measure.
     except:
       distorted-margins:
         when: margins_distorted
@@ -129,9 +130,9 @@ rules:
     cite: ¶48–51
     choose:
       by: profitability_measure
-      margin: {value: ebitda_margin, say: Profitability is the EBITDA margin.}
-      equity_return: {value: return_on_equity, say: Profitability is the return on equity.}
-      capital_return: {value: return_on_capital, say: Profitability is the return on capital.}
+      margin: ebitda_margin
+      equity_return: return_on_equity
+      capital_return: return_on_capital
 
   profitability_year:
     label: Year of the profitability figure
@@ -146,6 +147,7 @@ rules:
     label: Standard error of profitability around its trend
     unit: percent
     cite: ¶53
+    when: known(profitability)
     min: 0
     value: trend_error(all_years(profitability))
     except:

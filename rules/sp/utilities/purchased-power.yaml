@@ -59,6 +59,9 @@ rules:
     cite: "¶60, ¶66"
     each: ppas
     value: contract_value * contract_risk_factor
+    say: >-
+      At {ppa_rate} the capacity payments are worth {contract_value}, and a risk factor of {contract_risk_factor} makes
+      {contract_full_debt} of that debt-like.
     except:
       no-payments:
         when: contract_value == 0
@@ -94,7 +97,7 @@ rules:
             say: The contract extends an existing one from {first_delivery_year}, so its present value counts now.
 
   contract_charge:
-    label: This year's capacity payment times the risk factor
+    label: Risk-weighted capacity payment of the year
     unit: money
     cite: ¶66
     each: ppas
@@ -107,7 +110,7 @@ rules:
           contract_is_future or (given(gap_filler) and gap_filler)
           or (not given(capacity_payment_this_year) and contract_full_debt == 0)
         value: 0
-        say: The contract adds no debt or has not begun, so none of this year's cost is reclassified.
+        say: None of its cost this year is reclassified as interest or depreciation.
       next-payment:
         when: not given(capacity_payment_this_year) and contract_full_debt > 0 and not contract_is_future
         value: first(contract_payments) * contract_risk_factor
@@ -165,8 +168,8 @@ rules:
     cite: ¶64
     warn: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
     say: >-
-      A contract listed under ppas is treated as purchased power and not as a lease. Check that the lease figures leave
-      it out.
+      The power contracts are treated as purchased power and not as leases. Check that the lease figures leave them out,
+      or they count twice.
 
   ppas_in_other_years:
     label: The same contracts stand for every year

@@ -25,11 +25,11 @@ inputs:
       strong: >-
         The rules are clear and steady. All costs and a fair return come back promptly, surprises and construction are
         provided for, and the record has held through economic and political cycles.
-      strong/adequate: Between strong and adequate.
+      strong/adequate: Between strong and adequate. Regulation supports recovery well, but not in every respect.
       adequate: >-
         Regulation protects the utility only in part. Recovery can be late or incomplete, returns have been uneven, the
         utility carries the risk of big projects, and politics sometimes intrudes.
-      adequate/weak: Between adequate and weak.
+      adequate/weak: Between adequate and weak. Regulation gives some protection, but it cannot be relied on.
       weak: >-
         Regulation gives no real protection. Decisions cannot be foreseen, costs go unrecovered, returns are meagre or
         negative, and political interference is routine.
@@ -49,6 +49,9 @@ rules:
     scale: assessments
     cite: "¶30, Table 3"
     lookup: {of: [preliminary_regulatory_advantage, business_strategy], table: strategy_matrix}
+    say: >-
+      A {business_strategy} business strategy on a preliminary assessment of {preliminary_regulatory_advantage} gives a
+      regulatory advantage of {regulatory_advantage}.
 
 considerations:
   regulatory_stability:

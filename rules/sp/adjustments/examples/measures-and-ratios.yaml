@@ -71,9 +71,9 @@ examples:
   - say: Taking 1100 out of debt of 1000 is not net cash, and is pointed out. So are 50 - 60 and 70 - 80.
     set:
       manual_adjustments:
-        - {name: Loan, measure: debt, amount: -1100, reason: A shareholder loan.}
-        - {name: Loan, measure: cash_interest, amount: -60, reason: A shareholder loan.}
-        - {name: Special dividend, measure: dividends, amount: -80, reason: Paid by a unit since sold.}
+        - {name: Loan, on_debt: -1100, reason: A shareholder loan.}
+        - {name: Loan, on_cash_interest: -60, reason: A shareholder loan.}
+        - {name: Special dividend, on_dividends: -80, reason: Paid by a unit since sold.}
     expect: {adjusted_debt: -100, adjusted_cash_interest: -10, adjusted_dividends: -10}
     fires: [debt_below_zero, cash_interest_below_zero, dividends_below_zero]
   - say: Real net cash draws no such warning.

@@ -51,36 +51,30 @@ examples:
     set: {repatriation_tax_payments: [10, 10, 10, 10, 10, 10, 10, 10, 10]}
     refused: eight years
 
-  - say: Entries by hand add up by measure, and FFO is 400 - 20 from EBITDA + 5 of its own.
+  - say: The analyst's entries add up by measure, and FFO is 400 - 20 from EBITDA + 5 of its own.
     set:
       manual_adjustments:
-        - {name: Discontinued unit, measure: ebitda, amount: -20, reason: Sold in June (¶6).}
-        - {name: Service contract, measure: debt, amount: 75, reason: A lease in substance (¶51).}
-        - {name: Shareholder loan, measure: debt, amount: -25, reason: Equity under the non-common equity criteria.}
-        - {name: Insurance receipt, measure: ffo, amount: 5, reason: An operating item (¶25).}
+        - {name: Discontinued unit, on_ebitda: -20, reason: Sold in June (¶6).}
+        - {name: Service contract, on_debt: 75, reason: A lease in substance (¶51).}
+        - {name: Shareholder loan, on_debt: -25, reason: Equity under the non-common equity criteria.}
+        - {name: Insurance receipt, on_ffo: 5, reason: An operating item (¶25).}
     expect: {adjusted_debt: 1050, adjusted_ebitda: 480, adjusted_ffo: 385, adjusted_cfo: 380}
     fires: [manual_adjustment_reason]
-  - say: Each of the other measures takes its own entry. FFO is 400 - 7 - 8, FOCF 389 - 190, and DCF 199 - 81 - 42.
+  - say: One entry can change many measures. FFO is 400 - 7 - 8, FOCF 389 - 190, and DCF 199 - 81 - 42.
     set:
       manual_adjustments:
-        - {name: Pro forma, measure: equity, amount: 1, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: total_assets, amount: 2, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: revenue, amount: 3, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: depreciation, amount: 4, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: ebit, amount: 5, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: interest_expense, amount: 6, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: cash_interest, amount: 7, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: cash_taxes, amount: 8, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: cfo, amount: 9, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: capex, amount: 10, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: dividends, amount: 11, reason: Full year of an acquisition.}
-        - {name: Pro forma, measure: buybacks, amount: 12, reason: Full year of an acquisition.}
+        - {name: Pro forma, reason: Full year of an acquisition., on_equity: 1, on_total_assets: 2, on_revenue: 3,
+           on_depreciation: 4, on_ebit: 5, on_interest_expense: 6, on_cash_interest: 7, on_cash_taxes: 8, on_cfo: 9,
+           on_capex: 10, on_dividends: 11, on_buybacks: 12}
     expect:
       {adjusted_equity: 801, adjusted_total_assets: 2502, adjusted_revenue: 2003, adjusted_depreciation: 204,
        adjusted_ebit: 305, adjusted_interest_expense: 66, adjusted_ffo: 385, adjusted_focf: 199, adjusted_dcf: 76}
+  - say: An entry has an effect only on the measure that it changes.
+    set: {manual_adjustments: [{name: Service contract, on_debt: 75, reason: A lease in substance.}]}
+    expect: {manual_debt_on_debt: 75, manual_ebitda_on_ebitda: absent, manual_ffo_on_ffo: absent}
   - say: An entry without a reason is refused.
-    set: {manual_adjustments: [{name: Service contract, measure: debt, amount: 75}]}
+    set: {manual_adjustments: [{name: Service contract, on_debt: 75}]}
     refused: reason
   - say: An entry without an amount is refused.
-    set: {manual_adjustments: [{name: Service contract, measure: debt, reason: A lease in substance.}]}
+    set: {manual_adjustments: [{name: Service contract, reason: A lease in substance.}]}
     refused: amount

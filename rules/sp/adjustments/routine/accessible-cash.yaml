@@ -25,20 +25,22 @@ adjustments:
           Restricted, trapped in a subsidiary or a currency, owed in tax on repatriation, or held for others. Not
           ordinary working capital, and not escrowed_cash.
       escrowed_cash:
-        label: Cash in escrow for debt that is counted
+        label: Cash in escrow for debt
         unit: money
         min: 0
         default: 0
         cite: ¶39
-        help: A part of cash.
+        help: A part of cash, held for debt that is in adjusted debt.
       earmarked_cash:
-        label: Cash that is set aside for maturing debt and is expected to repay it
+        label: Cash earmarked for maturing debt
         unit: money
         min: 0
         default: 0
         needs_reason: yes
         cite: ¶38
-        help: A part of cash, apart from escrowed_cash. It matters only with a sponsor or a weak business.
+        help: >-
+          A part of cash, apart from escrowed_cash, that management is expected to use for that debt. It matters only
+          with a sponsor or a weak business.
 
     rules:
       cash_parts_fit:
@@ -56,6 +58,7 @@ adjustments:
         cite: ¶43
         min: 0
         value: cash - inaccessible_cash
+        say: Of cash of {cash}, {inaccessible_cash} is out of reach and the rest is netted against debt.
         except:
           sponsor:
             when: sponsor_owned and not (given(weak_trader) and weak_trader)

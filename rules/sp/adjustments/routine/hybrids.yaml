@@ -3,7 +3,7 @@ about: A hybrid counts as equity only as far as it can absorb losses, and only u
 
 inputs:
   hybrid_limit:
-    label: Most of capitalization that hybrids with equity content may make up
+    label: Limit on hybrids as a share of capitalization
     unit: percent
     min: 0
     max: 100%
@@ -71,7 +71,7 @@ adjustments:
         value: sum((0 if mandatory_convertible else principal) for hybrid in hybrids)
 
       hybrids_seeking_credit:
-        label: Hybrids with equity content that the limit can reach
+        label: Hybrids whose equity content is subject to the limit
         unit: money
         cite: "¶81, ¶83"
         value: sum((0 if mandatory_convertible or equity_content == "none" else principal) for hybrid in hybrids)
@@ -83,6 +83,9 @@ adjustments:
         basis: typical
         min: 0
         value: min(max(hybrids_counted - hybrid_limit * hybrid_capitalization, 0), hybrids_seeking_credit)
+        say: >-
+          Hybrids of {hybrids_counted} are tested against a limit of {hybrid_limit} of capitalization.
+          Capitalization is {hybrid_capitalization}.
         except:
           nothing-to-limit:
             when: hybrids_seeking_credit == 0

@@ -52,6 +52,9 @@ adjustments:
         basis: typical
         min: 0
         value: max(lease_multiple * lease_commitments_next_year - leases_counted, 0)
+        say: >-
+          Lease obligations of {leases_counted} are tested against {lease_multiple} next year's commitments of
+          {lease_commitments_next_year}.
 
       lease_shortfall_interest:
         label: Interest on the lease shortfall

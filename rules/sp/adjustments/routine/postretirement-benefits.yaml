@@ -37,6 +37,7 @@ adjustments:
         value: >-
           max(benefit_shortfall - benefit_tax_asset, 0) if given(benefit_tax_asset)
           else benefit_shortfall * (1 - tax_rate)
+        say: The plans' deficit of {benefit_shortfall} is {benefit_debt} after the tax relief still to come.
         except:
           no-deficit: {when: benefit_shortfall == 0, value: 0, say: There is no deficit to reduce for tax.}
     effects:
