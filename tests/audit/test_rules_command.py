@@ -46,8 +46,8 @@ def test_the_catalogue_leaves_out_no_band_reading_or_citation(name):
 def test_a_rule_reads_as_it_was_written(shop):
     shop.amend("A loss scores worst.", "A <b>loss</b> | *any* scores worst.")
     page = whynotch_command("rules", "show", "trial", "--rules", shop.rules).out
-    assert "- **Value:** ‹Debt› ÷ ‹Income›" in page
-    assert "#### Exception: loss\n\n- **When:** ‹Income› ≤ 0\n- **Value:** Poor" in page
+    assert "- **Value:** “Debt” ÷ “Income”" in page
+    assert "#### Exception: loss\n\n- **When:** “Income” ≤ 0\n- **Value:** Poor" in page
     assert "| Leverage | All | 75% |" in page
     html = whynotch_command("rules", "show", "trial", "--rules", shop.rules, "--format", "html").out
     for each in (MarkdownIt("commonmark").render(page), html):

@@ -59,7 +59,7 @@ def kind_of(rule: Rule) -> str:
 
 
 def _definition(book: Rulebook, rule: Rule) -> Definition:
-    terms = [("Holds", _holds(book, rule)), ("Guidance", rule.help)]
+    terms = [("Form" if rule.kind == "value" else "Repeats", _holds(book, rule)), ("Guidance", rule.help)]
     terms += [("Default", "" if rule.default is None else show(rule.default, rule.unit))]
     terms += _grounds(book, rule.basis) if rule.is_input else []
     when = "Worked out if" if rule.is_input else "Applies only if"
@@ -93,7 +93,9 @@ def _tidied(passages: list[Passage]) -> list[Passage]:
 
 
 def _holds(book: Rulebook, rule: Rule) -> str:
-    what = _UNITS.get(rule.unit.kind, "A number") if rule.kind == "value" else ""
+    what = (
+        _UNITS.get(rule.unit.kind, "A number") if rule.kind == "value" and (rule.criteria or not rule.choices) else ""
+    )
     unit = " ".join(filter(None, (rule.unit.prefix, rule.unit.suffix)))
     scale = book.tables.get(rule.scale)
     whole_scale = scale and list(rule.choices) == list(scale.data["scale"])

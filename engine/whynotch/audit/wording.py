@@ -19,13 +19,13 @@ class Tabulation(NamedTuple):
 
 
 def in_words(book: Rulebook, formula: Node) -> str:
-    """Each fact's label stands in angle brackets, since a label may itself hold “and”, “or” or a sign."""
+    """Each fact's label is quoted, since it may itself hold “and”, “or” or a sign."""
 
     def leaf(node: Node) -> str:
         if node.kind == "table":
             return f"the table “{book.tables[node.value].label}”"
         if node.kind == "name":
-            return f"‹{book.rules[node.value].label if node.value in book.rules else node.value}›"
+            return f"“{book.rules[node.value].label if node.value in book.rules else node.value}”"
         return node.text or constant_text(node.value)
 
     def shortened(node: Node) -> Node:
@@ -41,7 +41,7 @@ def in_words(book: Rulebook, formula: Node) -> str:
 
 def condition_in_words(book: Rulebook, name: str) -> str:
     rule = book.rules[name]
-    return in_words(book, rule.branches[0].formula) if rule.kind == "condition" else f"‹{rule.label}›"
+    return in_words(book, rule.branches[0].formula) if rule.kind == "condition" else f"“{rule.label}”"
 
 
 def sentence(book: Rulebook, say: str) -> str:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -11,7 +13,8 @@ from whynotch.audit.wording import Tabulation, cited
 from whynotch.rulebook.library import shipped_folder
 from whynotch.rulebook.model import Basis, Rulebook
 
-_MARKDOWN = re.compile(r"[\\`*|\[\]]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|<(?! )|^[#>+-]|(?<=^\d)\.")
+_MARKDOWN = re.compile(r"[\\`*|\[\]]|&(?=#|\w\w+;)|(?<![^\W_])_|_(?![^\W_])|<(?! )|^[#>+-]|(?<=^\d)\.")
+_PARAGRAPHS = re.compile(r"¶ ?(\d{1,4})(?:[–-](\d{1,4}))?")
 _MAIN_KINDS = (("Adjustment",), ("Judgement", "Rule", "Scope test"))  # what stands for a section in the summary
 _MOST_LABELS = 8
 
@@ -22,6 +25,7 @@ def catalogue(book: Rulebook, form: str, summary: bool = False) -> str:
     for each in definitions_of(book):
         sections.setdefault(each.section, []).append(each)
     sections = {title: found for title, found in sections.items() if found}
+    book = _additions(book) if summary and book.manifest.extends else book
     lists = [_judgements(book), _left_out(book), _interpretations(book), _typical(book)]
     lists = [_encoded(book, sections), *lists] if summary else [*lists, _considerations(book)]
     environment = Environment(
@@ -46,13 +50,31 @@ def _joined(texts: Iterable[str]) -> str:
 
 
 def _sources(book: Rulebook, bases: list[Basis]) -> str:
-    """Each paragraph by its number, and anything else down to its section only."""
-    found = []
+    """By document: its paragraphs as runs of numbers, and anything else down to its section only."""
+    found: dict[str, tuple[list[str], set[int]]] = {book.manifest.document: ([], set())}
     for basis in bases:
-        for head, *rest in (cite.strip().split(", ") for cite in basis.cite.split(";")):
-            own = [head, *(each for each in rest if each.startswith("¶"))]
-            found += [cited(book, basis._replace(cite=each)) for each in own]
-    return _joined(sorted(found, key=lambda cite: re.sub(r"\d+", lambda number: number[0].zfill(6), cite)))
+        sections, paragraphs = found.setdefault(basis.document, ([], set()))
+        sections += [cite.strip().partition(", ")[0] for cite in basis.cite.split(";") if "¶" not in cite]
+        for first, last in _PARAGRAPHS.findall(basis.cite):
+            paragraphs.update(range(int(first), int(last or first) + 1))
+    cites = {document: _joined([_runs(numbers), *sorted(heads)]) for document, (heads, numbers) in found.items()}
+    return _joined(cited(book, Basis(cite, document)) for document, cite in cites.items())
+
+
+def _runs(numbers: set[int]) -> str:
+    starts, ends = (sorted(number for number in numbers if number + side not in numbers) for side in (-1, 1))
+    return ", ".join(f"¶{start}" + f"–{end}" * (end > start) for start, end in zip(starts, ends, strict=True))
+
+
+def _additions(book: Rulebook) -> Rulebook:
+    """Without the sections that it inherits unchanged, which the other rulebook's summary tells of."""
+    bases = [(rule, each) for rule in book.rules.values() for each in (rule.basis, *(b.basis for b in rule.branches))]
+    own = {rule.section for rule, basis in bases if Path(basis.place.file).is_relative_to(book.folder)}
+    return replace(
+        book,
+        sections={title: about for title, about in book.sections.items() if title in own},
+        rules={name: rule for name, rule in book.rules.items() if rule.section in own},
+    )
 
 
 def _encoded(book: Rulebook, sections: dict[str, list[Definition]]) -> Tabulation:
