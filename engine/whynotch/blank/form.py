@@ -19,7 +19,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "label": _PROSE,
     "needed": _PROSE | {"bold": True},
     "quiet": _PROSE | {"font_color": "#555555"},
-    "guidance": _PROSE | {"font_color": "#555555", "indent": 1},
+    "guidance": _PROSE | {"font_color": "#555555", "align": "left", "indent": 1},
     "link": _PROSE | {"font_color": "#0B3FA8", "underline": 1},
     "cell": _CELL,
     "text": _CELL | {"num_format": "@", "text_wrap": True},

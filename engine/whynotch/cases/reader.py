@@ -92,7 +92,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
         collector.put(book.rules[HOLDINGS], top.holdings, (key_spelt(data, HOLDINGS),))
     elif top.holdings:
         case.complain(f"{book.manifest.id} takes no holdings. Use a holding company's methodology.", (HOLDINGS,))
-    if top.committee and not case.what_if:  # a committee has not seen a what-if
+    if top.committee and not (case.what_if or (reach.depth and changes)):  # a committee has not seen a what-if
         _read_committee(collector, top.committee)
     case.year = top.year or holder_year or max((entry.year or 0 for entry in case.entries.values()), default=0)
     if top.overrides:

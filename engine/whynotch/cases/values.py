@@ -47,7 +47,7 @@ def limits_in_words(rule: Rule) -> str:
     bounds = [(name, at) for name, at in rule.bounds._asdict().items() if at is not None]
     words = [f"{_LIMIT_WORDS[name]} {show(at, rule.unit, bare=True)}" for name, at in bounds]
     words += ["a whole number"] if rule.unit.kind == "count" else []
-    return " and ".join(words).replace("a multiple of 1 ", "a whole number ")
+    return " and ".join(dict.fromkeys("a whole number" if each == "a multiple of 1" else each for each in words))
 
 
 def _number(rule: Rule) -> Reader:

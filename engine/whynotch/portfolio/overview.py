@@ -45,6 +45,8 @@ class Overview:
             self.counts[kind] += 1
             if self.counts[kind] <= MOST_ROWS:
                 self.points.setdefault(kind, []).append((result, [text for of, text in result.review if of == kind]))
+        if result.compared_methodology not in ("", result.methodology):
+            self.counts["compared"] += 1
         if result.compared_error and not result.error:
             self.counts["not compared"] += 1
         if not result.error:

@@ -55,7 +55,7 @@ def result_tables(folder: Path, compared: bool) -> Iterator[Callable[[IssuerResu
         sheet.set_column(at, at, _WIDTHS.get(name, max(12, len(name) + 4)), two_places if name in _SCORES else None)
     sheet.write_row(0, 0, columns, book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"}))
     sheet.freeze_panes(1, 1)
-    sheet.set_footer("Indicated outcomes, not credit ratings")
+    sheet.set_footer("&CIndicated outcomes, not credit ratings")
     link_column = columns.index("rationale")
 
     def add(result: IssuerResult) -> None:

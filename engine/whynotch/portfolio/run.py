@@ -57,6 +57,9 @@ def run_portfolio(
                 add(result)
                 overview.add(result)
                 progress(done, len(subjects))
+        if compared and not (overview.counts["compared"] or overview.counts["changed"]):
+            advice = "Name another edition of their methodology, or a rulebook that extends it."
+            overview.skipped.append(Problem(f"No issuer's own rulebook is replaced by {compared}. {advice}"))
         (draft / INDEX).write_bytes(overview.to_html(settings.templates).encode(errors="replace"))
     return overview
 
