@@ -1,6 +1,7 @@
 """Write a value for a reader: with its unit, and with enough decimals not to mislead."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from whynotch.exact import Number, Value, decimals_of, fixed, is_number, round_half_up
@@ -33,8 +34,13 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
         return "; ".join(show(each, unit, edges, True, decimals) for each in value) or "none"
     if not is_number(value):
         return constant_text(value)
+    return _written(value, unit, bare, decimals_for(value, unit, edges, decimals))
+
+
+@lru_cache(maxsize=4096)
+def _written(value: Number, unit: Unit, bare: bool, decimals: int) -> str:
     number = _as_written(value, unit)
-    digits = fixed(abs(number), decimals_for(value, unit, edges, decimals), grouped=unit.kind != "year")
+    digits = fixed(abs(number), decimals, grouped=unit.kind != "year")
     digits += {"percent": "%", "times": "x"}.get(unit.kind, "")
     sign = "−" if number < 0 else ""
     if bare:
@@ -54,7 +60,8 @@ def decimals_for(value: Number, unit: Unit, edges: Iterable[Number] = (), fewest
     for decimals in range(max(least, fewest), _MOST_DECIMALS):
         rounded = round_half_up(number, decimals)
         two_digits = abs(rounded) * 10**decimals >= 10 or unit.kind != "number"
-        if two_digits and all((rounded > mark, rounded < mark) == (number > mark, number < mark) for mark in marks):
+        low, high = sorted((rounded, number))
+        if rounded == number or (two_digits and not any(low <= mark <= high for mark in marks)):
             return decimals
     return _MOST_DECIMALS
 

@@ -81,6 +81,8 @@ class _Printer:
         if node.value == "if":
             test, body, other = (self.print(arg, 2) for arg in node.args)
             return f"{body} if {test}{', otherwise' if self.words else ' else'} {other}", binding
+        if self.words and node.value == "not" and node.args[0].is_call("defined"):
+            return f"{self.print(node.args[0].args[0], 8)} is undefined", 6
         if node.value in ("neg", "not"):
             sign = "not " if node.value == "not" else "−" if self.words else "-"
             return sign + self.print(node.args[0], _ATOM), binding

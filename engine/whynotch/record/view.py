@@ -35,6 +35,7 @@ class View:
         self.facts = record["facts"]
         self.firings = {firing["fact"]: firing for firing in record["firings"]}
         self.parts = {part["prefix"]: part for part in record["parts"]}
+        self._values: dict[str, Value] = {}
         self._shown: dict[tuple[str, bool, int], str] = {}
 
     @property
@@ -67,11 +68,9 @@ class View:
         raise CaseError(f"This case has no fact called {name[:80]}.{did_you_mean(name, self.record['values'])}")
 
     def value(self, key: str) -> Value:
-        fact = self.fact(key)
-        exact, value = fact.get("exact"), fact["value"]
-        if exact is None:
-            return tuple(value) if isinstance(value, list) else value
-        return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))
+        if key not in self._values:
+            self._values[key] = self._read(key)
+        return self._values[key]
 
     def unit(self, key: str) -> Unit:
         fact = self.fact(key)
@@ -93,14 +92,20 @@ class View:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
         if (key, bare, decimals) not in self._shown:
             fewest = max(decimals, self._stated_decimals(key))
-            self._shown[key, bare, decimals] = show(self.value(key), self.unit(key), self._edges_of(key), bare, fewest)
+            self._shown[key, bare, decimals] = show(self.value(key), self.unit(key), self.edges(key), bare, fewest)
         return self._shown[key, bare, decimals]
 
     def decimals(self, keys: Iterable[str]) -> int:
         """The most decimals that any of these needs, so that a column of them lines up."""
         numbers = [(key, value) for key in keys if is_number(value := self.value(key))]
-        needs = (decimals_for(v, self.unit(key), self._edges_of(key), self._stated_decimals(key)) for key, v in numbers)
+        needs = (decimals_for(v, self.unit(key), self.edges(key), self._stated_decimals(key)) for key, v in numbers)
         return max(needs, default=0)
+
+    def edges(self, key: str) -> list[Number]:
+        """What it is tested against: its own edges, those of its figure for the whole case, and those of any equal fact."""
+        fact = self.fact(key)
+        names = (key, key.partition("@")[0].removesuffix("/computed"), f"{fact['unit']} {fact.get('exact')}")
+        return [edge for name in names for edge in self._edges.get(name, ())]
 
     def formula(self, firing: Firing) -> Node:
         try:
@@ -108,9 +113,12 @@ class View:
         except ExpressionError as error:
             raise DamagedRecordError(f"The record is damaged at the formula for {firing['fact']}: {error}.") from None
 
-    def in_words(self, firing: Firing) -> str:
-        formula = self._with_spans_of_years(self.formula(firing), firing["fact"])
-        return self._print(formula, lambda key: self.label(key, firing["fact"]))
+    def in_words(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
+        """`mark` may dress each label, given its fact and its text."""
+        formula = self.formula(firing)
+        if "mean(" in firing["formula"]:
+            formula = self._with_spans_of_years(formula, firing["fact"])
+        return self._print(formula, lambda key: mark(key, self.label(key, firing["fact"])))
 
     def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
         """`mark` may dress each figure, given its fact and its text."""
@@ -151,6 +159,22 @@ class View:
             agenda += new
         return found
 
+    @cached_property
+    def bearing(self) -> set[str]:
+        """All facts but those of an earlier year that no table shows and nothing in the scored year rests on."""
+        keys = [key for key, fact in self.facts.items() if fact.get("year") in (None, self.parts[fact["part"]]["year"])]
+        for part in self.parts.values():
+            keys += [key for exhibit in part["exhibits"] for row in exhibit["rows"] for key in row["cells"] if key]
+            keys += [key for each in part["reconciliations"] for row in each["rows"] for key in row["cells"].values()]
+        return self.behind(keys)
+
+    def _read(self, key: str) -> Value:
+        fact = self.fact(key)
+        exact, value = fact.get("exact"), fact["value"]
+        if exact is None:
+            return tuple(value) if isinstance(value, list) else value
+        return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))
+
     def _print(self, formula: Node, fact_text: Callable[[str], str]) -> str:
         def leaf(node: Node) -> str:
             if node.kind == "fact":
@@ -172,12 +196,6 @@ class View:
 
     def _stated_decimals(self, key: str) -> int:
         return 0 if self.fact(key)["origin"] == "derived" else in_full(self.value(key), self.unit(key))
-
-    def _edges_of(self, key: str) -> list[Number]:
-        """Its own, those of its figure for the whole case, and those of any fact of which it could be a copy."""
-        fact = self.fact(key)
-        names = (key, key.partition("@")[0].removesuffix("/computed"), f"{fact['unit']} {fact.get('exact')}")
-        return [edge for name in names for edge in self._edges.get(name, ())]
 
     @cached_property
     def _edges(self) -> dict[str, list[Number]]:

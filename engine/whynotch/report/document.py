@@ -15,6 +15,12 @@ from whynotch.report.sections.sensitivity import sensitivity
 from whynotch.report.sections.summary import Summary, summarize
 from whynotch.report.words import span
 
+# A firm's template of one of these names replaces that section.
+SECTIONS = (
+    *("scorecard", "exhibits", "analysis", "sensitivity", "considerations", "inputs"),
+    *("graph", "trail", "limitations", "symbols", "record", "sign-off"),
+)
+
 
 class Document(NamedTuple):
     issuer: str

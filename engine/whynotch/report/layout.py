@@ -6,6 +6,7 @@ It has to take a millisecond or two, with nothing slow to import, and to give th
 import textwrap
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from whynotch.report.blocks import Arrow, Box, Drawing
@@ -21,36 +22,47 @@ Links = Sequence[tuple[int, int]]
 
 def draw(anchor: str, title: str, boxes: Sequence[Box], links: Links) -> Drawing:
     """Each link runs from an earlier box to a later one."""
-    layer = _layers(len(boxes), links)
+    drawing = _arranged(tuple(box.label for box in boxes), tuple(links))
+    filled = [
+        place._replace(
+            target=box.target, value=box.value, style=box.style, lines=[*place.lines, _cut(box.value, place.width)]
+        )
+        for box, place in zip(boxes, drawing.boxes, strict=True)
+    ]
+    return drawing._replace(anchor=anchor, title=title, boxes=filled)
+
+
+@lru_cache(maxsize=256)
+def _arranged(labels: tuple[str, ...], links: Links) -> Drawing:
+    """Values play no part, so the issuers of a portfolio share the work."""
+    layer = _layers(len(labels), links)
     depth, breadth = max(layer) + 1, max(Counter(layer).values())
     down = depth * (_NARROWEST + _GAP) > _PAGE * 1.15 and breadth < depth
     width = min(max(_PAGE // (breadth if down else depth) - _GAP, _NARROWEST), _WIDEST)
-    boxes = [_fitted(each, width) for each in boxes]
-    homes = [(n, at) for n, at in enumerate(layer)]
-    routes = [[*((a, at) for at in range(layer[a], layer[b])), homes[b]] for a, b in links]
-    across = {home: width if down else each.height for home, each in zip(homes, boxes, strict=True)}
+    boxes = {home: _fitted(label, width) for home, label in zip(enumerate(layer), labels, strict=True)}
+    routes = [[*((a, at) for at in range(layer[a], layer[b])), (b, layer[b])] for a, b in links]
+    across = {home: width if down else box.height for home, box in boxes.items()}
     middle = _middles({stop: 0 for route in routes for stop in route} | across, routes)
-    lengths = [
-        max(b.height for b, own in zip(boxes, layer, strict=True) if own == at) if down else width
-        for at in range(depth)
-    ]
-    starts = list(accumulate((length + _GAP for length in lengths), initial=_MARGIN))
+    tallest = [max(box.height for home, box in boxes.items() if home[1] == at) for at in range(depth)]
+    starts = list(accumulate(((height if down else width) + _GAP for height in tallest), initial=_MARGIN))
 
-    def placed(each: Box, home: Stop) -> Box:
-        side, start = middle[home] - across[home] // 2, starts[home[1]]
-        return each._replace(x=side, y=start, height=lengths[home[1]]) if down else each._replace(x=start, y=side)
+    def placed(home: Stop) -> Box:
+        box, side, start = boxes[home], middle[home] - across[home] // 2, starts[home[1]]
+        return box._replace(x=side, y=start, height=tallest[home[1]]) if down else box._replace(x=start, y=side)
 
     arrows = [Arrow(a, b, _path(route, middle, starts, down)) for (a, b), route in zip(links, routes, strict=True)]
     size = (starts[-1] - _GAP + _MARGIN, max(at + across.get(stop, 0) // 2 for stop, at in middle.items()) + _MARGIN)
-    return Drawing(anchor, title, list(map(placed, boxes, homes)), arrows, size[down], size[not down], down)
+    return Drawing("", "", list(map(placed, boxes)), arrows, size[down], size[not down], down)
 
 
-def _fitted(box: Box, width: int) -> Box:
-    letters = int((width - _PADDING) / _LETTER)
-    label, value = box.label, box.value
-    lines = textwrap.wrap(label, letters, max_lines=_MOST_LINES, placeholder="…") if label[letters:] else [label]
-    lines.append(value[: letters - 2] + "…" if value[letters - 1 :] else value)
-    return box._replace(lines=lines, width=width, height=_PADDING + _LINE * len(lines))
+def _fitted(label: str, width: int) -> Box:
+    lines = textwrap.wrap(label, int((width - _PADDING) / _LETTER), max_lines=_MOST_LINES, placeholder="…")
+    return Box("", label, "", "", lines, width=width, height=_PADDING + _LINE * (len(lines) + 1))
+
+
+def _cut(value: str, width: int) -> str:
+    letters = int((width - _PADDING) / _LETTER) - 1
+    return value[: letters - 1] + "…" if value[letters:] else value
 
 
 def _layers(count: int, links: Links) -> list[int]:

@@ -8,35 +8,37 @@ first, so no user's text can pass for a mark.
 import json
 import re
 
+from whynotch.record.schema import Fact
 from whynotch.record.view import View
 
 FIGURE = re.compile("\x01([^\x01-\x03]*)\x02([^\x01-\x03]*)\x03")
 STRONG, END_STRONG = "\x04", "\x05"
 
-# Controls, the marks that reorder text, and halves of a surrogate pair; the first of them as JSON escapes them.
-_UNSEEN = re.compile(r"\\(?:u00[01][0-9a-f]|.)|[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# As JSON escapes them: controls, the marks that reorder text, and half a surrogate pair. The first group is harmless.
+_UNSEEN = re.compile(
+    r"\\(?:(\\|ud[89ab]..\\ud[c-f]..)|[bf]|u(?:00[0189].|007f|202[a-e]|206[6-9]|d[89a-f]..))",
+)
 _SHORT_ESCAPES = {"\\b": "\\u0008", "\\f": "\\u000c"}
 
 
-def legible(view: View) -> View:
+def legible(view: View, ascii_json: str) -> View:
     """The same record, with each character that could hide or rearrange text spelt out as its code."""
+    spelt = _UNSEEN.sub(
+        lambda found: found[0] if found[1] else "\\" + _SHORT_ESCAPES.get(found[0], found[0]), ascii_json
+    )
+    return view if spelt == ascii_json else View(json.loads(spelt))
 
-    def spelt(found: re.Match[str]) -> str:
-        text = _SHORT_ESCAPES.get(found[0], found[0])
-        if len(text) == 2:  # a quotation mark, a backslash or white space
-            return text
-        return "\\" + (text if len(text) > 1 else f"\\u{ord(text):04x}")
 
-    before = json.dumps(view.record, ensure_ascii=False)
-    after = _UNSEEN.sub(spelt, before)
-    return view if after == before else View(json.loads(after))
+def is_test(fact: Fact) -> bool:
+    """A test that chose a branch is told within the step that it decides, and has no entry of its own."""
+    return fact["kind"] in ("condition", "shape")
 
 
 def tagged(view: View, key: str, text: str) -> str:
     """The text, marked as the value of that fact."""
     fact = view.fact(key)
     text = text.replace("_", " ") if fact["unit"] == "symbol" else text
-    return text if fact["kind"] == "condition" else f"\x01{key}\x02{text}\x03"
+    return text if is_test(fact) else f"\x01{key}\x02{text}\x03"
 
 
 def figure(view: View, key: str, bare: bool = False, decimals: int = 0) -> str:

@@ -1,12 +1,10 @@
 """Write a sentence in each medium, so that users' text stays text."""
 
-import json
 import re
 from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
-from whynotch.record.schema import Record
 from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
@@ -51,9 +49,9 @@ def as_css_string(sentence: str) -> Markup:
     return Markup('"' + re.sub(r"[^A-Za-z0-9]", lambda found: f"\\{ord(found[0]):06x}", plain(sentence)) + '"')
 
 
-def embedded(record: Record) -> Markup:
-    """With no character that could end the element, open a comment or be lost to a change of encoding."""
-    text = json.dumps(record, separators=(",", ":")).replace("<", "\\u003c").replace(">", "\\u003e")
+def embedded(record_json: str) -> Markup:
+    """With no character that could end the element or open a comment."""
+    text = record_json.replace("<", "\\u003c").replace(">", "\\u003e")
     return Markup(f'<script type="application/json" id="whynotch-record">{text}</script>')
 
 

@@ -47,10 +47,13 @@ def sentence(view: View, firing: Firing) -> str:
     return fill(firing.get("say", ""), lambda key: figure(view, key) if key in view.facts else "(not given)")
 
 
+def found_nothing(fact: Fact) -> bool:
+    """A check that has nothing to say plays no part in the result."""
+    return fact["kind"] != "value" and not (fact["kind"] in ("note", "warn") and fact["value"] is True)
+
+
 def relied_on(view: View, firing: Firing) -> bool:
-    """A test that found nothing plays no part in the result."""
-    fact = view.fact(firing["fact"])
-    return fact["kind"] == "value" or (fact["kind"] in ("note", "warn") and fact["value"] is True)
+    return firing["fact"] in view.bearing and not found_nothing(view.fact(firing["fact"]))
 
 
 def is_analysts(fact: Fact) -> bool:
@@ -118,11 +121,15 @@ def _readings(view: View) -> Iterator[Point]:
 def _defaults(view: View) -> Iterator[Point]:
     by_value: dict[str, list[str]] = {}
     for key, fact in view.facts.items():
-        if fact["origin"] == "default":
+        if fact["origin"] == "default" and key in view.bearing:
             by_value.setdefault(view.show(key), []).append(key)
     said = []
     for keys in by_value.values():
-        names = dict.fromkeys(lower(view.label(key, dated=False)) for key in keys)
+        owners: dict[str, list[str]] = {}
+        for fact in map(view.fact, keys):
+            owner = fact.get("item") or (fact["part"] and view.parts[fact["part"]]["issuer"])
+            owners.setdefault(lower(fact["label"]), []).extend(filter(None, [owner]))
+        names = (label + (f", for {listed(of, 2)}" if of else "") for label, of in owners.items())
         said.append(f"taken as {figure(view, keys[0])}: {'; '.join(names)}.")
     if said:
         yield Point("Default", " ".join([f"Not given, so {said[0]}", *map(upper, said[1:])]))

@@ -2,6 +2,7 @@
 
 from whynotch.exact import HALF, ONE, ZERO, Number, is_number
 from whynotch.language.display import show
+from whynotch.language.parse import number_literal
 from whynotch.language.tables import Grid, Line, Scale
 from whynotch.record.view import View
 from whynotch.report.blocks import Strip
@@ -21,9 +22,13 @@ def rank(view: View, key: str, like: str) -> int | None:
     return scale.ranks.get(view.value(key)) if own and scale and own.symbols == scale.symbols else None
 
 
-def band_text(grid: Grid, value: Number) -> str:
-    """The band that holds the value, as the rulebook wrote it."""
-    return str(grid.data["bands"][grid.bands[grid.position(value)].name]).replace("-", "−")
+def band_text(view: View, key: str, grid: Grid) -> str:
+    """The band that holds the fact, as the rulebook wrote it; with the fact's unit, if the rulebook left that out."""
+    words, unit = str(grid.data["bands"][grid.bands[grid.position(view.value(key))].name]).split(), view.unit(key)
+    for at, word in enumerate(words):
+        if unit.kind in ("number", "money") and (number := number_literal(word)) is not None:
+            words[at] = show(number, unit if at == len(words) - 1 else unit._replace(suffix=""))
+    return " ".join(words).replace("-", "−")
 
 
 def placing(view: View, key: str) -> str:
@@ -33,7 +38,7 @@ def placing(view: View, key: str) -> str:
         return ""
     grid, unit = placed[1], view.unit(placed[0])
     if not isinstance(grid, Line):
-        return f"That band is {band_text(grid, value)}."
+        return f"That band is {band_text(view, placed[0], grid)}."
     if not grid.knots[0] < value < grid.knots[-1]:
         end = 0 if value <= grid.knots[0] else -1
         return f"The scale ends at {show(grid.knots[end], unit)}, which scores {points(grid.scores[end])}."
@@ -49,7 +54,7 @@ def band_strip(view: View, key: str, grid: Grid, scale: Scale | None, reach: int
     names = [str(name).replace("_", " ") for name in grid.names[first:last]]
     edges = [show(edge, view.unit(key), bare=True) for edge in grid.edges[first : first + len(names) - 1]]
     chosen, marker = at - first, (at - first + _within(grid, at, value)) / len(names)
-    description = f"{view.label(key)} is {view.show(key)}, in the {names[chosen]} band: {band_text(grid, value)}."
+    description = f"{view.label(key)} is {view.show(key)}, in the {names[chosen]} band: {band_text(view, key, grid)}."
     if scale and scale.ranks.get(grid.names[0], 0) < scale.ranks.get(grid.names[-1], 0):
         names, edges, chosen, marker = names[::-1], edges[::-1], len(names) - 1 - chosen, 1 - marker
     return Strip(names, edges, chosen, round(float(marker) * 100, 1), view.show(key, bare=True), description)

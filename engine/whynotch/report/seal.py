@@ -20,7 +20,7 @@ from whynotch.record.view import exact_number
 
 # Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
-_BREAK = re.compile(r'(?=<h[1-4][ >]|<script type="application/json" id="whynotch-record">)')
+_BREAK = re.compile(r'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
 _TAG = re.compile(r"<[^<>]*>")
 _FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
 _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
@@ -39,11 +39,12 @@ def page_faults(html: str) -> list[str]:
 
 def _stretches(page: str) -> list[str]:
     """Mail and version control may change line endings or add a byte-order mark. Neither is an edit."""
-    return _BREAK.split(page.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").strip())
+    first, *rest = _BREAK.split(page.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").strip())
+    return [first, *("<" + stretch for stretch in rest)]
 
 
 def _digests(stretch: str) -> tuple[str, str]:
-    wording = " ".join(_TAG.sub(" ", stretch).split())
+    wording = _TAG.sub("", stretch)
     first, second = (hashlib.sha256(text.encode(errors="replace")).hexdigest() for text in (wording, stretch))
     return first[:12], second[:20]
 

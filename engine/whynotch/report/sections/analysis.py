@@ -7,13 +7,13 @@ from whynotch.cases.entries import COMMITTEE
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
-from whynotch.report.markup import figure, plain
+from whynotch.report.markup import FIGURE, figure, plain
 from whynotch.report.review import relied_on, sentence
 from whynotch.report.scoring import Card, Factor, cards_of
 from whynotch.report.sections.exhibits import exhibit_blocks, facts_in, facts_table, worth_showing
 from whynotch.report.sections.lines import criteria, judgement_in_words, line_in_words, line_strip
 from whynotch.report.sections.reconciliation import effects_in_words
-from whynotch.report.words import in_turn, listed, local_label, lower, percent, points, whose
+from whynotch.report.words import in_turn, local_label, lower, percent, points, whose
 
 _MOST_IN_A_SENTENCE = 2
 
@@ -42,13 +42,11 @@ class _Discussion:
                 self.sections.setdefault(fact["section"], []).append(key)
         lines = [line for card in self.cards for line in card.lines]
         self.in_lines = {key for line in lines for key in (line.measure, line.category, line.score) if key}
-        self.tabled = {*part["walk"], *self.in_lines, *(key for each in self.exhibits for key in facts_in(each))}
-        self.tabled |= {card.fact for card in self.cards}
+        self.shown = {*part["walk"], *self.in_lines, *(key for each in self.exhibits for key in facts_in(each))}
+        self.shown |= {card.fact for card in self.cards}
         for each in part["reconciliations"]:
-            self.tabled |= {key for row in each["rows"] for key in row["cells"].values()}
-            self.tabled |= {
-                key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key
-            }
+            self.shown |= {key for row in each["rows"] for key in row["cells"].values()}
+            self.shown |= {key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key}
         self.scored = view.behind(card.fact for card in self.cards)
 
     def blocks(self) -> Iterator[Block]:
@@ -115,14 +113,15 @@ class _Discussion:
     def _results(self, keys: list[str]) -> Iterator[Block]:
         """An amount that the section's own tables show under another name is not repeated."""
         view = self.view
-        shown = {view.show(key).removeprefix("−") for key in keys if key in self.tabled}
-        found = [key for key in keys if self._is_a_result(key) and view.show(key).removeprefix("−") not in shown]
+        amounts = {view.show(key).removeprefix("−") for key in keys if key in self.shown}
+        found = [key for key in keys if self._is_a_result(key) and view.show(key).removeprefix("−") not in amounts]
         labels = {key: local_label(view, key, dated=False) for key in found}
         if len(found) > _MOST_IN_A_SENTENCE:
             rows = [(label, [key or None]) for key, label in labels.items()]
             yield facts_table(view, self.part, "Working figures", ["", str(self.part["year"] or "Value")], rows)
         elif found:
-            yield Paragraph(f"The rules put {listed(f'{lower(labels[key])} at {figure(view, key)}' for key in found)}.")
+            figures = "; ".join(f"{lower(labels[key])}, {figure(view, key)}" for key in found)
+            yield Paragraph(f"Also worked out: {figures}.", "note")
 
     def _remarks(self, keys: Iterable[str]) -> Iterator[str]:
         """What the rules say of themselves, the scored year first. Of earlier years, only exceptions are told."""
@@ -135,6 +134,7 @@ class _Discussion:
                 if self.said.isdisjoint((rule, wording)) and (firing["exception"] or not earlier):
                     self.said |= {rule, wording}
                     text = sentence(view, firing)
+                    self.shown |= {found[1] for found in FIGURE.finditer(text)}
                     yield f"For {fact['year']}: {text}" if earlier and str(fact["year"]) not in plain(text) else text
 
     def _is_a_choice(self, key: str) -> bool:
@@ -151,7 +151,7 @@ class _Discussion:
         if not firing or fact["kind"] != "value" or fact["unit"] == "yes/no" or isinstance(fact["value"], list):
             return False
         if (
-            key in self.tabled
+            key in self.shown
             or key in self.scored
             or "/" in key
             or fact.get("year", self.part["year"]) != self.part["year"]

@@ -41,7 +41,7 @@ def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
 def wanted(need: str) -> str:
     """The record's `name (Label)`, turned round for a reader."""
     name, _, label = need.partition(" (")
-    return f"{lower(label[:-1])} ({name})" if label else name
+    return f"“{label[:-1]}” ({name})" if label else name
 
 
 def facts_table(

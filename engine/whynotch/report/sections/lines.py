@@ -4,32 +4,38 @@ from itertools import pairwise
 
 from whynotch.exact import is_number
 from whynotch.language.tables import Grid
-from whynotch.record.schema import Part
+from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Paragraph, Strip
 from whynotch.report.markup import figure, strong
 from whynotch.report.scales import band_strip, band_text, placing, scale_of
 from whynotch.report.scoring import Scored
-from whynotch.report.words import in_turn, listed, local_label, quoted, span
+from whynotch.report.words import in_turn, listed, local_label, lower, quoted, span
 
 
 def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
+    """The label is never the subject of a verb, since it may be plural."""
     fact, value = view.fact(key), figure(view, key)
-    subject = strong(label or local_label(view, key))
+    topic = strong(lower(label or local_label(view, key)))
     if fact["origin"] == "default":
-        said = [f"{subject} is taken as {value}, since the case is silent.", fact.get("reason", "")]
-    elif fact["unit"] == "yes/no":
-        said = [f"{subject}: {value}."]
-    elif fact["origin"] == "given" and fact.get("judgement") and fact["unit"] == "symbol":
-        said = [f"{subject} is {in_turn(turn, 'judged', 'assessed as', 'placed at')} {value}."]
+        said = [f"The case is silent on {topic}, so the rules take {value}.", fact.get("reason", "")]
+    elif fact["origin"] != "given":
+        said = [f"For {topic} the result is {value}.", _provenance(view, key)]
+    elif fact.get("judgement") and "scale" in fact:
+        forms = (f"The analyst assigns {value} for {topic}", f"On {topic} the judgement is {value}")
+        said = [in_turn(turn, *forms, f"For {topic} the assessment is {value}") + _grounds(fact, turn)]
     else:
-        said = [f"{subject} is {value}{_provenance(view, key)}."]
-    if "reason" in fact and fact["origin"] != "default":
-        lead = in_turn(turn, "The analyst's reason:", "In the analyst's words,", "The analyst explains:")
-        said.append(f"{lead} {quoted(fact['reason'])}")
-    elif fact["origin"] == "given" and fact.get("judgement"):
-        said.append("No reason is given.")
+        said = [f"For {topic} the case gives {value}{_grounds(fact, 2)}"]
     return " ".join(filter(None, said))
+
+
+def _grounds(fact: Fact, turn: int) -> str:
+    """The end of a sentence."""
+    if "reason" not in fact:
+        return ", with no reason given." if fact.get("judgement") else "."
+    return in_turn(turn, ", and explains: ", ". The reason given: ", ". In the analyst's words: ") + quoted(
+        fact["reason"]
+    )
 
 
 def criteria(view: View, key: str) -> Paragraph | None:
@@ -45,9 +51,8 @@ def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
         if line.category and view.value(line.category) != view.value(line.measure):
             said.append(f"It is scored as {figure(view, line.category)}.")
     else:
-        said = [_ratio(view, part, line, turn), _interpolation(view, line), _trend(view, part, line, turn)]
-        if "reason" in view.fact(line.measure):
-            said.append(f"The analyst's reason: {quoted(view.fact(line.measure)['reason'])}")
+        said = [_ratio(view, part, line, turn), _provenance(view, line.measure), _interpolation(view, line)]
+        said.append(_trend(view, part, line, turn))
     for key in (line.category, line.score):
         if key and key != line.measure and view.fact(key)["origin"] in ("override", "supplied"):
             said.append(judgement_in_words(view, key, turn))
@@ -70,24 +75,27 @@ def _grid(view: View, line: Scored) -> Grid | None:
 def _provenance(view: View, key: str) -> str:
     fact = view.fact(key)
     if fact["origin"] == "override":
-        return " by override" + (
-            f", where the rule gives {figure(view, fact['computed'])}" if "computed" in fact else ""
-        )
-    return " as supplied by the analyst" if fact["origin"] == "supplied" else ""
+        computed = f" of the computed {figure(view, fact['computed'])}" if "computed" in fact else ""
+        return f"That is the analyst's override{computed}{_grounds(fact, 1)}"
+    if fact["origin"] == "supplied":
+        return f"That was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
+    return f"The analyst notes: {quoted(fact['reason'])}" if "reason" in fact else ""
 
 
 def _ratio(view: View, part: Part, line: Scored, turn: int) -> str:
     subject, value, grid = strong(line.label), view.value(line.measure), _grid(view, line)
+    if view.fact(line.measure)["unit"] == "count":
+        subject = f"The number of {strong(lower(line.label))}"
     category = figure(view, line.category) if line.category else f"{figure(view, line.score)} points"
     if value is None:
         return f"{subject} is {figure(view, line.measure)}, because it would divide by zero, and scores {category}."
     years = sorted({year for key in view.needs(line.measure) if (year := view.fact(key).get("year"))})
     period = f" over {span(years)}" if len(years) > 1 and years == part["years"] else ""
     verb = in_turn(turn, "is", "stands at", "comes to")
-    opening = f"{subject} {verb} {figure(view, line.measure)}{period}{_provenance(view, line.measure)}"
+    opening = f"{subject} {verb} {figure(view, line.measure)}{period}"
     if grid is None or not line.category:
         return f"{opening}, and scores {category}."
-    band, name = band_text(grid, value), grid.names[grid.position(value)]
+    band, name = band_text(view, line.measure, grid), grid.names[grid.position(value)]
     if name != view.value(line.category):
         return f"{opening}, in the {name} band ({band}), and is scored as {category}."
     return opening + in_turn(
@@ -113,14 +121,16 @@ def _trend(view: View, part: Part, line: Scored, turn: int) -> str:
     decimals, values = view.decimals(keys.values()), [view.value(key) for key in keys.values()]
     first, *between, last = (f"{figure(view, key, decimals=decimals)} in {year}" for year, key in keys.items())
     moves = {(b > a) - (b < a) for a, b in pairwise(values)}
+    computed = view.fact(line.measure)["origin"] == "derived"
+    subject = in_turn(turn, "It", "The figure") if computed else "The computed figure"
     if moves == {0}:
-        return "It was the same in each year."
+        return f"{subject} was the same in each year."
     if {1, -1} <= moves:
-        said = f"It has been uneven: {listed([first, *between, last])}."
+        said = f"{subject} has been uneven: {listed([first, *between, last])}."
     else:
         verb = in_turn(turn, "rose", "went up") if 1 in moves else in_turn(turn, "fell", "went down")
-        said = f"It {verb} from {first} to {listed([*between, last])}."
+        said = f"{subject} {verb} from {first} to {listed([*between, last])}."
     grid = _grid(view, line)
-    if grid and grid.position(values[-1]) != grid.position(view.value(line.measure)):
+    if grid and computed and grid.position(values[-1]) != grid.position(view.value(line.measure)):
         said += f" On its own, {max(keys)} would be in the {grid.names[grid.position(values[-1])]} band."
     return said

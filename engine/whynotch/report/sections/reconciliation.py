@@ -33,13 +33,18 @@ def _table(view: View, title: str, reconciliation: Reconciliation, columns: list
     def row(label: str, keys: list[str | None], absent: str, style: str = "") -> Row:
         return Row([label, *(figure(view, key, True, decimals) if key else absent for key in keys)], style)
 
+    def cited(each: Adjustment) -> str:
+        return each["cite"] if each["document"] == usual else f"{each['document']}, {each['cite']}"
+
+    documents = [each["document"] for each in reconciliation["rows"]]
+    usual = max(documents, key=documents.count, default="")
     effects = [(each, [each["cells"].get(column["name"]) for column in columns]) for each in reconciliation["rows"]]
     rows = [
         row("Reported", [column["reported"] for column in columns], "n/a", "total"),
-        *(row(f"{each['label']} ({each['cite']})", keys, "–") for each, keys in effects if any(keys)),
+        *(row(f"{each['label']} ({cited(each)})", keys, "–") for each, keys in effects if any(keys)),
         row("Adjusted", [column["adjusted"] for column in columns], "n/a", "total"),
     ]
-    notes = []
+    notes = [f"Citations are to {usual} unless another document is named."] if len(rows) > 2 else []
     if not all(column["reported"] and column["adjusted"] for column in columns):
         notes.append("n/a: the case does not give the reported amount, so only the adjustments can be shown.")
     if not all(_adds_up(view, _facts(reconciliation, column), decimals) for column in columns):

@@ -11,7 +11,8 @@ from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
 from whynotch.report.markup import strong, tagged
 from whynotch.report.words import counted, listed, lower, points, upper
 
-_GROUPS = {"ratio": "Ratios", "judgement": "Judgements", "input": "Figures"}
+_GROUPS = {"ratio": "Measures", "judgement": "Judgements", "input": "Figures"}
+_MOST_NAMED = 2
 _WAYS = ("upgrade", "downgrade")
 _TINY = Q(1, 10**12)  # stands in for a figure of zero, from which any move is a long one
 
@@ -58,22 +59,32 @@ def _way_out(view: View, headroom: Headroom, way: str) -> str:
     if not found:
         return f"{lead} No single change to a figure or a judgement would {verb} the outcome."
     said = [lead]
-    for kind, opening in (("ratio", "The nearest ratio is"), ("input", "Of the underlying figures, the nearest is")):
+    found = [trigger for trigger in found if not view.fact(trigger.fact)["part"]] or found
+    for kind, opening in (("ratio", "The nearest measure is"), ("input", "Of the underlying figures, the nearest is")):
         numbers = [t for t in found if t.kind == kind and is_number(t.threshold) and is_number(view.value(t.fact))]
         if numbers:
             near = min(numbers, key=lambda t: abs(t.threshold / (view.value(t.fact) or _TINY) - 1))
             where = f"{'at ' * near.inclusive}{threshold_text(view, near)}, against {_now(view, near)} now,"
             said.append(f"{opening} {lower(subject_of(view, near))}: {where} it would give {near.outcome}.")
-    if judgements := {trigger.fact for trigger in found if trigger.kind == "judgement"}:
-        how = "on its own" if len(judgements) == 1 else "each on its own"
-        said.append(f"A different view on {counted(len(judgements), 'judgement')}, {how}, could {verb} the outcome.")
+    if judgements := [trigger.fact for trigger in found if trigger.kind == "judgement"]:
+        names = listed((lower(view.label(key)) for key in judgements), word="or")
+        which = names if len(judgements) <= _MOST_NAMED else f"any one of {counted(len(judgements), 'judgement')}"
+        said.append(f"A different view of {which} could {verb} the outcome.")
     return " ".join(said)
+
+
+def _worth_listing(view: View, headroom: Headroom) -> list[Trigger]:
+    """A figure is listed once: in the latest year, and at the first place in a series, that has a trigger."""
+    chosen: dict[str, tuple[str, int]] = {}
+    for trigger in sorted(headroom.triggers, key=lambda t: (-view.fact(t.fact).get("year", 0), t.position)):
+        chosen.setdefault(trigger.fact.partition("@")[0], (trigger.fact, trigger.position))
+    return [trigger for trigger in headroom.triggers if (trigger.fact, trigger.position) in chosen.values()]
 
 
 def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
     for kind, title in _GROUPS.items():
         levers: dict[tuple[str, int], dict[str, Trigger]] = {}
-        for trigger in headroom.triggers:
+        for trigger in _worth_listing(view, headroom):
             if trigger.kind == kind:
                 levers.setdefault((trigger.fact, trigger.position), {})[trigger.direction] = trigger
         yield from [Row([title], "group")] if levers else ()
@@ -87,15 +98,23 @@ def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
 
 
 def _left_out(view: View, headroom: Headroom) -> str:
-    moved = {trigger.fact for trigger in headroom.triggers}
-    still = [lower(view.label(key)) for key, _, _ in headroom.unmoved if key not in moved]
-    aside = [lower(view.label(key)) for key in headroom.set_aside]
-    said = [
-        "Each row holds all else equal. A dash means that no value moves the outcome that way.",
-        still and f"No value of {listed(still, 8, 'or')} moves it alone.",
-        aside and f"The grid does not score {listed(aside, word='or')} in this case, so see the figures behind.",
+    moved = {trigger.fact.partition("@")[0] for trigger in headroom.triggers}
+    still = [
+        lower(view.label(key, dated=False)) for key, _, _ in headroom.unmoved if key.partition("@")[0] not in moved
     ]
-    return " ".join(each for each in said if isinstance(each, str))
+    said = ["Each row holds all else equal. A dash means that no value moves the outcome that way."]
+    if still:
+        said.append(f"No value of {listed(still, 8, 'or')} moves it alone.")
+    if aside := [lower(view.label(key)) for key in headroom.set_aside]:
+        said.append(f"The grid does not score {listed(aside, word='or')} in this case, so see the figures behind.")
+    if len(_worth_listing(view, headroom)) < len(headroom.triggers):
+        said.append("A figure with several years or values is listed once; “whynotch headroom” lists them all.")
+    if any(view.fact(trigger.fact)["part"] for trigger in headroom.triggers):
+        said.append(
+            "A change at a held company leaves the holder's own inputs as they are, its view of that company among "
+            "them, so it can seem to work the wrong way round."
+        )
+    return " ".join(said)
 
 
 def _assumptions(view: View, assumptions: list[Assumption]) -> Table:
@@ -121,9 +140,10 @@ def _shift(assumption: Assumption) -> str:
 
 
 def _now(view: View, moved: Trigger | Assumption) -> str:
-    """One value of a series is not the value of the fact, so it is not marked as such."""
-    text = current_text(view, moved)
-    return text if moved.position else tagged(view, moved.fact, text)
+    """With the decimals to tell it both from its own edges and from the value that it would move to."""
+    if moved.position:  # one value of a series is not the value of the fact, so it is not marked as such
+        return current_text(view, moved)
+    return tagged(view, moved.fact, max(view.show(moved.fact), current_text(view, moved), key=len))
 
 
 def _example(view: View, assumption: Assumption) -> str:

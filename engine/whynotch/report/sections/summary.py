@@ -99,12 +99,12 @@ def _evidence(view: View, factor: Factor) -> str:
     line = max(factor.lines, key=lambda line: line.pull * factor.pull)
     title, grade = lower(factor.title), figure(view, line.category or line.score)
     if _is_a_ratio(view, line):
-        return f"{title}, where {lower(line.label)} of {figure(view, line.measure)} scores {grade}"
+        return f"{title}, with {lower(line.label)} at {figure(view, line.measure)} ({grade})"
     if len(factor.lines) == 1:
         return f"{title}, which scores {grade}"
     if len({view.value(each.score) for each in factor.lines}) == 1:
         return f"{title}, where {'both' if len(factor.lines) == 2 else 'all'} sub-factors score {grade}"
-    return f"{title}, where {lower(line.label)} scores {grade}"
+    return f"{title}, with {grade} for {lower(line.label)}"
 
 
 def _holdings(view: View) -> list[str]:
@@ -159,7 +159,11 @@ def _ratios(view: View) -> list[str]:
 
 def _key_figures(view: View) -> list[Headline]:
     keys = [*reconciliation.leading_measures(view, _ratios(view))[:2], *_ratios(view)[:2], *view.top["walk"]]
-    return [Headline(view.fact(key)["label"], figure(view, key)) for key in keys[:_MOST_KEY_FIGURES]]
+    read = {each for key, fact in view.facts.items() if fact["kind"] == "value" for each in view.needs(key)}
+    keys = keys or [key for key in view.firings if key not in read and view.fact(key)["kind"] == "value"]
+    return [
+        Headline(view.fact(key)["label"], figure(view, key)) for key in list(dict.fromkeys(keys))[:_MOST_KEY_FIGURES]
+    ]
 
 
 def _without_outcome(view: View) -> list[str]:
@@ -176,5 +180,5 @@ def _assessments(view: View) -> list[Ranked]:
     measure, largest = reconciliation.largest_adjustments(view)
     effects = [(label, "", figure(view, key)) for label, key in largest[: _MOST_RANKED + 2]]
     assessed = [(view.fact(key)["label"], "", figure(view, key)) for key in view.top["walk"]]
-    found = (Ranked("Largest adjustments", measure, effects), Ranked("Assessments", "Result", assessed))
+    found = (Ranked("Largest adjustments", measure, effects), Ranked("Key results", "Result", assessed))
     return [each for each in found if each.entries]

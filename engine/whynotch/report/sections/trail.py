@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Entries, Entry, Heading, Paragraph, Section
-from whynotch.report.markup import figure, tagged
-from whynotch.report.review import is_analysts, relied_on, sentence
+from whynotch.report.markup import figure, is_test, tagged
+from whynotch.report.review import found_nothing, is_analysts, sentence
 from whynotch.report.scales import placing
 from whynotch.report.words import listed, local_label, whose
 
@@ -21,15 +21,15 @@ _CHECKS = {"require": "Requirement", "scope": "Test of scope", "warn": "Check", 
 
 
 def inputs(view: View) -> Section:
-    keys = [key for key, fact in view.facts.items() if key not in view.firings and fact["kind"] != "condition"]
+    keys = [key for key, fact in view.facts.items() if key not in view.firings and not is_test(fact)]
     first = {name: at for at, name in reversed(list(enumerate(key.partition("@")[0] for key in keys)))}
     keys.sort(key=lambda key: (view.fact(key).get("item", ""), first[key.partition("@")[0]], key))
     return Section("inputs", "Inputs and their sources", list(_grouped(view, keys)))
 
 
 def steps(view: View) -> Section:
-    keys = [key for key in view.firings if view.fact(key)["kind"] != "condition"]
-    keys.sort(key=lambda key: view.fact(key)["kind"] != "value" and not relied_on(view, view.firings[key]))
+    keys = [key for key in view.firings if not is_test(view.fact(key))]
+    keys.sort(key=lambda key: found_nothing(view.fact(key)))
     opening = "Every step that the rules took. Each is worked out exactly, and rounded only to be shown here."
     blocks = [Paragraph(opening, "lead"), *_grouped(view, keys)]
     unmet = (fact for key, fact in view.facts.items() if "/applies" in key and fact["value"] is False)
@@ -39,10 +39,10 @@ def steps(view: View) -> Section:
 
 
 def rests_on(view: View, key: str) -> list[str]:
-    """What the fact read, and what was read to choose its branch. A condition is told within the step it decides."""
+    """What the fact read, and what was read to choose its branch."""
     found = []
     for each in view.needs(key) or filter(None, [view.fact(key).get("computed")]):
-        found += rests_on(view, each) if view.fact(each)["kind"] == "condition" else [each]
+        found += rests_on(view, each) if is_test(view.fact(each)) else [each]
     return list(dict.fromkeys(found))
 
 
@@ -92,30 +92,40 @@ def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
         yield "", where
     if "source" in fact:
         yield "Source", fact["source"]
-    if "say" in firing and relied_on(view, firing):
+    if "say" in firing and not found_nothing(fact):
         yield "Exception" if firing["exception"] else "", sentence(view, firing)
-    for key, truth in firing["conditions"].items():
-        yield _condition(view, key, truth)
-    if firing["basis"] == "interpretation" and relied_on(view, firing):
+    if not found_nothing(fact):
+        yield from _conditions(view, firing)
+    if firing["basis"] == "interpretation" and not found_nothing(fact):
         yield "Interpretation", firing.get("reason", "")
     typical = ", as typical practice" if firing["basis"] == "typical" else ""
     yield "Cited", f"{view.citation(firing)}{typical} · rule {firing['rule']}"
 
 
 def _working(view: View, firing: Firing) -> list[str]:
-    """The formula in words and then in numbers; or both at once, where there is only one figure to put in."""
-    words = view.in_words(firing)
-    if len(firing["inputs"]) == 1 and (name := view.label(firing["inputs"][0], firing["fact"])) in words:
-        return [words.replace(name, f"{name} ({figure(view, firing['inputs'][0])})", 1)]
-    return [words, view.in_numbers(firing, lambda key, text: tagged(view, key, text))] if firing["inputs"] else [words]
+    """The formula in words and then in numbers; or both at once, for a test or where there is one figure to put in."""
+    simple = len(firing["inputs"]) < 2 or view.fact(firing["fact"])["unit"] == "yes/no"
+    if simple and "mean(" not in firing["formula"]:
+        return [view.in_words(firing, lambda key, label: f"{label} [{figure(view, key)}]")]
+    return [view.in_words(firing), view.in_numbers(firing, lambda key, text: tagged(view, key, text))]
 
 
-def _condition(view: View, key: str, truth: bool) -> tuple[str, str]:
-    fact, test = view.fact(key), view.firings.get(key)
-    if fact["kind"] != "condition" or test is None:
-        return "Given that", f"{fact['label']}: {figure(view, key)}"
-    working = ", that is, ".join(_working(view, test)) if test["inputs"] else ""
-    if truth:
-        return "Applies because", working or "the case gives what this branch needs"
-    name = key.partition("@")[0].rpartition("/")[2].replace("-", " ").replace("_", " ")
-    return "Not applied", f"“{name}”" + (f", since this is false: {working}" if working else "")
+def _conditions(view: View, firing: Firing) -> Lines:
+    """Why this branch of the rule was taken, and each exception that was passed over."""
+    given, absent = [], []
+    for key, truth in firing["conditions"].items():
+        fact, test = view.fact(key), view.firings.get(key)
+        if key.removeprefix(fact["part"]).startswith("given(") and not truth:
+            absent.append(fact["label"].removeprefix("The case gives "))
+        elif fact["kind"] != "condition" or test is None:
+            given.append(fact["label"] if truth and is_test(fact) else f"{fact['label']} [{figure(view, key)}]")
+        elif truth:
+            given.append(" → ".join(_working(view, test)) if test["inputs"] else "")
+        else:
+            name = key.partition("@")[0].rpartition("/")[2].replace("-", " ").replace("_", " ")
+            figures = any(not is_test(view.fact(each)) for each in test["inputs"])
+            yield "Not applied", f"“{name}”" + (f", which needs: {' → '.join(_working(view, test))}" if figures else "")
+    if absent:
+        given.append(f"the case does not give {listed(absent, word='or')}")
+    if any(given):
+        yield "Applies because", "; ".join(filter(None, given))

@@ -32,8 +32,8 @@ def walk_table(view: View, part: Part) -> Table | None:
         Row([view.fact(key)["label"], figure(view, key), _ground(view, key)], "total" * (key == outcome), bars.get(key))
         for key in walk
     ]
-    title = "Assessments" if outcome is None else "Notching" if part["score"] else "The walk to the outcome"
-    return Table(title, ["Step" if outcome else "Assessment", "Result", "Basis"], "lrl", rows, axis=axis)
+    title = "Key results" if outcome is None else "Notching" if part["score"] else "The walk to the outcome"
+    return Table(title, ["Step" if outcome else "Measure or assessment", "Result", "Basis"], "lrl", rows, axis=axis)
 
 
 def walk_in_words(view: View, part: Part) -> str:
@@ -45,6 +45,8 @@ def walk_in_words(view: View, part: Part) -> str:
     if not made:
         return "No notching applies."
     start = next(iter(ranks))
+    if part["score"]:
+        return f"That is after {listed(made)}; before notching, the outcome is {figure(view, start)}."
     gap = ranks[outcome] - ranks[start]
     relation = f"{notches(gap)} {'below' if gap > 0 else 'above'}" if gap else "the same as"
     return f"That is {relation} the {lower(view.fact(start)['label'])} ({figure(view, start)}), after {listed(made)}."

@@ -1,0 +1,57 @@
+import shutil
+from functools import cache
+from pathlib import Path
+
+import pytest
+from support import CASES, ROOT
+
+import whynotch
+
+FOLDERS = (Path(__file__).parent / "cases", ROOT / "examples", CASES)
+
+
+@pytest.fixture(scope="session")
+def rated():
+    """A sample case by name, rated once."""
+
+    @cache
+    def rate(name):
+        path = next(path for folder in FOLDERS if (path := folder / f"{name}.yaml").exists())
+        return whynotch.rate(path, "builtin")
+
+    return rate
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if program is None:
+        pytest.skip("there is no Chromium on the PATH, so the page is not tested in a browser")
+    api = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
+    with api.sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=program)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def opened(browser, tmp_path):
+    """Opens a page from a file. The test fails on a script error, a dialog or any other request."""
+    contexts, faults = [], []
+
+    def open_page(html, **options):
+        path = tmp_path / f"rationale-{len(contexts)}.html"
+        path.write_text(html, encoding="utf-8")
+        contexts.append(browser.new_context(offline=True, **{"viewport": {"width": 1280, "height": 900}} | options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("request", lambda request: request.url != path.as_uri() and faults.append(request.url))
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,67 @@
+"""A firm's own templates."""
+
+import pytest
+from support import ROOT, utility, whynotch_command
+
+import whynotch
+from whynotch.report.seal import page_faults
+
+
+@pytest.fixture
+def folder(tmp_path):
+    def write(files):
+        for name, text in files.items():
+            (tmp_path / name).parent.mkdir(exist_ok=True)
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        return tmp_path
+
+    return write
+
+
+@pytest.fixture(scope="module")
+def rating():
+    return whynotch.rate(utility(issuer="A <b> & Co"))
+
+
+def test_a_house_style_comes_last_and_changes_nothing_else(rating, folder):
+    html = rating.to_html(templates=folder({"html/house.css": "h1{#top: 0; color: maroon }"}))
+    assert "h1{#top: 0; color: maroon }\n</style>" in html
+    assert html.split("</style>")[1].split("<!--")[0] == rating.to_html().split("</style>")[1].split("<!--")[0]
+    assert page_faults(html) == []
+
+
+def test_one_section_is_replaced_and_its_text_is_still_escaped(rating, folder):
+    own = "<p>Ours, for {{ doc.issuer }} at {{ figure('outcome') }}.</p>"
+    html = rating.to_html(templates=folder({"html/limitations.j2": own}))
+    assert 'Ours, for A &lt;b&gt; &amp; Co at <a href="#fact-outcome" data-fact="outcome">Baa2</a>.' in html
+    assert "has not reviewed or endorsed" not in html
+    assert "Sub-factors, weights and points" in html
+    assert page_faults(html) == []
+
+
+def test_a_section_is_added_to_and_an_edit_is_picked_up(rating, folder):
+    for word in ("First.", "And second."):
+        templates = folder({"md/limitations.j2": '{% include "md/section.j2" %}- ' + word})
+        assert f"endorsed it.\n- {word}" in rating.to_markdown(templates=templates)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said"),
+    [
+        ("html/header.j2", "\n{% if %}", "header.j2:2: This template cannot be read"),
+        ("html/header.j2", "\n\n{{ doc.isuer }}", "header.j2:3: A template failed"),
+        ("html/header.j2", "{{ 1 / 0 }}", "division by zero"),
+        ("html/header.j2", "{{ figure('outcom') }}", "Did you mean outcome?"),
+        ("html/header.j2", "{% include 'html/logo.j2' %}", "no template called html/logo.j2"),
+        ("html/header.j2", "{{ doc.__class__ }}", "unsafe"),
+        ("html/page.j2", "<p>No record.</p>", "must hold its record"),
+        ("html/limitation.j2", "Misspelt.", "Did you mean html/limitations.j2?"),
+        ("house.css", "", "There are no templates in"),
+    ],
+)
+def test_a_fault_is_reported_and_nothing_is_written(folder, tmp_path, name, text, said):
+    case, output = ROOT / "examples" / "midstream-boardwalk-2009.yaml", tmp_path / "out.html"
+    finished = whynotch_command("rate", case, "--templates", folder({name: text}), "-o", output)
+    assert finished.status == 2
+    assert said in finished.err
+    assert not output.exists()
