@@ -1,5 +1,5 @@
 section: Leverage and coverage
-about: The holding company has only the distributions it receives, and they come after its share of the debt below it.
+about: The holding company lives on distributions, which are paid only after the operating companies' own lenders.
 
 inputs:
   debt:
@@ -35,14 +35,14 @@ rules:
     value: ownership * held(interest_expense)
 
   consolidated_debt:
-    label: Debt, with the share of the operating companies'
+    label: Own debt plus share of operating company debt
     unit: money
     min: 0
     cite: Appendix B, Leverage and Coverage
     value: debt + sum(stake_debt for stake in holdings)
 
   consolidated_interest_expense:
-    label: Interest expense, with the share of the operating companies'
+    label: Own interest plus share of operating company interest
     unit: money
     min: 0
     cite: Appendix B, Leverage and Coverage
@@ -60,12 +60,18 @@ rules:
     unit: times
     cite: Appendix B, Leverage and Coverage
     value: total_distributions_received / consolidated_interest_expense
+    say: >-
+      Distributions received of {total_distributions_received} stand in for EBITDA. Interest is
+      {consolidated_interest_expense}, counting the holding company's share of interest at the operating level.
 
   debt_to_ebitda:
     label: Debt / EBITDA
     unit: times
     cite: Appendix B, Leverage and Coverage
     value: consolidated_debt / total_distributions_received
+    say: >-
+      Debt is {consolidated_debt}, counting the holding company's share of debt at the operating level, and is set
+      against distributions received.
 
   opco_ffo_after_maintenance:
     label: Operating companies' FFO less maintenance capex
@@ -151,16 +157,16 @@ rules:
 # The grids are those of moodys-midstream. Only the figures that their exceptions look at differ.
 amend:
   ebitda_to_interest_score:
-    cite: Exhibit 2, note 3; Appendix B
+    cite: Exhibit 2, note 3; Exhibit 5; Appendix B
     except:
       no-interest:
         when: computed(ebitda_to_interest) and consolidated_interest_expense == 0
         value: 0.5 if total_distributions_received > 0 else 20.5
         say: >-
-          There is no interest to cover, so the score turns on whether distributions received of
-          {total_distributions_received} are positive.
+          With no interest to cover, any distribution received earns the best score, and none the worst. The holding
+          company received {total_distributions_received}.
   debt_to_ebitda_score:
-    cite: Exhibit 2, note 4; Appendix B
+    cite: Exhibit 2, note 4; Exhibit 5; Appendix B
     except:
       zero-ebitda:
         when: computed(debt_to_ebitda) and consolidated_debt > 0 and total_distributions_received == 0
@@ -168,7 +174,7 @@ amend:
       no-debt:
         when: computed(debt_to_ebitda) and consolidated_debt == 0
   distribution_coverage_score:
-    cite: Exhibit 2, note 5; Appendix B
+    cite: Exhibit 2, note 5; Exhibit 5; Appendix B
     except:
       one-stake:
         when: size(holdings) == 1 and computed(distribution_coverage)
@@ -179,8 +185,8 @@ amend:
         when: size(holdings) > 1 and computed(distribution_coverage) and opco_distributions == 0
         value: 0.5 if opco_ffo_after_maintenance > 0 else 20.5
         say: >-
-          There are no distributions to cover, so the score turns on whether FFO less maintenance capex of
-          {opco_ffo_after_maintenance} is positive.
+          With no distributions to cover, cash to spare takes the best score and anything less the worst. FFO less
+          maintenance capex is {opco_ffo_after_maintenance}.
 
 exhibits:
   - title: Figures behind the ratios

@@ -61,13 +61,13 @@ rules:
         reason: >-
           Exhibit 7 prints 30% in both columns. The text asks for more than 30% to earn the lighter notching, so we take
           the lower column.
-        say: Ownership is exactly 30%, and takes the column for 15% to 30%.
+        say: Ownership of exactly 30% falls in both columns of Exhibit 7, and takes the one with more notches.
       below-15-percent:
         when: average_ownership < 15%
         value: '"15% to 30%"'
         basis: interpretation
         reason: Exhibit 7 stops at 15%. The text speaks of any ownership under 30%, so we take the lower column.
-        say: Ownership of {average_ownership} is below the range of Exhibit 7, and takes the column for 15% to 30%.
+        say: Ownership of {average_ownership} is below the range of Exhibit 7, and takes the column with more notches.
 
   control_notches:
     label: Notches for control and ownership
@@ -77,6 +77,7 @@ rules:
     cite: Exhibit 7
     basis: typical
     lookup: {of: [control, ownership_column], table: control_matrix}
+    say: Control is {control} and ownership is {average_ownership}, in the column for {ownership_column}.
 
   outcome:
     label: Indicated outcome

@@ -63,8 +63,8 @@ rules:
       of: lookup(category_points, financial_policy)
       at_least: financial_policy_cap
       say: >-
-        The holding company's financial policy is judged {financial_policy}, but it cannot score better than the
-        {financial_policy_cap} of the operating level.
+        A holding company's financial policy can score no better than the policy at the operating level, which scores
+        {financial_policy_cap}.
 
   financial_policy_category:
     label: Financial policy category

@@ -1,5 +1,5 @@
 section: Holding company scorecard
-about: The midstream scorecard, with the holding company's debt added, shows how much weaker it is than what it owns.
+about: The midstream scorecard is run on the holding company's position, to inform the analyst's adjusted profile.
 
 rules:
   holdco_score:

@@ -3,7 +3,7 @@ about: A general partner's lenders are paid from what the MLP distributes, so th
 
 inputs:
   general_partner_notches:
-    label: Notches from the MLP down to its general partner
+    label: Notching of the general partner
     unit: notches
     min: 0
     max: 3
@@ -11,10 +11,10 @@ inputs:
     judgement: yes
     cite: Rating General Partners
     help: >-
-      Depends on how far the partnership agreement, policies and governance keep the two apart, and on whether the
-      general partner has cash flow of its own.
+      Notches below the MLP. They depend on how far the partnership agreement, policies and governance keep the two
+      apart, and on whether the general partner has cash flow of its own.
   general_partner_relies_on_mlp:
-    label: The general partner lives on the MLP's distributions alone
+    label: The general partner's only income is the MLP's distributions
     unit: yes/no
     cite: Rating General Partners
   general_partner_debt:

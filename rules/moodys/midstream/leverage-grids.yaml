@@ -1,6 +1,5 @@
 # moodys-midstream-holdco scores its own ratios on these grids too.
 section: Leverage and coverage
-about: Each ratio earns a score from 0.5 to 20.5, in a straight line within its band.
 
 readings:
   midstream-no-debt:
@@ -20,7 +19,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2, note 3
+    cite: Exhibit 2, note 3; Exhibit 5
     interpolate:
       of: ebitda_to_interest
       ranges: score_ranges
@@ -39,7 +38,9 @@ rules:
         when: computed(ebitda_to_interest) and interest_expense == 0
         value: 0.5 if ebitda > 0 else 20.5
         reading: zero-denominator
-        say: There is no interest to cover, so the score turns on whether EBITDA of {ebitda} is positive.
+        say: >-
+          With no interest to cover, positive EBITDA takes the best score and anything less the worst. EBITDA is
+          {ebitda}.
 
   ebitda_to_interest_category:
     label: EBITDA / interest expense category
@@ -53,7 +54,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2, note 4
+    cite: Exhibit 2, note 4; Exhibit 5
     interpolate:
       of: debt_to_ebitda
       ranges: score_ranges
@@ -95,7 +96,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2, note 5
+    cite: Exhibit 2, note 5; Exhibit 5
     interpolate:
       of: distribution_coverage
       ranges: score_ranges
@@ -115,8 +116,8 @@ rules:
         value: 0.5 if ffo_after_maintenance > 0 else 20.5
         reading: zero-denominator
         say: >-
-          There are no distributions to cover, so the score turns on whether FFO less maintenance capex of
-          {ffo_after_maintenance} is positive.
+          With no distributions to cover, cash to spare takes the best score and anything less the worst. FFO less
+          maintenance capex is {ffo_after_maintenance}.
 
   distribution_coverage_category:
     label: Distribution coverage category

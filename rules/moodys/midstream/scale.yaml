@@ -31,7 +31,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2, note 1
+    cite: Exhibit 2, note 1; Exhibit 5
     interpolate:
       of: net_ppe_usd
       ranges: score_ranges
@@ -66,7 +66,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2, note 2
+    cite: Exhibit 2, note 2; Exhibit 5
     interpolate:
       of: ebitda_usd
       ranges: score_ranges

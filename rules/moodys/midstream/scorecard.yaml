@@ -7,7 +7,7 @@ rules:
     unit: points
     min: 0.5
     max: 20.5
-    cite: Exhibit 2; Using the scorecard, step 3
+    cite: Exhibits 2 and 4; Using the scorecard, steps 2 and 3
     scorecard:
       points: category_points
       notes:
@@ -36,4 +36,6 @@ rules:
 exhibits:
   - title: Figures behind the ratios
     each: year
-    facts: [net_ppe, ebitda, debt, interest_expense, ffo, ffo_after_maintenance, distributions]
+    facts:
+      [net_ppe, ebitda, debt, interest_expense, ffo, maintenance_capex, depreciation_amortization,
+       ffo_after_maintenance, distributions]

@@ -1,5 +1,4 @@
 section: Business profile
-about: The business profile may be built from five attributes, in place of one overall judgement.
 when: given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)
 
 inputs:
@@ -40,11 +39,11 @@ inputs:
       Aaa: Not open to a refiner. It counts as A.
       Aa: Not open to a refiner. It counts as A.
       A: Switches with ease among many grades and sources of crude.
-      Baa: Has a real choice of grades and sources.
-      Ba: Has some choice of grades and sources.
-      B: Has little choice of grades or sources.
-      Caa: Can switch only with difficulty.
-      Ca: Can hardly switch at all.
+      Baa: Has a real choice of grades and sources of crude.
+      Ba: Has some choice of grades and sources of crude.
+      B: Has little choice of grades or sources of crude.
+      Caa: Can switch crudes only with difficulty.
+      Ca: Can hardly switch crudes at all.
   downstream_integration:
     label: Downstream integration
     scale: categories
@@ -54,10 +53,10 @@ inputs:
       Aaa: Not open to a refiner. It counts as A.
       Aa: Not open to a refiner. It counts as A.
       A: Reaches far into retail, petrochemicals or logistics.
-      Baa: Has a sizeable business in them.
-      Ba: Has some business in them.
-      B: Has very little business in them.
-      Caa: What it has gives next to no support.
+      Baa: Has a sizeable business in retail, petrochemicals or logistics.
+      Ba: Has some business in retail, petrochemicals or logistics.
+      B: Has very little business in retail, petrochemicals or logistics.
+      Caa: Its downstream business gives next to no support.
       Ca: Has nothing beyond the refinery gate.
   regulatory_environment:
     label: Regulatory environment
@@ -131,7 +130,7 @@ rules:
     note: >-
       tied([market_diversity_category, product_slate_category, feedstock_flexibility_category,
       downstream_integration_category, regulatory_environment_category])
-    say: No one category holds the most attributes, so the weakest of those tied, {business_profile}, is used.
+    say: Several categories tie for the most attributes, so the weakest of them, {business_profile}, is used.
 
   attributes_incomplete:
     label: The attributes are not counted

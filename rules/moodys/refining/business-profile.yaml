@@ -34,7 +34,7 @@ inputs:
         downstream_integration_category, regulatory_environment_category], categories)
       cite: Business Profile
       basis: typical
-      say: The business profile takes the category that most of its five attributes fall in.
+      say: The business profile takes the category that occurs most often among its five attributes.
 
 rules:
   business_profile_category:

@@ -68,7 +68,7 @@ rules:
         when: computed(ebit_to_interest) and interest_expense == 0
         value: A if ebit > 0 else Ca
         reading: zero-denominator
-        say: There is no interest to cover, so the category turns on whether EBIT of {ebit} is positive.
+        say: With no interest to cover, positive EBIT scores A and anything less Ca. EBIT is {ebit}.
 
   debt_to_ebitda:
     label: Debt / EBITDA
@@ -95,7 +95,7 @@ rules:
         when: computed(debt_to_ebitda) and debt == 0
         value: A
         cite: Exhibit 2, note 1
-        say: There is no debt, so Debt / EBITDA scores A.
+        say: A company without debt scores A here, whatever its EBITDA.
       negative-ebitda:
         when: computed(debt_to_ebitda) and debt > 0 and ebitda < 0
         value: Ca
@@ -147,7 +147,7 @@ rules:
         value: A
         basis: interpretation
         reason: The source scores zero debt A on the other two debt ratios and is silent on this one. We do the same.
-        say: There is no debt, so RCF / debt scores A.
+        say: A company without debt scores A here, whatever its cash flow.
 
   debt_to_capitalization:
     label: Debt / book capitalization
@@ -174,7 +174,7 @@ rules:
         when: computed(debt_to_capitalization) and debt == 0
         value: A
         cite: Exhibit 2, note 2
-        say: There is no debt, so Debt / book capitalization scores A.
+        say: A company without debt scores A here, whatever its capitalization.
       negative-capitalization:
         when: computed(debt_to_capitalization) and debt > 0 and capitalization < 0
         value: Ca

@@ -79,7 +79,7 @@ rules:
         reason: >-
           The source has no rule for a year without throughput. As barrels dwindle, a profit per barrel tends to the
           best category and a loss to the worst, so we give A if EBIT is positive and Ca if it is not.
-        say: No barrels were run in the year, so the category turns on whether EBIT of {ebit} is positive.
+        say: With no barrels run in the year, positive EBIT scores A and anything less Ca. EBIT is {ebit}.
 
   average_capitalization:
     label: Average capitalization

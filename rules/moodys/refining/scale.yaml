@@ -53,7 +53,7 @@ inputs:
 
 rules:
   counts_as_large:
-    label: Large refineries it counts as
+    label: Number counted as large
     unit: count
     each: refineries
     min: 0

@@ -11,7 +11,7 @@ rules:
     unit: points
     min: 3.75        # the industry cap: 45% of the weight can reach Aaa (1 point), and 55% only A (6 points)
     max: 20
-    cite: Exhibit 2; Using the scorecard, step 3
+    cite: Exhibits 2 and 3; Using the scorecard, steps 2 and 3
     scorecard:
       points: category_points
       notes:
@@ -44,4 +44,6 @@ rules:
 exhibits:
   - title: Figures behind the ratios
     each: year
-    facts: [throughput_mmbbl, ebit, ebitda, interest_expense, ffo, dividends, rcf, debt, capitalization]
+    facts:
+      [throughput_mmbbl, ebit, ebitda, interest_expense, ffo, dividends, rcf, debt, capitalization,
+       average_capitalization]
