@@ -67,6 +67,13 @@
     return lists.get(id);
   }
 
+  function passedOver(id) {
+    const lines = all(".not-applied", entries.get(id)).map(line => element("p", {}, line.textContent.replace("Not applied ", "")));
+    const item = linkTo(id);
+    item.append(...lines);
+    return lines.length ? [item] : [];
+  }
+
   // The page is laid out afresh beside the inspector, so hold what the reader was looking at in place.
   function holding(anchor, change) {
     const top = anchor?.getBoundingClientRect().top;
@@ -87,6 +94,7 @@
     const copy = element("div", {className: "entry"}, ...entries.get(id).cloneNode(true).children);
     all(".lit", copy).forEach(each => each.classList.remove("lit"));
     const box = all(".factors a:not(.borrowed)").find(each => targetOf(each) === id);
+    const behind = [...pathOf(id)].slice(1);
     const tool = (text, onclick) => element("button", {type: "button", onclick}, text);
     const list = ids => element("ul", {}, ...ids.map(each => linkTo(each)));
     const part = (title, body) => body.children.length ? [element("h2", {}, title), body] : [];
@@ -98,7 +106,8 @@
         tool("Close", close)),
       element("small", {}, places.get(id)), copy,
       ...part("Path back to the inputs", treeOf(id)),
-      ...part("Inputs behind it", list([...pathOf(id)].filter(each => each !== id && entries.get(each).closest("#inputs")))),
+      ...part("Inputs behind it", list(behind.filter(each => entries.get(each).closest("#inputs")))),
+      ...part("Exceptions not applied on the way", element("ul", {}, ...behind.flatMap(passedOver))),
       ...part("Used by", list([...entries.keys()].filter(each => needsOf(each).includes(id)))));
     holding(opener, () => {
       inspector.hidden = false;

@@ -81,6 +81,12 @@ def test_a_figure_lights_its_own_path_and_shows_its_working(opened, rated):
     assert "Standard Grid" in page.inner_text("#inspector .entry")
 
 
+def test_the_outcome_lists_the_exceptions_that_were_passed_over_on_its_path(opened, rated):
+    page = opened(rated(IDAHO).to_html())
+    page.click(".headline a")
+    assert "“no interest”" in page.inner_text("#inspector").split("Exceptions not applied")[1]
+
+
 def test_search_and_the_graph_by_keyboard_alone(opened, rated):
     page = opened(rated(IDAHO).to_html())
     page.keyboard.press("/")

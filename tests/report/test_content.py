@@ -78,10 +78,10 @@ def test_an_exception_is_explained_with_its_ratio_and_no_band_is_claimed(rated):
 
 def test_an_interpolated_score_shows_the_ends_of_its_band(rated):
     # 497.6 / 132.1 is 3.767x, and the Ba band runs from 13.5 points at 2.5x to 10.5 at 5x.
-    assert re.search(
-        r"runs evenly from 13\.5 at 2\.5x to 10\.5 at 5\.0x, so it takes 11\.98 points",
-        words(rated("midstream-boardwalk-2009")),
+    step = (
+        words(rated("midstream-boardwalk-2009")).split("- EBITDA / interest expense score: 11.98")[1].split("\n- ")[0]
     )
+    assert "runs evenly from 13.5 at 2.5x to 10.5 at 5.0x" in step
 
 
 def test_the_trail_gives_formula_numbers_citation_and_what_did_not_apply(rated):
@@ -164,7 +164,7 @@ def test_one_rationale_covers_a_holder_and_its_operating_company(rated):
 def test_triggers_and_five_assumptions(rated):
     text = section(rated("utilities-idaho-power-2022"), "What could change the outcome")
     # 0.525 to gain and 0.475 to lose, at 0.45 a category: two categories either way.
-    assert "| CFO pre-WC / debt | 15.4% | 30% or more | A3 | below 5% | Baa2 |" in text
+    assert "| CFO pre-WC / debt | 15.4% | 30% or more → A3 | below 5% → Baa2 |" in text
     assert text.split("five assumptions that matter most")[1].count("\n| ") == 1 + 5
 
 

@@ -48,7 +48,7 @@ def test_the_source_s_own_example(rated):
 
 def test_each_cell_leads_to_its_derivation(rated):
     markdown = rated("sp-reconciliation").to_markdown()
-    table = markdown.split("\n## Reconciliation\n")[1].split("**Key results")[0]
+    table = markdown.split("\n## Reconciliation\n")[1].split("\n## ")[0]
     figures = [
         cell
         for line in re.findall(r"^\|.*", table, re.MULTILINE)

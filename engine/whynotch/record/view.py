@@ -102,7 +102,7 @@ class View:
         return max(needs, default=0)
 
     def edges(self, key: str) -> list[Number]:
-        """What it is tested against: its own edges, those of its figure for the whole case, and those of any equal fact."""
+        """Those it is tested against, those of its figure for the whole case, and those of any equal fact."""
         fact = self.fact(key)
         names = (key, key.partition("@")[0].removesuffix("/computed"), f"{fact['unit']} {fact.get('exact')}")
         return [edge for name in names for edge in self._edges.get(name, ())]

@@ -85,19 +85,20 @@ def _middles(sizes: dict[Stop, int], routes: list[list[Stop]]) -> dict[Stop, int
     for a, b in dict.fromkeys(pair for route in routes for pair in pairwise(route)):
         before.setdefault(b, []).append(a)
         after.setdefault(a, []).append(b)
+    room = max(sum(sizes[stop] + _SPACE for stop in stops) for stops in layers)
     middle: dict[Stop, float] = {}
     for stops in layers:
-        middle |= _stacked(dict.fromkeys(stops, 0.0), sizes)
+        middle |= _stacked(dict.fromkeys(stops, room / 2), sizes, room)
     for order, near in [(layers[::-1], after), (layers, before)] * _SWEEPS:
         for stops in order:
             wanted = {s: sum(middle[n] for n in near[s]) / len(near[s]) if s in near else middle[s] for s in stops}
-            middle |= _stacked(wanted, sizes)
+            middle |= _stacked(wanted, sizes, room)
     edge = min(at - sizes[stop] / 2 for stop, at in middle.items())
     return {stop: round(at - edge) + _MARGIN for stop, at in middle.items()}
 
 
-def _stacked(wanted: dict[Stop, float], sizes: dict[Stop, int]) -> dict[Stop, float]:
-    """Stops that would overlap are pooled, and each pool is centred where its members want to be.
+def _stacked(wanted: dict[Stop, float], sizes: dict[Stop, int], room: int) -> dict[Stop, float]:
+    """Stops that would overlap are pooled, and each pool is centred as near as `room` allows to where it is wanted.
 
     Places are whole numbers, whose sums are exact: Python's `sum` of other floats differs between versions.
     """
@@ -110,7 +111,8 @@ def _stacked(wanted: dict[Stop, float], sizes: dict[Stop, int]) -> dict[Stop, fl
             more, others = pools.pop()
             total, members = total + more, others + members
         pools.append((total, members))
-    return {stop: round(total / len(members) + offsets[stop]) for total, members in pools for stop in members}
+    shifts = [(min(max(total / len(members), 0), room - reach), members) for total, members in pools]
+    return {stop: round(shift + offsets[stop]) for shift, members in shifts for stop in members}
 
 
 def _path(route: list[Stop], middle: dict[Stop, int], starts: list[int], down: bool) -> str:

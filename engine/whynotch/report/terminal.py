@@ -11,7 +11,7 @@ from whynotch.report.markup import plain
 
 WIDTH = 100
 _GAP = "  "
-_MOST_COLUMNS = 7
+_MOST_COLUMNS = 8
 
 
 def wrapped(sentence: str, first: str = "") -> Markup:

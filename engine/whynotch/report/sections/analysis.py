@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 
 from whynotch.cases.entries import COMMITTEE
+from whynotch.exact import Q
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
@@ -16,6 +17,7 @@ from whynotch.report.sections.reconciliation import effects_in_words
 from whynotch.report.words import in_turn, local_label, lower, percent, points, whose
 
 _MOST_IN_A_SENTENCE = 2
+_NEAR = Q(1, 25)  # a factor within this share of the aggregate is called neither a strength nor a constraint
 
 
 def analysis(view: View) -> Section:
@@ -69,6 +71,8 @@ class _Discussion:
         own, whole = points(factor.average, [self.view.value(card.fact)]), self.view.show(card.fact)
         if not factor.pull:
             return f"Here the factor scores {own} points, the same as the scorecard as a whole."
+        if abs(factor.pull) < abs(factor.weight * self.view.value(card.fact)) * _NEAR:
+            return f"At {own} points, this factor is a little {'stronger' if factor.pull > 0 else 'weaker'} than the aggregate."
         role, side = ("a relative strength", "stronger") if factor.pull > 0 else ("a constraint", "weaker")
         return in_turn(
             card.factors.index(factor),
@@ -100,7 +104,7 @@ class _Discussion:
         for each in self.part["reconciliations"][-1:]:
             for row in each["rows"]:
                 if view.fact(next(iter(row["cells"].values())))["section"] == title:
-                    yield Paragraph(effects_in_words(view, each, row))
+                    yield Paragraph(effects_in_words(view, each, row, title))
         for item in dict.fromkeys(view.fact(key).get("item") for key in keys):
             if remarks := list(self._remarks(key for key in keys if view.fact(key).get("item") == item)):
                 text = " ".join(remarks)

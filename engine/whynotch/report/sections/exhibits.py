@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from whynotch.record.schema import Exhibit, Part
 from whynotch.record.view import View
-from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
+from whynotch.report.blocks import Block, Row, Section, Table
 from whynotch.report.markup import figure
-from whynotch.report.words import listed, lower, money_in
+from whynotch.report.words import listed, money_in
 
 _MOST_COLUMNS = 6
 
@@ -22,9 +22,10 @@ def facts_in(exhibit: Exhibit) -> set[str]:
 
 
 def worth_showing(part: Part) -> list[Exhibit]:
-    """Not one that would only repeat the scorecard."""
-    scored = {line["measure"] for card in part["scorecards"] for line in card["lines"]}
-    return [each for each in part["exhibits"] if each["lacking"] or not facts_in(each) <= scored]
+    """Without the rows of one that would only repeat the scorecard, or one year's reconciliation."""
+    shown = {line["measure"] for card in part["scorecards"] for line in card["lines"]}
+    shown |= {column["adjusted"] for each in part["reconciliations"][-1:] for column in each["columns"]}
+    return [{**each, "rows": []} if facts_in(each) <= shown else each for each in part["exhibits"]]
 
 
 def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
@@ -34,8 +35,8 @@ def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
         rows = [(row["label"], row["cells"][shown]) for row in exhibit["rows"]]
         yield facts_table(view, part, exhibit["title"] + ", continued" * bool(start), heads, rows)
     if exhibit["lacking"]:
-        yield Paragraph(f"Not worked out under {lower(exhibit['title'])}, for want of inputs:", "note")
-        yield Items([f"{each['label']} needs {listed(map(wanted, each['needs']), 6)}." for each in exhibit["lacking"]])
+        lacking = [Row([each["label"], listed(map(wanted, each["needs"]))]) for each in exhibit["lacking"]]
+        yield Table(f"{exhibit['title']}: not worked out", ["", "What the case would have to give"], "ll", lacking)
 
 
 def wanted(need: str) -> str:
@@ -47,11 +48,11 @@ def wanted(need: str) -> str:
 def facts_table(
     view: View, part: Part, title: str, heads: list[str], rows: list[tuple[str, list[str | None]]]
 ) -> Table:
-    """Money is shown bare, with its unit in the title. The figures of a row share their decimals."""
+    """Money is shown bare, with its unit in the title. All amounts share their decimals, as do a row's ratios."""
     money = {key for _, keys in rows for key in keys if key and view.fact(key)["unit"] == "money"}
 
     def cells(keys: list[str | None]) -> list[str]:
-        decimals = view.decimals(filter(None, keys))
+        decimals = view.decimals(money if money.intersection(keys) else filter(None, keys))
         return [figure(view, key, key in money, decimals) if key else "–" for key in keys]
 
     mixed = any(key not in money for _, keys in rows for key in keys if key)

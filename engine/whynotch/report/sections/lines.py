@@ -8,7 +8,7 @@ from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Paragraph, Strip
 from whynotch.report.markup import figure, strong
-from whynotch.report.scales import band_strip, band_text, placing, scale_of
+from whynotch.report.scales import band_strip, band_text, scale_of
 from whynotch.report.scoring import Scored
 from whynotch.report.words import in_turn, listed, local_label, lower, quoted, span
 
@@ -24,6 +24,8 @@ def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
     elif fact.get("judgement") and "scale" in fact:
         forms = (f"The analyst assigns {value} for {topic}", f"On {topic} the judgement is {value}")
         said = [in_turn(turn, *forms, f"For {topic} the assessment is {value}") + _grounds(fact, turn)]
+    elif fact.get("judgement") and fact["unit"] == "symbol":
+        said = [f"For {topic} the analyst's choice is “{value}”{_grounds(fact, 1)}"]
     else:
         said = [f"For {topic} the case gives {value}{_grounds(fact, 2)}"]
     return " ".join(filter(None, said))
@@ -51,7 +53,7 @@ def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
         if line.category and view.value(line.category) != view.value(line.measure):
             said.append(f"It is scored as {figure(view, line.category)}.")
     else:
-        said = [_ratio(view, part, line, turn), _provenance(view, line.measure), _interpolation(view, line)]
+        said = [_ratio(view, part, line, turn), _provenance(view, line.measure), _interpolation(view, line, turn)]
         said.append(_trend(view, part, line, turn))
     for key in (line.category, line.score):
         if key and key != line.measure and view.fact(key)["origin"] in ("override", "supplied"):
@@ -106,11 +108,12 @@ def _ratio(view: View, part: Part, line: Scored, turn: int) -> str:
     )
 
 
-def _interpolation(view: View, line: Scored) -> str:
+def _interpolation(view: View, line: Scored, turn: int) -> str:
     placed = view.grid(line.score)
     if placed is None or placed[0] != line.measure:
         return ""
-    return f"{placing(view, line.score)[:-1]}, so it takes {figure(view, line.score)} points."
+    score = f"{figure(view, line.score)} points"
+    return in_turn(turn, f"Its place in that band earns {score}.", f"That gives {score}.", f"It takes {score}.")
 
 
 def _trend(view: View, part: Part, line: Scored, turn: int) -> str:

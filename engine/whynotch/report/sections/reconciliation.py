@@ -9,7 +9,7 @@ from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure, strong
 from whynotch.report.words import counted, listed, lower, money_in, stop, upper
 
-_MOST_COLUMNS = 8  # fit a printed page
+_MOST_COLUMNS = 9  # fit a printed page
 _MOST_SAID = 3
 
 
@@ -102,7 +102,7 @@ def in_words(view: View, ratios: list[str]) -> str:
     return upper(stop(opening)) + effect
 
 
-def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment) -> str:
+def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment, heading: str) -> str:
     """Measures that move by the same amount are named together."""
     labels = {column["name"]: lower(column["label"]) for column in reconciliation["columns"]}
     amounts: dict[Number, list[str]] = {}
@@ -116,6 +116,5 @@ def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment
         elif amount < 0:
             taken.append(f"{view.show(key).removeprefix('−')} from {measures}")
     effects = [f"{verb} {listed(each)}" for verb, each in (("adds", added), ("takes", taken)) if each]
-    return (
-        f"{strong(row['label'] + '.')} In {reconciliation['year']} this {'. It '.join(effects) or 'comes to nothing'}."
-    )
+    subject = "the adjustment" if row["label"] == heading else f"the adjustment for {strong(lower(row['label']))}"
+    return f"In {reconciliation['year']} {subject} {'. It '.join(effects) or 'comes to nothing'}."

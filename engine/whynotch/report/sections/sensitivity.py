@@ -46,8 +46,8 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
         return
     yield from (Paragraph(_way_out(view, headroom, way)) for way in _WAYS)
     if headroom.triggers:
-        heads = ["Changed alone", "Now", "Up if", "To", "Down if", "To"]
-        yield Table("Triggers", heads, "lrrlrl", list(_rows(view, headroom)), _left_out(view, headroom))
+        heads = ["Changed alone", "Now", "Would raise it", "Would lower it"]
+        yield Table("Triggers", heads, "lrrr", list(_rows(view, headroom)), _left_out(view, headroom))
     if headroom.assumptions:
         yield _assumptions(view, headroom.assumptions)
 
@@ -90,11 +90,9 @@ def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
         yield from [Row([title], "group")] if levers else ()
         for ways in levers.values():
             either = next(iter(ways.values()))
-            pairs = [
-                (threshold_text(view, t).replace("_", " "), t.outcome) if t else ("–", "") for t in map(ways.get, _WAYS)
-            ]
+            cells = [f"{threshold_text(view, t)} → {t.outcome}" if t else "–" for t in map(ways.get, _WAYS)]
             now = max((_now(view, each) for each in ways.values()), key=len)
-            yield Row([subject_of(view, either), now, *pairs[0], *pairs[1]])
+            yield Row([subject_of(view, either), now, *(cell.replace("_", " ") for cell in cells)])
 
 
 def _left_out(view: View, headroom: Headroom) -> str:

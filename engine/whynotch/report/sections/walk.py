@@ -24,7 +24,7 @@ class _Move(NamedTuple):
 
 def walk_table(view: View, part: Part) -> Table | None:
     walk, outcome = part["walk"], part["outcome"]
-    if set(walk) <= {outcome, part["score"]}:
+    if outcome is None or set(walk) <= {outcome, part["score"]}:
         return None
     ranks = _ranks(view, part)
     axis, bars = _ladder(view, part, ranks) if len(set(ranks.values())) > 1 else ((), {})
@@ -32,8 +32,8 @@ def walk_table(view: View, part: Part) -> Table | None:
         Row([view.fact(key)["label"], figure(view, key), _ground(view, key)], "total" * (key == outcome), bars.get(key))
         for key in walk
     ]
-    title = "Key results" if outcome is None else "Notching" if part["score"] else "The walk to the outcome"
-    return Table(title, ["Step" if outcome else "Measure or assessment", "Result", "Basis"], "lrl", rows, axis=axis)
+    title = "Notching" if part["score"] else "The walk to the outcome"
+    return Table(title, ["Step", "Result", "Basis"], "lrl", rows, axis=axis)
 
 
 def walk_in_words(view: View, part: Part) -> str:
