@@ -1,13 +1,14 @@
 // Choosing a figure lights its path back to the inputs. All that is shown here is copied from the audit trail.
 (() => {
   "use strict";
-  const MOST_RESULTS = 12, MOST_IN_TREE = 60;
+  const MOST_RESULTS = 12, MOST_IN_TREE = 60, SHORT_PATH = 12;
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
   const targetOf = link => link.getAttribute("href").slice(1);
   const inspector = document.getElementById("inspector");
   const finder = document.querySelector(".finder");
   const entries = new Map(all(".entry[id]").map(entry => [entry.id, entry]));
   const needsOf = id => entries.get(id).dataset.needs.split(" ").filter(each => entries.has(each));
+  const isInput = id => entries.get(id).closest("#inputs");
   let opener = null, history = [];
 
   function element(tag, properties = {}, ...children) {
@@ -53,15 +54,14 @@
     }
   }
 
-  // Nearest steps first, each once, as far as is easy to read. The inputs at the far end are listed in full.
+  // Nearest steps first, as far as is easy to read. A step that is reached twice is opened only the first time.
   function treeOf(id) {
     const lists = new Map([[id, element("ul")]]);
     for (const [each, list] of lists) {
+      if (lists.size > MOST_IN_TREE) break;
       for (const need of needsOf(each)) {
-        if (lists.has(need) || (lists.size > MOST_IN_TREE && each !== id)) continue;
-        const item = linkTo(need);
-        lists.set(need, item.appendChild(element("ul")));
-        list.append(item);
+        const item = list.appendChild(linkTo(need));
+        if (!lists.has(need)) lists.set(need, item.appendChild(element("ul")));
       }
     }
     return lists.get(id);
@@ -106,7 +106,7 @@
         tool("Close", close)),
       element("small", {}, places.get(id)), copy,
       ...part("Path back to the inputs", treeOf(id)),
-      ...part("Inputs behind it", list(behind.filter(each => entries.get(each).closest("#inputs")))),
+      ...part("Inputs behind it", list(behind.length > SHORT_PATH ? behind.filter(isInput) : [])),
       ...part("Exceptions not applied on the way", element("ul", {}, ...behind.flatMap(passedOver))),
       ...part("Used by", list([...entries.keys()].filter(each => needsOf(each).includes(id)))));
     holding(opener, () => {

@@ -10,6 +10,8 @@ from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=[\w/+-])|(?<=www)\.|@(?![0-9]{4}\b)")
 _MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-+=]|(?<=[0-9])[.)](?= |$))")
+# Mermaid reads its labels as Markdown too.
+_MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.")
 _LONGEST_UNBROKEN = 20
 
 
@@ -42,7 +44,7 @@ def as_markdown_link(sentence: str) -> Markup:
 
 def as_mermaid(sentence: str) -> Markup:
     """For use between a label's quotation marks."""
-    return Markup(re.sub(r"[^\w ,./()+'-]|(?<![^\W_])_", lambda found: f"#{ord(found[0])};", plain(sentence)))
+    return Markup(_MERMAID.sub(lambda found: f"#{ord(found[0])};", plain(sentence)))
 
 
 def as_css_string(sentence: str) -> Markup:

@@ -67,8 +67,10 @@ def interpretations(view: View) -> list[tuple[str, str]]:
     for key, fact in view.facts.items():
         firing = view.firings.get(key)
         ground = firing or fact
-        if ground.get("basis") == "interpretation" and (firing is None or relied_on(view, firing)):
-            uses.setdefault(ground.get("reason", ""), []).append(lower(fact["label"]))
+        used = fact["kind"] != "warn" and (firing is None or relied_on(view, firing))
+        if ground.get("basis") == "interpretation" and used:
+            company = f" ({view.parts[fact['part']]['issuer']})" if fact["part"] else ""
+            uses.setdefault(ground.get("reason", ""), []).append(lower(fact["label"]) + company)
     return [(listed(labels, 2), reason) for reason, labels in uses.items()]
 
 
@@ -112,7 +114,7 @@ def _readings(view: View) -> Iterator[Point]:
     """A few are given with their reasons. More would crowd out the other points."""
     found = interpretations(view)
     if len(found) <= _MOST_EXPLAINED:
-        yield from (Point("Interpretation", f"{upper(subject)}: {reason}") for subject, reason in found)
+        yield from (Point("Interpretation", f"{upper(subject)}: {lower(reason)}") for subject, reason in found)
     else:
         subjects = "; ".join(dict.fromkeys(subject for subject, _ in found))
         yield Point("Interpretation", f"The source is silent, and the rulebook takes its own reading, on: {subjects}.")

@@ -73,7 +73,8 @@ def _where(stretch: str) -> str:
         return "in or after its embedded record"
     if not re.match("<h[1-4]", stretch):
         return "above its first heading"
-    return f"under the heading “{' '.join(unescape(_TAG.sub('', stretch.partition('</h')[0])).split())[:80]}”"
+    heading = unescape(_TAG.sub("", stretch.partition("</h")[0].partition("<small>")[0]))
+    return f"under the heading “{' '.join(heading.split())[:80]}”"
 
 
 def _false_figures(html: str) -> Iterator[str]:

@@ -71,14 +71,14 @@ class _Discussion:
         own, whole = points(factor.average, [self.view.value(card.fact)]), self.view.show(card.fact)
         if not factor.pull:
             return f"Here the factor scores {own} points, the same as the scorecard as a whole."
-        if abs(factor.pull) < abs(factor.weight * self.view.value(card.fact)) * _NEAR:
-            return f"At {own} points, this factor is a little {'stronger' if factor.pull > 0 else 'weaker'} than the aggregate."
         role, side = ("a relative strength", "stronger") if factor.pull > 0 else ("a constraint", "weaker")
+        if abs(factor.pull) < abs(factor.weight * self.view.value(card.fact)) * _NEAR:
+            return f"At {own} points, this factor is a little {side} than the aggregate."
         return in_turn(
             card.factors.index(factor),
             f"Here the factor is {role}: it scores {own} points, against {whole} for the whole scorecard.",
             f"At {own} points, this factor is {side} than the aggregate of {whole}.",
-            f"It counts as {role} here, with {own} points to the scorecard's {whole}.",
+            f"This factor counts as {role}, with {own} points to the scorecard's {whole}.",
         )
 
     def _lines(self, factor: Factor) -> Iterator[Block]:
