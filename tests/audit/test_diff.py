@@ -103,6 +103,13 @@ def test_a_change_of_reason_alone():
     assert "Market position: still Baa. Reason now: One state." in whynotch.diff(utility(), after).to_text()
 
 
+def test_a_what_if_is_not_a_change_of_the_committees_mind():
+    case = utility(committee={"rating": "Baa2", "considerations": {"liquidity": "Ample."}})
+    found = whynotch.diff(case, what_if={"dividends": 51}).data
+    assert (facts_in(found["inputs"]), found["judgements"], found["settings"]) == (["dividends@2024"], [], [])
+    assert "Ample" in whynotch.diff(case, utility()).to_text()
+
+
 def test_nothing_changed():
     assert "Nothing has changed." in whynotch.diff(utility(), json.loads(whynotch.rate(utility()).to_json())).to_text()
 

@@ -217,6 +217,15 @@ def test_work_is_bounded(shop, formula):
     assert "far larger than any real record's" in said(whynotch.verify(with_formula(record, formula, ["debt"])))
 
 
+def test_long_series_are_within_the_bound():
+    case = json.loads(whynotch.rate(CASES / "networks-project.yaml").to_json())["case"]
+    case["facts"] |= {
+        key: [f"{start + at / 7:.6f}" for at in range(200)] for key, start in (("cfads", 130), ("debt_service", 90))
+    }
+    case["facts"]["cost_of_debt"] = "5.123456%"
+    assert whynotch.verify(json.loads(whynotch.rate(case).to_json())).ok
+
+
 def test_a_loop_is_refused(shop):
     looped = with_formula(shop.record(), "`score`", ["score"])
     assert statuses(looped) == ["passed", "failed", "not run"]

@@ -7,6 +7,7 @@ from whynotch.audit.attribution import attribution_text, attributions
 from whynotch.audit.rule_changes import between_records, change_in_words
 from whynotch.audit.steps import alike
 from whynotch.audit.subject import Subject, heading
+from whynotch.cases.entries import COMMITTEE, WHAT_IF
 from whynotch.exact import is_number
 from whynotch.language.display import show
 from whynotch.record.view import View
@@ -78,11 +79,17 @@ def _stated(old: View, new: View) -> Iterator[tuple[str, Data]]:
     )
     for was, now in dict.fromkeys(_pairs(old, new, (first, second))):
         facts = [view.facts[key] for view, key in ((old, was), (new, now)) if key]
-        if change := _change(old, was, new, now):
+        unseen = facts[0]["name"].startswith(COMMITTEE) and _has_what_if(old, new)
+        if not unseen and (change := _change(old, was, new, now)):
             if any(fact["origin"] in ("override", "supplied") for fact in facts):
                 yield "overrides", change
             else:
                 yield "judgements" if facts[-1].get("judgement") or "scale" in facts[-1] else "inputs", change
+
+
+def _has_what_if(*views: View) -> bool:
+    """A what-if has no committee, and that is not a change of the committee's mind."""
+    return any(view.record["what_if"] for view in views)
 
 
 def _walk(old: View, new: View) -> Iterator[Data]:
@@ -109,7 +116,8 @@ def _settings(old: View, new: View) -> Iterator[Data]:
             own["Rulebook"] = "{id}-{edition}".format_map(part["rulebook"])
             own["Years used"] = ", ".join(map(str, part["years"]))
             own |= {f"Waiver of “{test['label']}”": test["reason"] for test in part["scope"]}
-            own |= {f"Committee on “{each['label']}”": each["answer"] or "" for each in part["considerations"]}
+            answers = [] if _has_what_if(old, new) else part["considerations"]
+            own |= {f"Committee on “{each['label']}”": each["answer"] or "" for each in answers}
             whose = f" ({part['prefix'].partition('.')[0]})" if part["prefix"] else ""
             found |= {name + whose: text for name, text in own.items()}
         return found
@@ -131,7 +139,7 @@ def _in_words(change: Data) -> str:
     apart = was and now and was["fact"] != now["fact"]
     marked = any(each and each["origin"] != "derived" for each in (was, now))
     text = f"from {side(was)} to {side(now)}." if side(was) != side(now) else f"still {side(now)}."
-    for note in ("reason", "source") if not apart else ():
+    for note in ("reason", "source") if not (apart or (now and now["reason"] == WHAT_IF)) else ():
         before, after = ((each or {}).get(note) for each in (was, now))
         if now and now["origin"] in ("given", "override", "supplied") and before != after:
             text += f" {note.capitalize()} now: {after.rstrip('.')}." if after else f" It no longer has a {note}."
@@ -154,7 +162,8 @@ def changes_text(data: Data) -> Lines:
     for group, title in _GROUPS.items():
         yield from bullets(title, map(_in_words, data[group]))
     settings = (
-        f"{s['label']}: was {s['before'] or 'nothing'}; now {s['after'] or 'nothing'}" for s in data["settings"]
+        f"{s['label']}: was {s['before'].rstrip('.') or 'nothing'}; now {s['after'] or 'nothing'}"
+        for s in data["settings"]
     )
     yield from bullets("The case", settings)
     yield from rules_text(data["rules"])
@@ -171,5 +180,6 @@ def rules_text(changes: list[Data]) -> Lines:
 def diff_text(data: Data) -> Lines:
     yield from (*heading(data["before"], "Before: "), *heading(data["after"], "After:  "))
     changes = list(changes_text(data))
-    yield from ("", *paragraph(f"{effect_in_words(data)} {'' if changes else 'Nothing has changed.'}"))
+    if summary := paragraph(f"{effect_in_words(data)} {'' if changes else 'Nothing has changed.'}"):
+        yield from ("", *summary)
     yield from changes

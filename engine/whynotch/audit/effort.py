@@ -12,7 +12,7 @@ from whynotch.language.tables import Table
 _NUMBER_BITS = 30_000  # more than the 4,000 digits over 4,000 digits that a record can hold
 _LIST_VALUES = 2 * max(limits.LIST_ITEMS, limits.SERIES_LENGTH)
 _TABLE_BITS = 400_000
-_BUDGET = 2_000_000_000
+_BUDGET = 10**11  # roughly in bits handled; a few seconds' worth
 
 
 class TooMuchWorkError(Exception):
@@ -47,7 +47,7 @@ class Meter:
 
     def _charge(self, work: int) -> None:
         self.left -= work
-        if self.left < 0 or work > _BUDGET // 20:
+        if self.left < 0 or work > _BUDGET // 50:
             raise TooMuchWorkError
 
     def _bits(self, value: Value) -> int:
@@ -62,4 +62,5 @@ class Meter:
         bits: int = value.numerator.bit_length() + value.denominator.bit_length()
         if bits > _NUMBER_BITS:
             raise TooMuchWorkError
+        self._charge(bits * bits // 50)  # to bring a fraction to its lowest terms
         return bits

@@ -143,7 +143,7 @@ def current_text(view: View, moved: Trigger | Assumption) -> str:
     """Today's value, with enough decimals to tell it from the other."""
     value, other = view.value(moved.fact), moved.threshold if isinstance(moved, Trigger) else moved.example
     value = value[moved.position - 1] if moved.position else value
-    return show(value, view.unit(moved.fact), [other] if is_number(other) else [])
+    return show(value, view.unit(moved.fact), [*view.edges(moved.fact), *filter(is_number, [other])])
 
 
 def threshold_text(view: View, trigger: Trigger) -> str:

@@ -1,6 +1,7 @@
 """Check a record against itself, with no rulebook. Its formulas are interpreted, and never compiled."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from whynotch.audit.effort import Meter, TooMuchWorkError
@@ -13,6 +14,7 @@ from whynotch.record.schema import Firing, Part
 from whynotch.record.view import View, exact_number
 
 DAMAGE = (*FAULTS, RecursionError, StopIteration)  # what reading a record of the right types but no sense can raise
+_MOST_FINDINGS = 1_000
 
 
 class Finding(NamedTuple):
@@ -24,10 +26,12 @@ class Finding(NamedTuple):
 def step_findings(view: View) -> list[Finding]:
     found: list[Finding] = []
     try:
-        found += (Finding(*each, fatal=True) for each in _structure(view))
+        found += (Finding(*each, fatal=True) for each in islice(_structure(view), _MOST_FINDINGS))
         if not found:
             for check in (_facts, _firings, _summary, _scorecards):
-                found += (Finding(*each) for each in check(view))
+                found += (Finding(*each) for each in islice(check(view), _MOST_FINDINGS))
+        if len(found) >= _MOST_FINDINGS:
+            found.append(Finding("", "The record has too many faults to list.", True))
     except TooMuchWorkError:
         found.append(Finding("firings", "Its numbers, lists or tables are far larger than any real record's.", True))
     except CaseError as error:

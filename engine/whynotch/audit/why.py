@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator
+from itertools import groupby
 
 from whynotch.audit.answer import Answer, Data, Lines, bullets, counted, named, paragraph
 from whynotch.audit.subject import Subject, heading
@@ -79,7 +80,10 @@ def _tree(view: View, root: str, levels: dict[str, int], most: int | None) -> It
 
 
 def _decided_by(view: View, levels: dict[str, int]) -> Iterator[str]:
-    """Wherever the ordinary rule gave way, and the largest parts of the nearest long sum."""
+    """The notching, each place where the ordinary rule gave way, and the largest parts of the nearest long sum."""
+    walk = [key for key in view.top["walk"] if levels.get(key)]
+    if levels.get(view.top["outcome"] or "") == 0 and walk:
+        yield " ".join(f"{view.label(key)}: {view.show(key)}." for key in walk)
     shown: set[str] = set()
     summed = False
     for key in levels:
@@ -106,7 +110,7 @@ def _text(data: Data) -> Lines:
     yield from bullets("What decided it", data["decided_by"])
     yield from ("", "Step by step")
     for step, (first, rest, opens) in zip(data["steps"], _branches(data["steps"]), strict=True):
-        elsewhere = "" if "working" in step else f", explained {step['explained']}"
+        elsewhere = "" if step["explained"] == "here" else f", explained {step['explained']}"
         yield from paragraph(f"{step['label']}: {step['shown']} [{step['fact']}]{elsewhere}", first, rest + "    ")
         for line in step.get("working", ()):
             yield from paragraph(line, rest + ("│ " if opens else "  "), rest + ("│   " if opens else "    "))
@@ -167,7 +171,6 @@ def _affected_text(data: Data) -> Lines:
         via = f", {how} {each['through_label']}" if each["depth"] > 1 or each["by_a_test"] else ""
         return f"{each['label']}: {each['shown']} [{each['fact']}]{via}"
 
-    for depth in sorted({each["depth"] for each in values}):
-        title = "Directly" if depth == 1 else f"{depth} steps on"
-        yield from bullets(title, (line(each) for each in values if each["depth"] == depth))
+    for depth, group in groupby(values, key=lambda each: each["depth"]):
+        yield from bullets("Directly" if depth == 1 else f"{depth} steps on", map(line, group))
     yield from bullets("Checks and notes that read it", (line(e) for e in data["affects"] if e["kind"] == "check"))
