@@ -22,7 +22,7 @@ def build_record(run: Run) -> Record:
     said = (plan.by_id[key] for step in steps for key in PLACEHOLDER.findall(sentence_of(step)))
     used |= {slot for slot in said if values[slot.index] is not ABSENT}
     slots = [slot for slot in plan.slots if slot in used or slot.entry]
-    cases = dict(case.parts())
+    recorded, cases = set(slots), dict(case.parts())
     tables = {key: dict(plan.tables[key].data) for step in steps for key in step.formula.found("table")}
     tables |= {
         _scale_key(slot): dict(slot.frame.book.tables[slot.rule.scale].data) for slot in slots if slot.rule.scale
@@ -40,7 +40,7 @@ def build_record(run: Run) -> Record:
         "case": case.as_given,
         "values": {key: plain(value) for key, value in values_of(run).items()},
         "warnings": find_warnings(run),
-        "parts": [part_of(run, frame) for frame in plan.frames],
+        "parts": [part_of(run, frame, recorded) for frame in plan.frames],
         "facts": {slot.id: _fact(run, cases[slot.frame.case_prefix], slot, values[slot.index]) for slot in slots},
         "firings": [_firing(step) for step in steps],
         "tables": tables,

@@ -22,8 +22,8 @@ def item_title(run: Run, frame: Frame, of_list: str, spot: Spot) -> str:
     return str(name or next(issuers, f"{rules[of_list].item_label} {spot.item}"))
 
 
-def part_of(run: Run, frame: Frame) -> schema.Part:
-    layout, book, shape = _Layout(run, frame), frame.book, frame.shape
+def part_of(run: Run, frame: Frame, recorded: set[Slot]) -> schema.Part:
+    layout, book, shape = _Layout(run, frame, recorded), frame.book, frame.shape
     manifest, whole = book.manifest, frame.role != "rescored"
     info: schema.RulebookInfo = {
         "id": manifest.id,
@@ -72,7 +72,8 @@ def part_of(run: Run, frame: Frame) -> schema.Part:
 
 
 class _Layout:
-    def __init__(self, run: Run, frame: Frame) -> None:
+    def __init__(self, run: Run, frame: Frame, recorded: set[Slot]) -> None:
+        self.recorded = recorded  # a default that nothing read has a value, but is not in the record
         self.run, self.frame, self.rules = run, frame, frame.book.rules
         self.case = run.case.part(frame.case_prefix)
         self.needs = Needs(run.memory.values)
@@ -83,7 +84,7 @@ class _Layout:
 
     def fact(self, name: str | None, spot: Spot = CASE) -> str | None:
         slot = self.slot(name, spot)
-        return slot.id if slot and self.run.memory.values[slot.index] is not ABSENT else None
+        return slot.id if slot and slot in self.recorded and self.run.memory.values[slot.index] is not ABSENT else None
 
     def lacks(self, slot: Slot) -> list[str]:
         roots = sorted(self.needs.lacks(slot), key=lambda root: root.index)
