@@ -87,5 +87,6 @@ def diff(
 def verify(record: Source, *, rules: Folders = None) -> Answer:
     """Check a saved record's digest, its steps, and the installed rulebook's result. See `.ok`."""
     from whynotch.audit.verify import verified
+    from whynotch.report.seal import page_faults
 
-    return verified(record, rules)
+    return verified(record, rules, page_faults)

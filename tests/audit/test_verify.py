@@ -75,6 +75,11 @@ def test_a_fresh_record_passes(path):
     assert statuses(json.loads(whynotch.rate(path, "builtin").to_json())) == ["passed"] * 3
 
 
+def test_a_record_passes_when_a_supplied_score_leaves_a_default_unread():
+    case = {"issuer": "Example", "methodology": "moodys-utilities", "facts": {"score": "11.7"}}
+    assert statuses(json.loads(whynotch.rate(case).to_json())) == ["passed"] * 3
+
+
 @needs_durable
 def test_both_matchers_are_run(shop):
     assert whynotch.verify(shop.path, rules=shop.rules).data["checks"]["rulebook"]["engines"] == ["builtin", "durable"]

@@ -1,7 +1,7 @@
 """`verify`: three checks on a saved record, each reported by itself, and a fourth on a page that holds one."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +24,7 @@ _MOST_FINDINGS = 10
 _NOTHING = object()
 
 
-def verified(source: Source, rules: Folders) -> Answer:
+def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[str]]) -> Answer:
     file, data, library = file_of(source), record_in(source), open_library(rules)
     if data is None:
         raise CaseError("This is not a saved record. Write one with: whynotch rate CASE -o record.json", Place(file))
@@ -47,7 +47,7 @@ def verified(source: Source, rules: Folders) -> Answer:
             checks["steps"] = _check("failed", "The record contradicts itself.", findings)
         checks["rulebook"] = _rulebook(view, library)
     if Path(file).suffix.lower() in (".html", ".htm"):
-        checks["page"] = _page(Path(file))
+        checks["page"] = _page(page_faults(read_text(Path(file), limits.RECORD_BYTES)))
     ok = all(check["status"] == "passed" for check in checks.values())
     return Answer({"ok": ok, "record": about, "digest": str(data.get("digest"))[:200], "checks": checks}, _text)
 
@@ -66,10 +66,8 @@ def _digest(data: Any) -> Data:
     return _check("failed", "The content does not match its digest: something was edited after it was written.")
 
 
-def _page(path: Path) -> Data:
-    from whynotch.report.seal import page_faults
-
-    if faults := page_faults(read_text(path, limits.RECORD_BYTES)):
+def _page(faults: list[str]) -> Data:
+    if faults:
         return _check("failed", "The page around the record was edited.", [Finding("page", each) for each in faults])
     return _check("passed", "The page around the record is as it was written.")
 
