@@ -60,7 +60,7 @@ rules:
       too-few-sources:
         when: not liquidity_ratio_met
         value: no
-        say: Sources are {liquidity_ratio} uses, short of the {liquidity_threshold} needed.
+        say: Sources fall short of {liquidity_threshold} uses, so liquidity does not pass as adequate.
 
 exhibits:
   - {title: Liquidity, facts: [liquidity_ratio, liquidity_threshold, liquidity_ratio_met, stressed_surplus]}

@@ -142,7 +142,7 @@ rules:
           or (given(contract_kw, contract_years) and not given(capacity_payments, capacity_payments_thereafter))
         value: repeat(implied_capacity_price * contract_kw / unit_size, contract_years)
         cite: ¶66
-        say: The energy price implies a capacity price of {implied_capacity_price} on {contract_kw}.
+        say: The energy price implies a capacity price of {currency} {implied_capacity_price} on {contract_kw}.
       energy-only:
         when: >-
           not given(capacity_payments, capacity_payments_thereafter, implied_capacity_price,
@@ -170,14 +170,25 @@ rules:
       The contract has {contract_years} years left, but its capacity payments cover a different number, and only they
       are valued. List every year, or give five and the amount thereafter.
 
-  contract_can_be_evergreened:
-    label: The contract to evergreen ends with a payment
+  contract_term:
+    label: Years until the contract's payments end
+    unit: count
     cite: ¶63
     each: ppas
     when: given(evergreen) and evergreen
-    require: last(contract_payments) > 0
+    sealed: yes
+    value: >-
+      len(contract_payments) if last(contract_payments) > 0
+      else len(where_positive(contract_payments, contract_payments))
+
+  contract_can_be_evergreened:
+    label: The contract to evergreen has payments with a clear end
+    cite: ¶63
+    each: ppas
+    when: given(evergreen) and evergreen
+    require: contract_term > 0 and sum(take(contract_payments, contract_term)) == sum(contract_payments)
     about: evergreen
-    say: Evergreening starts when the payments end. List capacity_payments only for the years that the contract runs.
+    say: Evergreening starts when the payments end. List capacity_payments only up to the last year that has one.
 
   contract_schedule:
     label: Capacity payments valued
@@ -190,7 +201,7 @@ rules:
       evergreened:
         when: given(evergreen) and evergreen
         value: >-
-          join(contract_payments,
-          repeat(peaker_price * contract_kw / unit_size, max(evergreen_years - len(contract_payments), 0)))
+          join(take(contract_payments, contract_term),
+          repeat(peaker_price * contract_kw / unit_size, max(evergreen_years - contract_term, 0)))
         cite: ¶63
-        say: The contract is carried to at least {evergreen_years} years at {peaker_price} on {contract_kw}.
+        say: The contract is carried to at least {evergreen_years} years at {currency} {peaker_price} on {contract_kw}.

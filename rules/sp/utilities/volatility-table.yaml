@@ -52,7 +52,7 @@ rules:
       strong-regulation:
         when: regulatory_advantage == "strong"
         value: no
-        say: Regulation is strong, but {regulated_share} of cash flow from regulated activities is no vast majority.
+        say: Regulation is strong, but only {regulated_share} of cash flow is regulated, too little for the low table.
         except:
           mostly-regulated:
             when: regulated_share > 50%
@@ -80,11 +80,13 @@ rules:
       weak-regulation:
         when: regulatory_advantage in ["adequate/weak", "weak"]
         value: no
-        say: A regulatory advantage of {regulatory_advantage} is short of the adequate that the medial table needs.
+        say: The medial-volatility table needs a regulatory advantage of adequate or better.
       strong-regulation:
         when: regulatory_advantage == "strong"
         value: regulated_share > 50%
-        say: With strong regulation, a majority of regulated cash flow is enough, and less than a third is too little.
+        say: >-
+          With strong regulation, the medial-volatility table is open to a utility whose cash flow is mostly regulated,
+          and closed to one with less than about a third regulated.
         except:
           a-third-or-more:
             when: regulated_share >= 33% and regulated_share <= 50%

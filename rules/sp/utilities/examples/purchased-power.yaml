@@ -130,12 +130,18 @@ examples:
       ppas:
         - {name: Plant, capacity_payments: [100, 100, 100], evergreen: yes, contract_kw: 100000, recovery: none}
     refused: peaker_price
-  - say: "Evergreening a schedule that ends in zeros is refused."
+  - say: "¶63: the zeros that fill out five years in the accounts are evergreened too, so it is again 315.62."
     set:
       peaker_price: 100
       ppas:
-        - {name: Plant, capacity_payments: [100, 0, 0], evergreen: yes, contract_kw: 100000, recovery: none}
-    refused: only for the years
+        - {name: Plant, capacity_payments: [100, 100, 100, 0, 0], evergreen: yes, contract_kw: 100000, recovery: none}
+    expect: {ppa_debt: about 315.62}
+  - say: "A contract with no payments cannot be evergreened."
+    set:
+      peaker_price: 100
+      ppas:
+        - {name: Plant, capacity_payments: [0, 0, 0], evergreen: yes, contract_kw: 100000, recovery: none}
+    refused: only up to the last year
   - say: "¶59: a new contract from 2027 is left out of this year's ratios."
     set:
       ppas:
