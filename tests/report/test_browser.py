@@ -136,7 +136,7 @@ def test_the_graph_is_legible(opened, rated, name):
     assert len(drawings[0]) <= 30
     for boxes in drawings:
         for at, (box, text) in enumerate(boxes):
-            assert box["width"] >= 110
+            assert box["width"] >= 100
             assert text["right"] <= box["right"] + 2
             for other, _ in boxes[:at]:
                 sides = (("left", "right"), ("top", "bottom"))

@@ -121,6 +121,28 @@ def test_a_supplied_ratio_is_marked():
     assert "| 44% (supplied) | A |" in section(rating, "Scorecard")
 
 
+def test_an_override_is_marked_on_the_cell_that_it_replaces():
+    rating = whynotch.rate(utility(overrides={"cfo_to_debt_category": {"value": "A", "reason": "Rising."}}))
+    assert "| CFO pre-WC / debt | 15% | A (override) |" in section(rating, "Scorecard")
+    assert "override of CFO pre-WC / debt scores 6 points" in section(rating, "Summary")
+
+
+def test_sub_factors_are_not_said_to_drive_an_aggregate_that_the_analyst_supplied():
+    case = utility(years={})
+    case["facts"]["preliminary_score"] = 8
+    text = words(whynotch.rate(case))
+    assert "was set by the analyst, so the sub-factors do not explain it" in text
+    assert not re.search("helps most|constraint|Pull", text)
+
+
+def test_a_supplied_score_is_shown_without_the_notching_that_it_skips(rated):
+    facts = rated("networks-project")._view.record["case"]["facts"]
+    facts = {name: value for name, value in facts.items() if name not in ("structural_uplift", "cfads")}
+    rating = whynotch.rate({"issuer": "Link", "methodology": "moodys-networks", "facts": facts | {"score": 7.5}})
+    assert "indicates Baa1" in section(rating, "Summary")
+    assert "uplift" not in section(rating, "Summary")
+
+
 def test_a_waived_test_of_scope_is_shown_with_its_reason(rated):
     case = rated("holdco-midstream-appendix-b")._view.record["case"]
     holdings = [case["holdings"][0] | {"ownership": "12%"}]
@@ -141,7 +163,7 @@ def test_the_committee_s_rating_gap_reason_and_checklist(rated):
 def test_methods_for_contracts_stand_side_by_side(rated):
     analysis = section(rated("busy-utility"), "Analysis")
     # 6 × 40 and 6 × 12; ten years of 40 at 7%.
-    for row in ("| Ridge gas plant | Prairie wind |", "| 240 | 72 |", "| 280.9 | – |", "| 310 | – |"):
+    for row in ("| Ridge gas plant | Prairie wind |", "| 240.0 | 72.0 |", "| 280.9 | – |", "| 310.0 | – |"):
         assert row in analysis
 
 
@@ -173,7 +195,7 @@ def test_a_what_if_is_marked_at_the_top_of_every_output(form):
     plain, changed = (getattr(whynotch.rate(utility(), what_if=change), form)() for change in (None, {"debt": 1500}))
     assert "what-if" in changed[: changed.index("Example Power")].lower()
     assert "debt set to 1500" in changed
-    assert "not the case as filed" not in plain
+    assert "not the case as written" not in plain
 
 
 def test_the_terminal_scorecard_lines_up_and_fits(rated):

@@ -11,7 +11,7 @@ from itertools import accumulate, pairwise
 
 from whynotch.report.blocks import Arrow, Box, Drawing
 
-_PAGE, _NARROWEST, _WIDEST = 920, 140, 250
+_PAGE, _NARROWEST, _WIDEST = 920, 126, 250
 _GAP, _SPACE, _MARGIN, _HEAD = 34, 10, 4, 6
 _LINE, _LETTER, _PADDING, _MOST_LINES = 14, 5.9, 12, 4
 _SWEEPS = 2

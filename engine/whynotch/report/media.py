@@ -9,7 +9,7 @@ from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=[\w/+-])|(?<=www)\.|@(?![0-9]{4}\b)")
-_MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-+=]|(?<=[0-9])[.)](?= |$))")
+_MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-=]|\+(?= |$)|(?<=[0-9])[.)](?= |$))")
 # Mermaid reads its labels as Markdown too.
 _MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.")
 _LONGEST_UNBROKEN = 20

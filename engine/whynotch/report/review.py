@@ -39,7 +39,7 @@ def what_if_text(view: View) -> str:
 
     changes = (view.record["what_if"] or {}).items()
     parts = [f"{name} removed" if value is None else f"{name} set to {written(value)}" for name, value in changes]
-    return f"This is not the case as filed. It was run with {listed(parts)}." if parts else ""
+    return f"This is not the case as written. It was run with {listed(parts)}." if parts else ""
 
 
 def sentence(view: View, firing: Firing) -> str:

@@ -1,6 +1,6 @@
 """Where a fact stands on its scale or its grid, in words and as a picture."""
 
-from whynotch.exact import HALF, ONE, ZERO, Number, is_number
+from whynotch.exact import HALF, ONE, ZERO, Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.language.parse import number_literal
 from whynotch.language.tables import Grid, Line, Scale
@@ -8,6 +8,7 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Strip
 from whynotch.report.words import points
 
+_ROOM = Q(2, 5)  # of an end band, kept clear so that the marker's figure stays on the page
 _NEIGHBOURS = 3  # shown on each side of the outcome
 
 
@@ -81,4 +82,5 @@ def _within(grid: Grid, at: int, value: Number) -> Number:
         knots = [2 * edges[0] - edges[1], *edges, 2 * edges[-1] - edges[-2]]
     else:
         return HALF
-    return min(max((value - knots[at]) / (knots[at + 1] - knots[at]), ZERO), ONE)
+    share = (value - knots[at]) / (knots[at + 1] - knots[at])
+    return min(max(share, _ROOM if at == 0 else ZERO), ONE - _ROOM if at == len(edges) else ONE)

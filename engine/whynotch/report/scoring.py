@@ -34,6 +34,7 @@ class Card(NamedTuple):
     fact: str
     lines: list[Scored]
     factors: list[Factor]
+    summed: bool  # false if the analyst set the aggregate: the lines then explain nothing, and have no pull
 
 
 def cards_of(view: View, part: Part) -> list[Card]:
@@ -53,19 +54,20 @@ def signed(pull: Number) -> str:
 
 def _card(view: View, part: Part, fact: str, lines: list[Line]) -> Card:
     aggregate = sum((view.value(line["contribution"]) for line in lines), ZERO)
-    scored = []
+    scored, summed = [], view.fact(fact)["origin"] == "derived"
     for line in lines:
         measure, weight = line["measure"] or line["category"] or line["score"], exact_number(line["weight"])
-        pull = weight * aggregate - view.value(line["contribution"])
+        pull = weight * aggregate - view.value(line["contribution"]) if summed else ZERO
         # The contribution is named after the line, whereas its measure may be a converted or borrowed figure.
         label = view.fact(line["contribution"])["label"].rpartition(": ")[0] or view.fact(measure)["label"]
         facts = (measure, line["category"], line["score"], line["contribution"])
         scored.append(Scored(label, line["factor"], *facts, weight, pull, line))
     titles = dict.fromkeys(each.factor for each in scored)
-    factors = [_factor(title, [each for each in scored if each.factor == title], aggregate) for title in titles]
-    return Card(part, fact, scored, factors)
+    factors = [_factor(title, [each for each in scored if each.factor == title], view) for title in titles]
+    return Card(part, fact, scored, factors, summed)
 
 
-def _factor(title: str, lines: list[Scored], aggregate: Number) -> Factor:
+def _factor(title: str, lines: list[Scored], view: View) -> Factor:
     weight, pull = sum((line.weight for line in lines), ZERO), sum((line.pull for line in lines), ZERO)
-    return Factor(title, lines, weight, aggregate - (pull / weight if weight else ZERO), pull)
+    total = sum((view.value(line.contribution) for line in lines), ZERO)
+    return Factor(title, lines, weight, total / weight if weight else ZERO, pull)

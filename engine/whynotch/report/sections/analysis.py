@@ -8,13 +8,13 @@ from whynotch.exact import Q
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
-from whynotch.report.markup import FIGURE, figure, plain
+from whynotch.report.markup import FIGURE, figure, plain, strong
 from whynotch.report.review import relied_on, sentence
 from whynotch.report.scoring import Card, Factor, cards_of
 from whynotch.report.sections.exhibits import exhibit_blocks, facts_in, facts_table, worth_showing
 from whynotch.report.sections.lines import criteria, judgement_in_words, line_in_words, line_strip
 from whynotch.report.sections.reconciliation import effects_in_words
-from whynotch.report.words import in_turn, local_label, lower, percent, points, whose
+from whynotch.report.words import in_turn, listed, local_label, lower, percent, points, stop, whose
 
 _MOST_IN_A_SENTENCE = 2
 _NEAR = Q(1, 25)  # a factor within this share of the aggregate is called neither a strength nor a constraint
@@ -49,7 +49,7 @@ class _Discussion:
         for each in part["reconciliations"]:
             self.shown |= {key for row in each["rows"] for key in row["cells"].values()}
             self.shown |= {key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key}
-        self.scored = view.behind(card.fact for card in self.cards)
+        self.scored = view.behind(line.contribution for line in lines) | view.behind(card.fact for card in self.cards)
 
     def blocks(self) -> Iterator[Block]:
         factors = {factor.title: (card, factor) for card in self.cards for factor in card.factors}
@@ -66,7 +66,7 @@ class _Discussion:
                 yield from body
 
     def _standing(self, card: Card, factor: Factor) -> str:
-        if len(card.factors) < 2:
+        if len(card.factors) < 2 or not card.summed:
             return ""
         own, whole = points(factor.average, [self.view.value(card.fact)]), self.view.show(card.fact)
         if not factor.pull:
@@ -105,14 +105,24 @@ class _Discussion:
             for row in each["rows"]:
                 if view.fact(next(iter(row["cells"].values())))["section"] == title:
                     yield Paragraph(effects_in_words(view, each, row, title))
-        for item in dict.fromkeys(view.fact(key).get("item") for key in keys):
-            if remarks := list(self._remarks(key for key in keys if view.fact(key).get("item") == item)):
-                text = " ".join(remarks)
-                yield Paragraph(f"{item}. {text}" if item and item not in text else text)
+        yield from self._remarks_by_item(keys)
         yield from self._results(keys)
         for exhibit in self.exhibits:
             if exhibit["section"] == title:
                 yield from exhibit_blocks(view, self.part, exhibit)
+
+    def _remarks_by_item(self, keys: list[str]) -> Iterator[Block]:
+        """What is true of several items alike is said once."""
+        by_item: dict[str, list[str]] = {}
+        for key in keys:
+            by_item.setdefault(self.view.fact(key).get("item", ""), []).append(key)
+        by_text: dict[str, list[str]] = {}
+        for item, own in by_item.items():
+            if text := " ".join(self._remarks(own)):
+                by_text.setdefault(text, []).extend([item] if item not in text else [])
+        yield from (
+            Paragraph(f"{strong(stop(listed(items)))} {text}" if items else text) for text, items in by_text.items()
+        )
 
     def _results(self, keys: list[str]) -> Iterator[Block]:
         """An amount that the section's own tables show under another name is not repeated."""

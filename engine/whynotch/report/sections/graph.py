@@ -106,7 +106,7 @@ def _groups(view: View, needs: dict[str, list[str]]) -> list[_Group]:
 def _title(view: View, group: _Group) -> str:
     company = whose(view.parts[group.prefix]) if group.prefix else ""
     title = ": ".join(filter(None, [company, group.title])) or "Inputs"
-    return title + (f", part {group.visit}" if group.visit > 1 else "")
+    return title + (f" ({group.visit})" if group.visit > 1 else "")
 
 
 def _group_box(view: View, group: _Group, target: str) -> Box:

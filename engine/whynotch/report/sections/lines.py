@@ -27,7 +27,7 @@ def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
     elif fact.get("judgement") and fact["unit"] == "symbol":
         said = [f"For {topic} the analyst's choice is “{value}”{_grounds(fact, 1)}"]
     else:
-        said = [f"For {topic} the case gives {value}{_grounds(fact, 2)}"]
+        said = [f"For {topic} the case gives {value}{_grounds(fact, 1)}"]
     return " ".join(filter(None, said))
 
 

@@ -10,7 +10,7 @@ from whynotch.report.blocks import Bar, Block, Heading, Row, Section, Table
 from whynotch.report.markup import figure, tagged
 from whynotch.report.scoring import Card, Scored, cards_of, outcomes_of, signed
 from whynotch.report.sections import reconciliation
-from whynotch.report.sections.walk import walk_table
+from whynotch.report.sections.walk import notched, walk_table
 from whynotch.report.words import whose
 
 _PERCENT = Unit("percent")
@@ -29,20 +29,20 @@ def scorecard(view: View) -> Section:
 
 def _part(view: View, part: Part) -> Iterator[Block]:
     """The walk leads where it, and not a score, makes the outcome."""
-    walk = walk_table(view, part)
+    walk = walk_table(view, part) if part is view.top or notched(view, part) else None
     leads = part["outcome"] and not part["score"]
     if walk and leads:
         yield walk
     yield from reconciliation.tables(view, part)
     for card in cards_of(view, part):
-        yield _table(view, card)
+        yield _table(view, card, outcomes_of(view, card) if walk or not part["outcome"] else [part["outcome"]])
         if part is view.top and any(line.pull for line in card.lines):
             yield _pulls(card)
     if walk and not leads:
         yield walk
 
 
-def _table(view: View, card: Card) -> Table:
+def _table(view: View, card: Card, outcomes: list[str]) -> Table:
     reweighted = any(line.weight != exact_number(line.line["standard_weight"]) for line in card.lines)
     places = view.decimals(line.score for line in card.lines)
     weighted = view.decimals([card.fact, *(line.contribution for line in card.lines)])
@@ -53,18 +53,18 @@ def _table(view: View, card: Card) -> Table:
         weights = [tagged(view, fact, weight) if (fact := line.line["weight_fact"]) else weight]
         if reweighted:
             weights.insert(0, show(exact_number(line.line["standard_weight"]), _PERCENT))
-        category = figure(view, line.category) if line.category else ""
-        numbers = (figure(view, line.score, decimals=places), figure(view, line.contribution, decimals=weighted))
+        category = _flagged(view, line.category) if line.category else ""
+        numbers = (_flagged(view, line.score, places), figure(view, line.contribution, decimals=weighted))
         return Row([line.label, _measure(view, line), category, *weights, *numbers])
 
     heads = ["Sub-factor", "Measure", "Category", *["Standard weight"] * reweighted, "Weight", "Points", "Weighted"]
     rows = [each for factor in card.factors for each in (Row([factor.title], "group"), *map(row, factor.lines))]
     blanks = [""] * (len(heads) - 3)
-    rows.append(Row([view.fact(card.fact)["label"], "", *blanks, figure(view, card.fact, decimals=weighted)], "total"))
-    rows += [Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total") for key in outcomes_of(view, card)]
+    rows.append(Row([view.fact(card.fact)["label"], "", *blanks, _flagged(view, card.fact, weighted)], "total"))
+    rows += [Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total") for key in outcomes]
     notes = ["Weak categories carry extra weight, and the weights are then rescaled to 100%."] * reweighted
     rounded = sum((round_half_up(view.value(line.contribution), weighted) for line in card.lines), ZERO)
-    if view.fact(card.fact)["origin"] != "derived":
+    if not card.summed:
         notes.append("The aggregate was set by the analyst, and is not the sum of the lines.")
     elif rounded != round_half_up(view.value(card.fact), weighted):
         notes.append("The aggregate is the exact sum, so the rounded lines differ from it in the last digit.")
@@ -72,11 +72,14 @@ def _table(view: View, card: Card) -> Table:
 
 
 def _measure(view: View, line: Scored) -> str:
-    fact = view.fact(line.measure)
-    flag = {"override": " (override)", "supplied": " (supplied)"}
-    replaced = (flag.get(view.fact(key)["origin"]) for key in (line.measure, line.category, line.score) if key)
-    judged = fact["origin"] == "given" and line.category and view.value(line.measure) == view.value(line.category)
-    return ("judgement" if judged else figure(view, line.measure)) + next(filter(None, replaced), "")
+    judged = view.fact(line.measure)["origin"] == "given" and view.fact(line.measure).get("judgement")
+    same = line.category and view.value(line.measure) == view.value(line.category)
+    return "judgement" if judged and same else _flagged(view, line.measure)
+
+
+def _flagged(view: View, key: str, decimals: int = 0) -> str:
+    origin = view.fact(key)["origin"]
+    return figure(view, key, decimals=decimals) + (f" ({origin})" if origin in ("override", "supplied") else "")
 
 
 def _pulls(card: Card) -> Table:

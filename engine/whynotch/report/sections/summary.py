@@ -81,6 +81,8 @@ def _leading_card(view: View) -> Card | None:
 
 
 def _drivers(view: View, card: Card | None) -> list[str]:
+    if card and not card.summed:
+        return [f"The {lower(view.label(card.fact))} was set by the analyst, so the sub-factors do not explain it."]
     if card is None or len(card.factors) < 2 or card.part is not view.top:
         return []
     ranked = sorted(card.factors, key=lambda factor: -factor.pull)
@@ -98,6 +100,8 @@ def _evidence(view: View, factor: Factor) -> str:
     """The factor, with what in it does most to explain its pull."""
     line = max(factor.lines, key=lambda line: line.pull * factor.pull)
     title, grade = lower(factor.title), figure(view, line.category or line.score)
+    if any(view.fact(key)["origin"] == "override" for key in (line.measure, line.category, line.score) if key):
+        return f"{title}, where the analyst's override of {lower(line.label)} scores {figure(view, line.score)} points"
     if _is_a_ratio(view, line):
         return f"{title}, with {lower(line.label)} at {figure(view, line.measure)} ({grade})"
     if len(factor.lines) == 1:

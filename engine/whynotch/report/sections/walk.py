@@ -36,20 +36,29 @@ def walk_table(view: View, part: Part) -> Table | None:
     return Table(title, ["Step", "Result", "Basis"], "lrl", rows, axis=axis)
 
 
+def notched(view: View, part: Part) -> bool:
+    """Whether anything stands between the part's scorecard and its outcome."""
+    facts = [view.fact(key) for key in part["walk"]]
+    replaced = any(fact["origin"] in ("override", "supplied") for fact in facts)
+    return not part["score"] or replaced or any(fact["unit"] == "notches" and fact["value"] for fact in facts)
+
+
 def walk_in_words(view: View, part: Part) -> str:
     ranks, outcome = _ranks(view, part), part["outcome"]
-    steps = [key for key in part["walk"] if view.fact(key)["unit"] == "notches"]
+    reaching = view.behind(filter(None, [outcome]))
+    steps = [key for key in part["walk"] if view.fact(key)["unit"] == "notches" and key in reaching]
     if not steps or outcome not in ranks:
         return ""
     made = [_step(view, key) for key in steps if view.value(key)]
     if not made:
-        return "No notching applies."
+        return "No notching applies." if len(set(ranks.values())) == 1 else ""
     start = next(iter(ranks))
     if part["score"]:
         return f"That is after {listed(made)}; before notching, the outcome is {figure(view, start)}."
     gap = ranks[outcome] - ranks[start]
+    joint = "after" if sum((view.value(key) for key in steps), ZERO) == abs(gap) else "counting among other steps"
     relation = f"{notches(gap)} {'below' if gap > 0 else 'above'}" if gap else "the same as"
-    return f"That is {relation} the {lower(view.fact(start)['label'])} ({figure(view, start)}), after {listed(made)}."
+    return f"That is {relation} the {lower(view.fact(start)['label'])} ({figure(view, start)}), {joint} {listed(made)}."
 
 
 def _step(view: View, key: str) -> str:
