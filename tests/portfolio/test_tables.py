@@ -114,6 +114,16 @@ def test_names_that_look_alike_are_reported(rated):
     assert "as one issuer with" in ran.err and "as another issuer than" in ran.err
 
 
+def test_a_name_that_may_be_a_slip_is_reported(rated):
+    assert "A3: Read" in rated([row("Example Valley Power", 2023), row("Exampel Valley Power")]).err
+    assert rated([row("North Power", 2023), row("Example Valley Power")]).err == ""
+
+
+def test_an_unknown_column_that_is_empty_does_no_harm(rated):
+    ran = rated([row(net_ppe="")])
+    assert ran.status == 0 and "Ignored. " in ran.err
+
+
 def test_unknown_columns_stop_the_run_until_they_are_ignored(rated, tmp_path):
     rows = [row(subordination_notchs=2, ticker="EX")]
     ran = rated(rows)

@@ -19,10 +19,24 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("Северная электрическая компания", "cp1251"), ("東京電力ホールディングス株式会社", "cp932")],
+    [
+        *((name, "cp1251") for name in ("Северная электрическая компания", "Газпром", "Русгидро", "ПАО «Интер РАО»")),
+        *((name, "cp932") for name in ("東京電力ホールディングス株式会社", "関西電力")),
+        *((name, "cp1250") for name in ("Polska Spółka Gazownictwa", "Pražská energetika")),
+        ("Δημόσια Επιχείρηση Ηλεκτρισμού", "cp1253"),
+        ("الشركة السعودية للكهرباء", "cp1256"),
+        *((name, "gbk") for name in ("国家电网有限公司", "华能国际")),
+        ("한국전력공사", "cp949"),
+        ("Ørsted “São” – €…", "cp1252"),
+    ],
 )
 def test_other_code_pages(tmp_path, name, encoding):
     assert read(tmp_path, f"issuer: {name}\n".encode(encoding)) == f"issuer: {name}\n"
+
+
+def test_a_code_page_in_doubt_is_not_guessed(tmp_path):
+    with pytest.raises(CaseError, match=r"could be .*泊党磺驹.* as CSV UTF-8"):
+        read(tmp_path, "issuer: 泊党磺驹".encode("gbk"))
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from typing import Any
 from whynotch import limits
 from whynotch.cases.envelope import Noted, validated
 from whynotch.cases.model import Case, Entry, KeyPath, fact_id, split_id
-from whynotch.problems import did_you_mean
+from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold, is_missing, quoted, read_year
 from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
@@ -34,6 +34,9 @@ class Collector:
         self.case, self.book = case, case.book
 
     def years(self, blocks: Mapping[Any, Any], path: KeyPath) -> None:
+        if len(blocks) > limits.YEARS:
+            message = f"The case is past the limit of {limits.YEARS} years. Leave out the earliest."
+            raise CaseError(message, self.case.place(*path))
         for key, block in blocks.items():
             try:
                 year = read_year(key)

@@ -62,7 +62,7 @@ class Envelope(Block):
     year: Annotated[int, BeforeValidator(read_year)] = 0
     decimal_mark: Literal[".", ","] | None = None
     facts: dict[Any, Any] | None = None
-    years: Annotated[dict[Any, Any], Field(max_length=limits.YEARS)] | None = None
+    years: dict[Any, Any] | None = None
     holdings: Any = None
     overrides: dict[Any, Any] | None = None
     waivers: dict[str, Text | None] | None = None
@@ -71,7 +71,11 @@ class Envelope(Block):
 
 
 Model = TypeVar("Model", bound=Block)
-_EXPECTED = {"dict_type": "expected names with values, as in name: value", "string_type": "expected text"}
+_EXPECTED = {
+    "dict_type": "expected names with values, as in name: value",
+    "string_type": "expected text",
+    "string_too_long": f"the text is past the limit of {limits.TEXT_CHARACTERS:,} characters; shorten it",
+}
 
 
 def validated(

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from whynotch import limits
-from whynotch.cases.as_given import Pinned, key_spelt
+from whynotch.cases.as_given import Pinned, json_copy, key_spelt
 from whynotch.cases.model import split_id
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document, read_document
@@ -46,6 +46,8 @@ def saved_record(path: Path) -> dict[str, Any] | None:
         text = embedded[1]
     elif not re.search(r'"(firings|format)"\s*:', text):
         return None
+    if sum(map(text.count, ",[{")) > limits.RECORD_VALUES:
+        raise CaseError(f"The record is past the limit of {limits.RECORD_VALUES:,} values.", Place(str(path)))
     try:
         record = json.loads(text, object_pairs_hook=_once_each, parse_constant=_refuse)
     except (ValueError, RecursionError) as error:
@@ -58,8 +60,8 @@ def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
     """The case as it was given, with each methodology pinned to the edition that was used."""
     if record.get("format") != 1:
         raise CaseError("This release reads records of format 1 only. Install a later one.", Place(file))
+    case = json_copy(record.get("case"), ".", Place(file))
     try:
-        case = json.loads(json.dumps(record["case"]))
         for part in record["parts"]:
             if part["role"] != "rescored":
                 held, rest = case, part["prefix"]

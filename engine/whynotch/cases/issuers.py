@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from whynotch.cases.columns import Columns, IssuerRow
@@ -14,6 +15,7 @@ from whynotch.reading.words import fold, quoted, read_year
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
 _TOTALS = ("total", "totals", "grand total", "sum", "average")
+_ALIKE = 0.9
 _NO_ISSUER = "The row has figures but no issuer. Name the issuer on every row."
 
 
@@ -53,10 +55,8 @@ class Sorter:
             is_first = first is issuer or not issuer.name
             is_same = not is_first and self._years(first).isdisjoint(self._years(issuer))
             if not is_first:
-                row = issuer.rows()[0]
                 how = "as one issuer with {}" if is_same else "as another issuer than {}, since they share a year"
-                place = self._tables[row.table].sheet.place(row.number, self._columns[row.table].issuer)
-                self.remarks.append(Problem(f"Read {quoted(issuer.name)} {how.format(quoted(first.name))}.", place))
+                self._remark(issuer.rows()[0], f"Read {quoted(issuer.name)} {how.format(quoted(first.name))}.")
             if is_same:
                 first.packed.extend(issuer.packed)
             else:
@@ -67,6 +67,7 @@ class Sorter:
         """Adds the rows of figures, and yields those that look like notes."""
         table, columns = self._tables[at], self._columns[at]
         width, above = len(table.headings), ""
+        years: set[str] = set()  # of the rows just above that have one issuer
         unheaded = [each for each, heading in enumerate(table.headings) if not heading]
         for number, cells in table.body():
             fault = table.misfit(cells) if len(cells) != width else None
@@ -89,7 +90,24 @@ class Sorter:
             for each in unheaded:
                 if row.cells[each]:
                     self.unheaded.setdefault((at, each), number)
-            above = self._add(row)
+            year = "" if columns.year is None else row.cells[columns.year]
+            key = self._add(row)
+            if key != above:
+                if years and year not in years:
+                    self._doubt(above, key, row)
+                years = set()
+            above = key
+            years.add(year)
+
+    def _doubt(self, above: str, name: str, row: IssuerRow) -> None:
+        """A slip in a name makes two issuers of one, and drops a year from its averages."""
+        one, other = (re.sub(r"[\W\d]", "", fold(each[:200])) for each in (above, name))
+        if one != other and (one in other or other in one or SequenceMatcher(None, one, other).ratio() > _ALIKE):
+            self._remark(row, f"Read {quoted(name)} as another issuer than {quoted(above)}. Check the spelling.")
+
+    def _remark(self, row: IssuerRow, message: str) -> None:
+        place = self._tables[row.table].sheet.place(row.number, self._columns[row.table].issuer)
+        self.remarks.append(Problem(message, place))
 
     def _add(self, row: IssuerRow, key: str = "") -> str:
         columns = self._columns[row.table]

@@ -15,10 +15,15 @@ from whynotch.cases.model import ABSENT, Case, Entry, Problems
 from whynotch.cases.settling import read_values, read_waivers, settle_year
 from whynotch.problems import CaseError, Problem, did_you_mean
 from whynotch.reading.documents import Document
+from whynotch.reading.words import is_missing
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import HOLDINGS
 
 Source = str | PathLike[str] | Mapping[str, Any] | Document
+
+
+class _PastLimitError(CaseError):
+    """Stops the whole reading, where another fault in a held case is only gathered."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +75,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
         raise CaseError("This is not a case. Start one with: whynotch new METHODOLOGY", document.place(()))
     problems = Problems()
     top = validated(Envelope, data, document, (), problems)
-    if not top.issuer:
+    if not top.issuer and is_missing(data.get(key_spelt(data, "issuer"))):
         problems.append(Problem("issuer is missing. Add the company's name.", document.place(())))
     try:
         if not top.methodology:
@@ -140,6 +145,8 @@ def _hold(case: Case, key: str, entry: Entry, reach: _Reach, changes: Mapping[st
     try:
         document, inner = _open_held(case, entry, reach)
         held = _read(document, inner, changes, case.year)
+    except _PastLimitError:
+        raise
     except CaseError as error:
         case.problems.extend(p if p.place.file else p._replace(place=case.place(*entry.path)) for p in error.problems)
         return
@@ -160,9 +167,8 @@ def _hold(case: Case, key: str, entry: Entry, reach: _Reach, changes: Mapping[st
 def _open_held(case: Case, entry: Entry, reach: _Reach) -> tuple[Document, _Reach]:
     reach.opened.append(None)
     if reach.depth >= limits.HOLDING_DEPTH or len(reach.opened) > limits.HELD_CASES:
-        raise CaseError(
-            f"The holdings are past the limit of {limits.HOLDING_DEPTH} levels and {limits.HELD_CASES} cases."
-        )
+        most = f"{limits.HOLDING_DEPTH} levels and {limits.HELD_CASES} cases"
+        raise _PastLimitError(f"The holdings are past the limit of {most}. Combine some.", case.place(*entry.path))
     reach = replace(reach, depth=reach.depth + 1)
     if not isinstance(entry.value, str | PathLike):
         return case.document.view(entry.path, entry.value), reach

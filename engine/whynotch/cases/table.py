@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,6 +41,7 @@ def read_table_case(path: Path, library: Library) -> Document:
     if forms := find_tables(sheets, are_fact_headings):
         return read_workbook(forms, sheets, library)
     layout, issuers, _ = _read(path, sheets, [library], TableOptions())
+    issuers = [each for each in issuers if not each.name][:1] or issuers  # that row's own fault says more
     if len(issuers) > 1:
         first, second = (quoted(each.name) for each in issuers[:2])
         message = f"The table has {len(issuers):,} issuers, starting with {first} and {second}, and a case has one."
@@ -71,8 +71,16 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
             "There are no rows of figures under the headings.", tables[0].sheet.place(tables[0].heading_row)
         )
     books = _rulebooks(libraries, sorter)
-    unknown = list(_unknown(tables, layout.tables, books, sorter, options))
-    problems = [] if options.ignore_unknown else unknown
+    unknown = [(*each, options.how_to_ignore) for each in _unknown(tables, layout, books, issuers)]
+    for (index, at), row in sorter.unheaded.items():
+        fault = Problem(f"Column {column_letters(at)} has content but no heading.", tables[index].sheet.place(row, at))
+        unknown.append((fault, True, "head it #"))
+    # A misspelt heading must not quietly become a default.
+    problems = [
+        Problem(f"{fault.message} To skip the column, {how}.", fault.place)
+        for fault, filled, how in unknown
+        if filled and not options.ignore_unknown
+    ]
     for table, columns in zip(tables, layout.tables, strict=True):
         problems += _repeated(table, columns, books)
     captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
@@ -84,7 +92,7 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
     layout.mark = options.decimal_mark or _decide_mark(layout, issuers, books) or presumed_mark(tables[0].sheet)
     skipped = [*_unread_sheets(sheets, tables), *sorter.remarks]
     skipped += [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
-    skipped += [each._replace(message=f"Ignored. {each.message.partition(' To skip')[0]}") for each in unknown]
+    skipped += [Problem(f"Ignored. {fault.message}", fault.place) for fault, _, _ in unknown]
     return IssuerTable(layout, issuers, skipped)
 
 
@@ -118,19 +126,22 @@ def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
 
 
 def _unknown(
-    tables: list[Table], columns: list[Columns], books: list[Rulebook], sorter: Sorter, options: TableOptions
-) -> Iterator[Problem]:
-    """A misspelt heading must not quietly become a default. With no rulebook at all, no heading can be judged."""
-    advice, hints = f"To skip the column, {options.how_to_ignore}.", count()
-    for table, own in zip(tables, columns, strict=True):
-        for at, heading in enumerate(own.headings):
-            if books and heading and not any(addresses(own.headings, book)[at] for book in books):
-                hint = nearest_name(heading, books) if next(hints) < _MOST_HINTS else ""
-                fault = f"The column {quoted(heading)} is not a known fact.{hint}"
-                yield Problem(f"{fault} {advice}", table.sheet.place(table.heading_row, at))
-    for (index, at), row in sorter.unheaded.items():
-        fault = f"Column {column_letters(at)} has content but no heading. To skip the column, head it #."
-        yield Problem(fault, tables[index].sheet.place(row, at))
+    tables: list[Table], layout: Layout, books: list[Rulebook], issuers: list[Issuer]
+) -> Iterator[tuple[Problem, bool]]:
+    """Each column that no methodology knows, and whether it is filled. With no rulebook, none can be judged."""
+    unknown = {
+        (index, at): heading
+        for index, columns in enumerate(layout.tables)
+        for at, heading in enumerate(columns.headings)
+        if books and heading and not any(addresses(columns.headings, book)[at] for book in books)
+    }
+    empty = set(unknown)
+    for row in (row for issuer in issuers if empty for row in issuer.rows()):
+        empty -= {(index, at) for index, at in empty if index == row.table and row.cells[at]}
+    for number, ((index, at), heading) in enumerate(unknown.items()):
+        hint = nearest_name(heading, books) if number < _MOST_HINTS else ""
+        place = tables[index].sheet.place(tables[index].heading_row, at)
+        yield Problem(f"The column {quoted(heading)} is not a known fact.{hint}", place), (index, at) not in empty
 
 
 def _repeated(table: Table, columns: Columns, books: list[Rulebook]) -> Iterator[Problem]:

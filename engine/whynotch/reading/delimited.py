@@ -17,9 +17,7 @@ _LINES = re.compile(r"[^\n]*\n|[^\n]+")
 
 def read_delimited(path: Path) -> list[Sheet]:
     """The file as each possible separator would split it. The headings tell which is right."""
-    text, file = read_text(path, limits.TABLE_BYTES), str(path)
-    if text.count("\n") > limits.TABLE_ROWS:
-        raise CaseError(f"The table is past the limit of {limits.TABLE_ROWS:,} rows. Split it.", Place(file))
+    text, file = read_text(path, limits.TABLE_BYTES, limits.TABLE_ROWS), str(path)
     if declared := re.match(r'"?sep=([^\n])"?\n', text):
         text, separators = text[declared.end() :], declared[1]
     else:

@@ -71,7 +71,7 @@ def parse_document(text: str, file: str) -> Document:
             # `debt: -` is not YAML, but it is how tables show a missing figure.
             return _compose(_LONE_DASH.sub(r"\1~", text), file, is_json)
     except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, file, "JSON" if is_json else "YAML") from None
+        raise _syntax_error(error, file, "JSON" if is_json or file.lower().endswith(".json") else "YAML") from None
     except (yaml.YAMLError, UnicodeError):
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else None

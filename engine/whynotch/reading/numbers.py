@@ -186,7 +186,7 @@ def _scaled(raw: object, digits: str, power: int) -> Number:
     if not digits:
         return Q(0)
     if len(digits.rstrip("0")) > limits.DIGITS:
-        raise ValueError(f"{quoted(raw)} has more than {limits.DIGITS} digits, which is the limit; round it")
+        raise ValueError(f"{quoted(raw)} is past the limit of {limits.DIGITS} digits; round it")
     if not -limits.EXPONENT < len(digits) + power <= limits.EXPONENT:
         raise _out_of_range(raw)
     return Q(digits) * Q(10) ** power
@@ -196,7 +196,7 @@ def _from_ratio(raw: object, numerator: int, denominator: int) -> Number:
     if not denominator:
         raise ValueError(f"{quoted(raw)} divides by zero; give a number")
     if max(abs(numerator), denominator) >= _LARGEST_PART:
-        raise ValueError(f"{quoted(raw)} has more than {limits.DIGITS} digits, which is the limit; round it")
+        raise ValueError(f"{quoted(raw)} is past the limit of {limits.DIGITS} digits; round it")
     value = Q(numerator, denominator)
     if value and not Q(1, _LARGEST) <= abs(value) < _LARGEST:
         raise _out_of_range(raw)

@@ -1,12 +1,12 @@
 """Bytes on disk to text, whatever program saved them."""
 
 import codecs
-import re
 import stat
 from pathlib import Path
 
 from whynotch import limits
 from whynotch.problems import CaseError, Place
+from whynotch.reading.code_pages import likely_code_page
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = (
@@ -16,9 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp932", "gbk", "cp949"]
 _NOT_TEXT = {b"PK\x03\x04": "a workbook or an archive", b"\xd0\xcf\x11\xe0": "an Office document", b"%PDF": "a PDF"}
-_SAMPLE = 65_536
+_BINARY = "This is a binary file, not text. Save it as UTF-8 text."
+_SAMPLE, _WINDOW = 65_536, 4_000_000
 
 
 def checked_size(path: Path, most_bytes: int) -> int:
@@ -43,7 +43,7 @@ def unreadable(path: Path, error: Exception) -> CaseError:
     return CaseError(f"The file cannot be read: {getattr(error, 'strerror', None) or error}.", Place(str(path)))
 
 
-def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES) -> str:
+def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: int | None = None) -> str:
     """The file's text, with no byte-order mark and with `\\n` at the end of each line."""
     checked_size(path, most_bytes)
     try:
@@ -54,9 +54,11 @@ def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES) -> str:
     for start, kind in _NOT_TEXT.items():
         if content.startswith(start):
             raise CaseError(f"This is {kind}, not text. Give it its proper ending, or save it as text.", place)
+    if most_rows and (content.count(b"\n") or content.count(b"\r")) > most_rows:
+        raise CaseError(f"The table is past the limit of {most_rows:,} rows. Split it.", place)
     text = _decode(content, place).lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise CaseError("This is a binary file, not text. Save it as UTF-8 text.", place)
+        raise CaseError(_BINARY, place)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
@@ -65,16 +67,18 @@ def _decode(content: bytes, place: Place) -> str:
     try:
         return content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or _is_mostly_utf8(content):
+        if marked or _is_mostly_utf8(content[max(error.start - _WINDOW, 0) : error.start + _WINDOW]):
             line = content[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
             message = "The text is damaged here, or mixes two encodings. Save it again as UTF-8."
             raise CaseError(message, place._replace(line=line)) from None
-    for name in _likely_code_pages(content):
-        try:
-            return content.decode(name)
-        except UnicodeDecodeError:
-            continue
-    raise CaseError("This is not text in any encoding that could be told. Save it as UTF-8 text.", place)
+        start = max(error.start - 100, 0)
+    if b"\x00" in content[:_SAMPLE]:
+        raise CaseError(_BINARY, place)
+    try:
+        return content.decode(likely_code_page(content[start : start + _WINDOW]))
+    except ValueError as error:
+        fault = "This is not text in any one encoding" if isinstance(error, UnicodeError) else error
+        raise CaseError(f"{fault}. Save it as UTF-8; in Excel, as CSV UTF-8.", place) from None
 
 
 def _is_mostly_utf8(content: bytes) -> bool:
@@ -90,18 +94,3 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if max(even, odd) * 5 < len(sample) or min(even, odd) * 4 > max(even, odd):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
-
-
-def _likely_code_pages(content: bytes) -> list[str]:
-    """Western European first, unless the text does not look it: detection is poor on a few accents."""
-    if b"\x00" in content[:_SAMPLE]:
-        return []
-    sample = b"\n".join(line for line in content[: 64 * _SAMPLE].splitlines() if not line.isascii())[:_SAMPLE]
-    western = sample.decode("cp1252", "replace")
-    if not re.search(r"\ufffd|[^\x00-\x7f\xa0]{4}|[^\W\d_][³¹¼¾£¥¿][^\W\d_]", western):
-        return ["cp1252", "cp1250"]
-
-    from charset_normalizer import from_bytes
-
-    matches = from_bytes(sample.rpartition(b"\n")[0] if len(sample) == _SAMPLE else sample, cp_isolation=_CODE_PAGES)
-    return [*(match.encoding for match in matches), "cp1252"]

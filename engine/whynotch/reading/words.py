@@ -92,7 +92,8 @@ def read_date(raw: object) -> date:
         first, second = sorted(found)
         raise ValueError(f"{quoted(raw)} could be {first} or {second}; write one of those")
     if not found:
-        raise ValueError(f"{quoted(raw)} is not a full date; write it as in 2025-03-31")
+        fault = ", and looks like Excel's count of days" if len(text) == 5 and text.isdigit() else ""
+        raise ValueError(f"{quoted(raw)} is not a full date{fault}; write it as in 2025-03-31")
     return found.pop()
 
 
