@@ -164,6 +164,12 @@ def test_an_override_that_nothing_uses_is_reported():
     assert "no other result here depends on it" in warnings("ffo_interest_coverage_category")[0]
 
 
+def test_a_rules_sentence_gives_its_own_result_and_not_the_override():
+    case = read("sp-utilities-ppa") | {"overrides": {"regulatory_advantage": {"value": "weak", "reason": "A view."}}}
+    (firing,) = (each for each in record_of(case)["firings"] if each["fact"] == "regulatory_advantage/computed")
+    assert "{regulatory_advantage/computed}" in firing["say"]
+
+
 def test_without_durable_rules_auto_uses_the_built_in_matcher(monkeypatch):
     monkeypatch.setattr(run, "durable_matcher", lambda: None)
     assert whynotch.rate(utility()).outcome == "Baa2"

@@ -19,10 +19,15 @@ def named_in(step: Step) -> list[str]:
 
 def sentence_of(step: Step) -> str:
     """With `{debt@2024}` for the rule's `{debt}`."""
-    frame, sentence = step.slot.frame, step.branch.basis.say
+    slot, sentence = step.slot, step.branch.basis.say
     if not named_in(step):
         return sentence
-    return fill(sentence, lambda name: f"{{{frame.locate(frame.book.rules[name], step.slot.spot)[0]}}}")
+
+    def fact(name: str) -> str:
+        """Its own fact is the one that it made, even where an override has taken that one's place."""
+        return slot.id if name == slot.rule.name else slot.frame.locate(slot.frame.book.rules[name], slot.spot)[0]
+
+    return fill(sentence, lambda name: f"{{{fact(name)}}}")
 
 
 def fill(sentence: str, text_for: Callable[[str], str]) -> str:

@@ -35,7 +35,7 @@ def rate(
     templates: TemplatesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Apply a case's methodology, and print the scorecard or write the rationale."""
+    """Print a case's scorecard, or write its rationale."""
     from whynotch.audit.export import to_dot, to_graphml
     from whynotch.cases.files import saved_record
 
