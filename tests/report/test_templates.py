@@ -1,5 +1,7 @@
 """A firm's own templates."""
 
+import re
+
 import pytest
 from support import ROOT, utility, whynotch_command
 
@@ -37,6 +39,14 @@ def test_one_section_is_replaced_and_its_text_is_still_escaped(rating, folder):
     assert "has not reviewed or endorsed" not in html
     assert "Sub-factors, weights and points" in html
     assert page_faults(html) == []
+
+
+def test_every_section_can_be_replaced(rating, folder):
+    names = re.findall(r'<section id="(.*?)"', rating.to_html())
+    html = rating.to_html(templates=folder({f"html/{name}.j2": f"Our {name}." for name in names}))
+    assert len(names) == 12
+    assert all(f"Our {name}." in html for name in names)
+    assert "<table" not in html
 
 
 def test_a_section_is_added_to_and_an_edit_is_picked_up(rating, folder):

@@ -78,9 +78,9 @@ def _provenance(view: View, key: str) -> str:
     fact = view.fact(key)
     if fact["origin"] == "override":
         computed = f" of the computed {figure(view, fact['computed'])}" if "computed" in fact else ""
-        return f"That is the analyst's override{computed}{_grounds(fact, 1)}"
+        return f"This value is the analyst's override{computed}{_grounds(fact, 1)}"
     if fact["origin"] == "supplied":
-        return f"That was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
+        return f"This value was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
     return f"The analyst notes: {quoted(fact['reason'])}" if "reason" in fact else ""
 
 
@@ -90,7 +90,9 @@ def _ratio(view: View, part: Part, line: Scored, turn: int) -> str:
         subject = f"The number of {strong(lower(line.label))}"
     category = figure(view, line.category) if line.category else f"{figure(view, line.score)} points"
     if value is None:
-        return f"{subject} is {figure(view, line.measure)}, because it would divide by zero, and scores {category}."
+        firing = view.firings.get(line.measure)
+        why = ", because it would divide by zero," if firing and " / " in firing["formula"] else ""
+        return f"{subject} is {figure(view, line.measure)}{why} and scores {category}."
     years = sorted({year for key in view.needs(line.measure) if (year := view.fact(key).get("year"))})
     period = f" over {span(years)}" if len(years) > 1 and years == part["years"] else ""
     verb = in_turn(turn, "is", "stands at", "comes to")
@@ -113,7 +115,7 @@ def _interpolation(view: View, line: Scored, turn: int) -> str:
     if placed is None or placed[0] != line.measure:
         return ""
     score = f"{figure(view, line.score)} points"
-    return in_turn(turn, f"Its place in that band earns {score}.", f"That gives {score}.", f"It takes {score}.")
+    return in_turn(turn, f"Its place in that band earns {score}.", f"It scores {score}.", f"It takes {score}.")
 
 
 def _trend(view: View, part: Part, line: Scored, turn: int) -> str:
