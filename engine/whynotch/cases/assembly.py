@@ -82,6 +82,8 @@ class Assembly:
         for path, place in list(places.items()):
             for length in range(1, len(path)):
                 places.setdefault(path[:length], place)
+            if "years" not in data and path[0] == "years" and len(path) == 3:
+                places["years", path[2]] = place  # with no year filled in, a missing figure is looked for here
         return Document(data, self.file, places)
 
     def _needs_mark(self) -> bool:

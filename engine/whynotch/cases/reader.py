@@ -76,7 +76,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
     problems = Problems()
     top = validated(Envelope, data, document, (), problems)
     if not top.issuer and is_missing(data.get(key_spelt(data, "issuer"))):
-        problems.append(Problem("issuer is missing. Add the company's name.", document.place(())))
+        problems.append(Problem("issuer is missing. Add the company's name.", document.place(("issuer",))))
     try:
         if not top.methodology:
             raise CaseError(f"methodology is missing. Add one of {', '.join(reach.library.ids())}.")

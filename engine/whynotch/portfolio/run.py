@@ -1,6 +1,5 @@
 """From a table or a folder of cases to a folder of results."""
 
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from itertools import islice, repeat
@@ -41,11 +40,7 @@ def run_portfolio(
     elif source.suffix.lower() in (".yaml", ".yml", ".json"):
         raise CaseError("This is one case. Rate it with whynotch rate, or name its folder.", Place(str(source)))
     else:
-        gc.disable()  # reading makes no cycles, and the collector would go through the growing table again and again
-        try:
-            layout, subjects, skipped = read_issuers(source, known, options)
-        finally:
-            gc.enable()
+        layout, subjects, skipped = read_issuers(source, known, options)
     size, worthwhile = _PACE["rationales" if settings.rationales else "table" if layout else "files"]
     compared = known[1].get(settings.compare).name if settings.compare else None
     overview = Overview(source.resolve().name, skipped, compared, settings.rationales)

@@ -1,5 +1,6 @@
 """Spread chunks of work over processes, and give the results back in order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -27,7 +28,8 @@ def in_order(work: Callable[[Chunk], list[Done]], chunks: Iterable[Chunk], jobs:
             yield from work(chunk)
         return
     # Spawned, not forked: a fork would share the whole table, and then copy it page by page.
-    pool = ProcessPoolExecutor(min(jobs, _MOST_PROCESSES), multiprocessing.get_context("spawn"), _follow_the_parent)
+    spawn = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(min(jobs, _MOST_PROCESSES), spawn, _follow_the_parent, gc.get_threshold()[:1])
     tasks: deque[Future[list[Done]]] = deque()
     try:
         for chunk in chunks:
@@ -42,9 +44,10 @@ def in_order(work: Callable[[Chunk], list[Done]], chunks: Iterable[Chunk], jobs:
         pool.shutdown(cancel_futures=True)
 
 
-def _follow_the_parent() -> None:
+def _follow_the_parent(gc_threshold: int) -> None:
     """The parent alone answers Ctrl-C, and no worker outlives it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(gc_threshold)
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
