@@ -1,4 +1,4 @@
-"""tests/records/ holds records of format 1 as an earlier release wrote them. Add to it, and never write one again.
+"""tests/records/ holds records of format 1, for later releases to read. Add to it, and never write one again.
 
 A shipped rulebook may have been corrected since, so the third check of `verify` is not required to pass.
 """
