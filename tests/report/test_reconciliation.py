@@ -74,3 +74,14 @@ def test_it_says_that_it_gives_no_rating(form):
     assert "no rating" in document
     assert "stand as reported" in document
     assert "Scorecard-indicated outcome" not in document
+
+
+def test_long_amounts_are_not_broken_across_lines():
+    names = ["debt", "equity", "revenue", "ebitda", "ebit", "interest_expense", "cash_interest", "cash_taxes", "cfo"]
+    figures = dict.fromkeys(names, 12_345_678_901)
+    rating = whynotch.rate(
+        {"issuer": "Large", "methodology": "sp-adjustments", "units": "units", "years": {2024: figures}}
+    )
+    reported = [line for line in rating.to_text().splitlines() if re.match(r"Reported +[−\d]", line)]
+    assert " ".join(reported).count(" 12,345,678,901") >= len(names)
+    assert max(len(heads) for heads, _ in tables(rating.to_markdown())) <= 6

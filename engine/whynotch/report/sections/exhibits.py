@@ -1,20 +1,30 @@
 """The tables that a rulebook asks for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from math import ceil
 
+from whynotch.exact import is_number
 from whynotch.record.schema import Exhibit, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Row, Section, Table
 from whynotch.report.markup import figure
 from whynotch.report.words import listed, money_in
 
-_MOST_COLUMNS = 6
+_MOST_COLUMNS = 6  # their headings are names, which need more room than figures
+_ROOM = 81  # characters of figures that fit across a printed page or a terminal, beside their labels
 
 
 def exhibits(view: View) -> Section:
     """Gathered for the terminal. In a document each stands with the section that it belongs to."""
     found = [block for each in worth_showing(view.top) for block in exhibit_blocks(view, view.top, each)]
     return Section("exhibits", "Exhibits", found)
+
+
+def shares(count: int, most: int, figures: Iterable[str]) -> list[slice]:
+    """That many columns, divided evenly among as few tables as will fit the page."""
+    fitting = min(most, max(_ROOM // (max(map(len, figures), default=0) + 1), 1))
+    size = ceil(count / ceil(count / fitting)) if count else 1
+    return [slice(start, start + size) for start in range(0, count, size)]
 
 
 def facts_in(exhibit: Exhibit) -> set[str]:
@@ -29,11 +39,11 @@ def worth_showing(part: Part) -> list[Exhibit]:
 
 
 def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
-    for start in range(0, len(exhibit["columns"]) if exhibit["rows"] else 0, _MOST_COLUMNS):
-        shown = slice(start, start + _MOST_COLUMNS)
+    figures = (view.show(key, bare=True) for key in facts_in(exhibit) if is_number(view.value(key)))
+    for shown in shares(len(exhibit["columns"]) if exhibit["rows"] else 0, _MOST_COLUMNS, figures):
         heads = ["", *(title or "Value" for title in exhibit["columns"][shown])]
         rows = [(row["label"], row["cells"][shown]) for row in exhibit["rows"]]
-        yield facts_table(view, part, exhibit["title"] + ", continued" * bool(start), heads, rows)
+        yield facts_table(view, part, exhibit["title"] + ", continued" * bool(shown.start), heads, rows)
     if exhibit["lacking"]:
         lacking = [Row([each["label"], listed(map(wanted, each["needs"]))]) for each in exhibit["lacking"]]
         yield Table(f"{exhibit['title']}: not worked out", ["", "What the case would have to give"], "ll", lacking)

@@ -7,9 +7,10 @@ from whynotch.record.schema import Adjustment, Column, Part, Reconciliation
 from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure, strong
+from whynotch.report.sections.exhibits import shares
 from whynotch.report.words import counted, listed, lower, money_in, stop, upper
 
-_MOST_COLUMNS = 9  # fit a printed page
+_MOST_COLUMNS = 9
 _MOST_SAID = 3
 
 
@@ -17,11 +18,11 @@ def tables(view: View, part: Part) -> Iterator[Table]:
     """The scored year first. A wide table is continued in a second."""
     for each in reversed(part["reconciliations"]):
         columns = each["columns"]
-        decimals = view.decimals(key for column in columns for key in _facts(each, column) if key)
-        size = -(-len(columns) // -(-len(columns) // _MOST_COLUMNS))
-        for start in range(0, len(columns), size):
-            title = f"Reported to adjusted, {each['year']}{', continued' if start else ''} ({money_in(part)})"
-            yield _table(view, title, each, columns[start : start + size], decimals)
+        keys = [key for column in columns for key in _facts(each, column) if key]
+        decimals = view.decimals(keys)
+        for shown in shares(len(columns), _MOST_COLUMNS, (view.show(key, True, decimals) for key in keys)):
+            title = f"Reported to adjusted, {each['year']}{', continued' if shown.start else ''} ({money_in(part)})"
+            yield _table(view, title, each, columns[shown], decimals)
 
 
 def _facts(reconciliation: Reconciliation, column: Column) -> list[str | None]:

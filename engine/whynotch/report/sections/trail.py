@@ -126,7 +126,10 @@ def _conditions(view: View, firing: Firing) -> Lines:
         else:
             name = key.partition("@")[0].rpartition("/")[2].replace("-", " ").replace("_", " ")
             figures = any(not is_test(view.fact(each)) for each in test["inputs"])
-            yield "Not applied", f"“{name}”" + (f", which needs: {' → '.join(_working(view, test))}" if figures else "")
+            yield (
+                "Not applied",
+                f"“{name}”" + (f", which would apply if {' → '.join(_working(view, test))}" if figures else ""),
+            )
     if absent:
         given.append(f"the case does not give {listed(absent, word='or')}")
     if any(given):
