@@ -76,7 +76,7 @@ def test_a_figure_lights_its_own_path_and_shows_its_working(opened, rated):
     for text in ("13% to 22%", "Not applied", "“no debt”", "Factor 4, Standard Grid", "$2,208.755 million"):
         assert text in page.inner_text("#inspector")
     page.click("#inspector li a[href='#fact-debt.2022'] >> nth=0")
-    assert "Long-term debt" in page.inner_text("#inspector .entry")
+    assert "long-term debt" in page.inner_text("#inspector .entry")
     page.click("#inspector button:text('Back')")
     assert "Standard Grid" in page.inner_text("#inspector .entry")
 
