@@ -146,6 +146,7 @@ def test_a_waiver(idaho):
         (lambda book: book["Years"].delete_rows(4), "lost its headings"),
         (lambda book: book["Overrides"].append(["cfo_to_debt", "23%"]), "needs a reason"),
         (lambda book: book["Years"].cell(2, 1, "All figures in $000s"), "seems to give the units"),
+        (lambda book: book["Years"].append(["Note: in thousands"]), "seems to give the units"),
     ],
 )
 def test_a_spoilt_workbook_is_refused(idaho, spoil, says):

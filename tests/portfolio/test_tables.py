@@ -108,6 +108,12 @@ def test_an_issuers_rows_may_lie_apart_and_give_its_judgements_once(both):
     assert ran.column("score") == ["8.025", "9.0"]
 
 
+def test_a_table_of_ratios_needs_no_years(both):
+    ratios = {"cfo_interest_coverage": "4x", "cfo_to_debt": "15%", "cfo_less_dividends_to_debt": 0.1}
+    words = {key: value for key, value in row().items() if isinstance(value, str | bool)}
+    assert both([words | ratios | {"debt_to_capitalization": "50%"}]).column("score") == ["9.0"]
+
+
 def test_names_that_look_alike_are_reported(rated):
     ran = rated([row("Acme Inc."), row("ACME INC", 2023), row("Zed"), row("ZED")])
     assert ran.column("issuer") == ["Acme Inc.", "Zed", "ZED"]
@@ -133,6 +139,16 @@ def test_unknown_columns_stop_the_run_until_they_are_ignored(rated, tmp_path):
     assert rated(rows, "--ignore-column", "Ticker", "--ignore-column", "subordination_notchs").status == 0
     assert "Ignored. " in rated(rows, "--ignore-unknown").err
     assert rated([row(**{"# ticker": "EX"})]).status == 0
+
+
+def test_a_second_table_below_the_first_must_have_its_headings(tmp_path):
+    first = write_table(tmp_path / "book.csv", [row("A")]).read_text()
+    same = run(write_table(tmp_path / "book.csv", [row("B")], above=first.replace("issuer", "Issuer")))
+    assert same.column("score") == ["9.0", "9.0"]
+    swapped = run(
+        write_table(tmp_path / "book.csv", [row("B")], above=first.replace("debt,dividends", "dividends,debt"))
+    )
+    assert swapped.status == 2 and "A3: These headings differ" in swapped.err
 
 
 def test_a_column_given_twice(rated):

@@ -40,7 +40,7 @@ class Assembly:
                 path = (path[0], f"{path[1]}@{year}" if year else path[1], *path[2:])
             elif year:
                 path = ("years", str(year), *path)
-            elif not is_missing(text):
+            elif not (note or is_missing(text)):
                 return self.complain(f"{rule.key} is a yearly figure, and this cell has no year. Give it one.", spot)
         if not text or is_missing(text):
             if not note:
@@ -82,7 +82,7 @@ class Assembly:
         for path, place in list(places.items()):
             for length in range(1, len(path)):
                 places.setdefault(path[:length], place)
-            if "years" not in data and path[0] == "years" and len(path) == 3:
+            if len(path) == 3 and path[0] == "years" and "years" not in data:
                 places["years", path[2]] = place  # with no year filled in, a missing figure is looked for here
         return Document(data, self.file, places)
 

@@ -9,12 +9,13 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from whynotch.cases.columns import Columns, IssuerRow
-from whynotch.problems import Place, Problem
+from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.tables import Table
 from whynotch.reading.words import fold, quoted, read_year
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
 _TOTALS = ("total", "totals", "grand total", "sum", "average")
+_NEW_HEADINGS = "These headings differ from those above. Join the two tables, or give each a sheet of its own."
 _ALIKE = 0.9
 _NO_ISSUER = "The row has figures but no issuer. Name the issuer on every row."
 
@@ -28,6 +29,10 @@ class Issuer(NamedTuple):
 
     def rows(self) -> list[IssuerRow]:
         return [IssuerRow(*pickle.loads(each)) for each in self.packed]
+
+
+def are_headings(cells: list[str]) -> bool:
+    return {"issuer", "methodology"} <= set(map(fold, cells))
 
 
 class Sorter:
@@ -70,6 +75,10 @@ class Sorter:
         years: set[str] = set()  # of the rows just above that have one issuer
         unheaded = [each for each, heading in enumerate(table.headings) if not heading]
         for number, cells in table.body():
+            if "methodology" in "".join(cells).lower() and are_headings(cells):
+                if list(map(fold, cells)) != list(map(fold, table.headings)):
+                    raise CaseError(_NEW_HEADINGS, table.sheet.place(number))
+                continue
             fault = table.misfit(cells) if len(cells) != width else None
             row = IssuerRow(at, number, cells + [""] * (width - len(cells)), fault)
             name, methodology = row.cells[columns.issuer], row.cells[columns.methodology]
@@ -85,8 +94,6 @@ class Sorter:
                         row._replace(fault=_NO_ISSUER), above if dated and not methodology else f"\n{at} {number}"
                     )
                     continue
-            elif cells == table.headings:
-                continue
             for each in unheaded:
                 if row.cells[each]:
                     self.unheaded.setdefault((at, each), number)

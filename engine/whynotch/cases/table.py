@@ -9,7 +9,7 @@ from typing import NamedTuple
 from whynotch.cases.addresses import find_address, nearest_name
 from whynotch.cases.captions import caption_faults
 from whynotch.cases.columns import Columns, Layout, addresses
-from whynotch.cases.issuers import Issuer, Sorter
+from whynotch.cases.issuers import Issuer, Sorter, are_headings
 from whynotch.cases.workbook import FACT, VALUE, are_fact_headings, read_workbook
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
@@ -55,7 +55,7 @@ def read_issuers(path: Path, libraries: list[Library], options: TableOptions) ->
 
 
 def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: TableOptions) -> IssuerTable:
-    tables = find_tables([sheet for sheet in sheets if not sheet.hidden], _are_headings)
+    tables = find_tables([sheet for sheet in sheets if not sheet.hidden], are_headings)
     if not tables:
         message = (
             "No row has the headings issuer and methodology. A table needs both, with year and a column for each "
@@ -101,10 +101,6 @@ def _unread_sheets(sheets: list[Sheet], tables: list[Table]) -> Iterator[Problem
         if sheet.name and all(table.sheet is not sheet for table in tables) and (sheet.hidden or any(sheet.rows())):
             why = "it is hidden" if sheet.hidden else "it has no row with the headings issuer and methodology"
             yield Problem(f"Skipped the sheet {quoted(sheet.name)}: {why}.", Place(sheet.file))
-
-
-def _are_headings(cells: list[str]) -> bool:
-    return {"issuer", "methodology"} <= set(map(fold, cells))
 
 
 def _columns(table: Table, options: TableOptions) -> Columns:

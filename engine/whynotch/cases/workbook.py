@@ -1,6 +1,7 @@
 """Read a case laid out with a fact on each row, as `whynotch new` writes it."""
 
 import re
+from itertools import chain
 from typing import NamedTuple
 
 from whynotch.cases.addresses import Address, as_override, find_address, nearest_name
@@ -40,7 +41,9 @@ def read_workbook(tables: list[Table], sheets: list[Sheet], library: Library) ->
         if sheet.name in ours and all(table.sheet is not sheet for table in tables) and any(sheet.rows()):
             advice = f"Restore {FACT}, and {VALUE} or the years; or rename the sheet if it is not part of the case."
             assembly.complain(f"This sheet has lost its headings. {advice}", (sheet.name, 1, 0))
-    captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above]
+    alone = ((t, row, cells) for t in tables for row, cells in t.body() if sum(map(bool, cells)) == 1)
+    titles = [(t, row, cells) for t in tables for row, cells in t.above]
+    captions = ((" ".join(cells).strip(), t.sheet.place(row)) for t, row, cells in chain(titles, alone))
     for table in tables:
         _read_sheet(table, book, assembly)
     assembly.problems.extend(fault for key, fault in caption_faults(captions).items() if not assembly.value(key))
