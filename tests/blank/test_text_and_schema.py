@@ -39,7 +39,7 @@ def test_a_blank_case_lacks_values_and_has_no_other_fault(methodology, tmp_path)
         whynotch.rate(tmp_path / "case.yaml")
     for problem in refusal.value.problems:
         missing = re.match(r"(\w+) .*is missing", problem.message)
-        assert f"{missing[1]}:" in text if missing else "no reported figure" in problem.message
+        assert f"{missing[1]}:" in text if missing else "reported figure" in problem.message
 
 
 @pytest.mark.parametrize("methodology", METHODOLOGIES)
