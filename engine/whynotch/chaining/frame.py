@@ -30,6 +30,7 @@ class Frame:
         self.case_prefix = prefix
         self.sizes = dict(shape.sizes)
         self.links: dict[int, Link] = {}  # by item of the holdings
+        self.shape_tests: dict[tuple[Node, Spot], Node] = {}
         plan.frames.append(self)
 
     def averaged_to(self, year: int) -> list[int]:

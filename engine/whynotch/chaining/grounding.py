@@ -31,11 +31,14 @@ class Grounder:
 
     def fixed(self, formula: Node) -> Value:
         """The formula's value if it reads nothing but the case's shape; otherwise ABSENT."""
+        if formula.kind == "fact":
+            slot = self.plan.by_id[formula.value]
+            return bool(slot.constant) if slot.origin == "shape" else ABSENT
+        if formula.kind == "op" and formula.value == "or" and all(self.fixed(arg) is False for arg in formula.args):
+            return False
         slots = self.slots_in(formula)
         if any(slot.origin != "shape" for slot in slots):
             return ABSENT
-        if formula.kind == "fact":
-            return bool(slots[0].constant)
         try:
             return bool(evaluate(formula, {slot.id: slot.constant for slot in slots}, self.plan.tables))
         except EvaluationError:
@@ -103,11 +106,12 @@ class Grounder:
         return listed(*terms)
 
     def _shape_test(self, node: Node, spot: Spot) -> Node:
-        tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
-        if len(tests) == 1:
-            return tests[0]
-        true = [test for test in tests if self.plan.by_id[test.value].constant]
-        return op("or", *(true[:1] or tests))
+        """All the rules of one adjustment ask the same long question, so the answer is kept."""
+        if (found := self.frame.shape_tests.get((node, spot))) is None:
+            tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
+            true = [test for test in tests if self.plan.by_id[test.value].constant]
+            found = self.frame.shape_tests[node, spot] = op("or", *(true[:1] or tests))
+        return found
 
     def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:
         frame = self.frame

@@ -1,5 +1,6 @@
 """The `whynotch` command. Exit status: 0 done; 1 a check failed; 2 the input is wrong, incomplete or out of scope."""
 
+import atexit
 import gc
 import io
 import os
@@ -59,6 +60,7 @@ def build_app(only: str | None = None) -> typer.Typer:
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     gc.set_threshold(100_000)  # loading makes many objects and little garbage
+    atexit.register(gc.freeze)  # and none of them needs collecting on the way out
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
