@@ -8,12 +8,13 @@ from support import CASES, ROOT, whynotch_command
 
 from whynotch.portfolio import job
 from whynotch.portfolio import run as running
+from whynotch.reading.tables import read_sheets
 
 HOSTILE = [
     *("../../escape", "/etc/passwd", "..\\..\\up", "C:\\con", "CON", "nul", "index", "results.csv", "a" * 400),
     *("Acme/Gas", "Acme:Gas", "acme-gas-2", "Acmé Gas", "東京電力", "関西電力", "<script>alert(1)</script>"),
 ]
-FORMULAS = ["=cmd()", "+1+1", "-2+3", "@SUM(A1)", "x;=cmd()", "{=1+1}", "<r>x</r>", "http://example.com"]
+FORMULAS = ["=cmd()", "+1+1", "-2+3", "@SUM(A1)", "x;=cmd()", "{=1+1}", "<r>x & y</r>", "http://example.com"]
 
 
 def files_in(folder):
@@ -28,7 +29,7 @@ def test_mixed_methodologies_with_a_rationale_and_record_each(tmp_path):
     assert (tie["outcome"], tie["score"], tie["points_to_downgrade"], tie["downgrade_to"]) == (
         "Baa3",
         "10.5",
-        "0",
+        "0.0",
         "Ba1",
     )
     assert "would give Ba1" in tie["nearest_trigger"] and "No source: " in tie["review"]
@@ -76,9 +77,17 @@ def test_text_that_looks_like_a_formula_stays_text(tmp_path):
     ran = run(write_table(tmp_path / "book.csv", list(map(row, FORMULAS))))
     assert ran.column("issuer") == ["'=cmd()", "'+1+1", "'-2+3", "'@SUM(A1)", "x;'=cmd()", *FORMULAS[5:]]
     cells = openpyxl.load_workbook(tmp_path / "out" / "results.xlsx").active["A"][1:]
-    assert [(cell.value.strip(), cell.data_type, cell.hyperlink) for cell in cells] == [
-        (f, "s", None) for f in FORMULAS
-    ]
+    assert [(cell.value, cell.data_type, cell.hyperlink) for cell in cells] == [(f, "s", None) for f in FORMULAS]
+
+
+def test_the_workbook_holds_any_text_and_formats_scores(tmp_path):
+    names = ["Bell \x07 _x0041_", "Ærø 電力"]
+    run(write_table(tmp_path / "book.csv", list(map(row, names))))
+    (sheet,) = read_sheets(tmp_path / "out" / "results.xlsx")
+    assert [cells[0] for _, cells in sheet.rows()] == ["issuer", *names]
+    sheet = openpyxl.load_workbook(tmp_path / "out" / "results.xlsx", read_only=True).active
+    assert sheet.calculate_dimension() == "A1:M3"
+    assert [(sheet[at].value, sheet[at].number_format) for at in ("C3", "E3")] == [(2024, "General"), (9, "0.00#")]
 
 
 def test_several_processes_give_the_same_results_in_order(tmp_path, monkeypatch):

@@ -14,6 +14,7 @@ from whynotch.reading.tables import Table
 from whynotch.reading.words import fold, quoted, read_year
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
+_COMMA_STYLE = re.compile(r"[,，][0-9０-９]|[.．][0-9０-９]{3}[.．]").search  # whatever could prove a decimal comma
 _TOTALS = ("total", "totals", "grand total", "sum", "average")
 _NEW_HEADINGS = "These headings differ from those above. Join the two tables, or give each a sheet of its own."
 _ALIKE = 0.9
@@ -41,6 +42,7 @@ class Sorter:
         self._issuers: dict[str, Issuer] = {}
         self._mixed: set[str] = set()  # issuers whose rows name more than one methodology
         self.notes: list[tuple[str, Place]] = []
+        self.may_have_commas = False  # as decimal marks
         self.remarks: list[Problem] = []  # on names that look alike
         self.methodologies: dict[str, str] = {}
         self.unheaded: dict[tuple[int, int], int] = {}  # the first row with content in each column with no heading
@@ -75,12 +77,14 @@ class Sorter:
         years: set[str] = set()  # of the rows just above that have one issuer
         unheaded = [each for each, heading in enumerate(table.headings) if not heading]
         for number, cells in table.body():
-            if "methodology" in "".join(cells).lower() and are_headings(cells):
+            joined = "\t".join(cells)
+            self.may_have_commas = self.may_have_commas or bool(_COMMA_STYLE(joined))
+            if "methodology" in joined.lower() and are_headings(cells):
                 if list(map(fold, cells)) != list(map(fold, table.headings)):
                     raise CaseError(_NEW_HEADINGS, table.sheet.place(number))
                 continue
             fault = table.misfit(cells) if len(cells) != width else None
-            row = IssuerRow(at, number, cells + [""] * (width - len(cells)), fault)
+            row = IssuerRow(at, number, cells if len(cells) >= width else cells + [""] * (width - len(cells)), fault)
             name, methodology = row.cells[columns.issuer], row.cells[columns.methodology]
             if fault or not (name and methodology):
                 dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]))

@@ -4,6 +4,7 @@ These tests know no methodology, only that one company's figures lie near each o
 """
 
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from whynotch.cases.model import UNIT_SIZES, Case
@@ -54,12 +55,12 @@ def _warnings(figures: _Figures, currency: str, units: str) -> list[str]:
 
     found, sizes = [], {}
     for key, values in figures.items():
-        years = sorted(values)
-        own = [abs(float(values[year])) for year in years]
+        own = sorted(map(abs, map(float, values.values())))
         sizes[key] = sum(own) / len(own)
-        for at in range(1, len(own)) if max(own) >= JUMP * min(own) else ():
-            if not 1 / JUMP < own[at] / own[at - 1] < JUMP:
-                found.append((key, years[at], f"is out of scale with {years[at - 1]} ({shown(key, years[at - 1])})"))
+        if own[-1] >= JUMP * own[0]:
+            for before, year in pairwise(sorted(values)):
+                if not 1 / JUMP < abs(values[year] / values[before]) < JUMP:
+                    found.append((key, year, f"is out of scale with {before} ({shown(key, before)})"))
     if not found and len(sizes) >= 3 and (odd := _odd_one(sorted(sizes.values()), currency, units)):
         key = next(key for key in sizes if sizes[key] == odd[0])
         found.append((key, max(figures[key]), odd[1]))

@@ -89,7 +89,11 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
     problems += [fault for key, fault in layout.must_state.items() if key not in headed]
     if problems:
         raise CaseError(problems)
-    layout.mark = options.decimal_mark or _decide_mark(layout, issuers, books) or presumed_mark(tables[0].sheet)
+    layout.mark = (
+        options.decimal_mark
+        or _decide_mark(layout, issuers, books, sorter.may_have_commas)
+        or presumed_mark(tables[0].sheet)
+    )
     skipped = [*_unread_sheets(sheets, tables), *sorter.remarks]
     skipped += [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
     skipped += [Problem(f"Ignored. {fault.message}", fault.place) for fault, _, _ in unknown]
@@ -149,7 +153,7 @@ def _repeated(table: Table, columns: Columns, books: list[Rulebook]) -> Iterator
                 yield Problem(f"{fault} Keep one.", table.sheet.place(table.heading_row, at))
 
 
-def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook]) -> str:
+def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook], may_have_commas: bool) -> str:
     """Where a file has both marks the commoner is taken, and the issuers that use the other are refused."""
     numeric = [
         {at for book in books for at, each in enumerate(addresses(columns.headings, book)) if each and each.is_number}
@@ -163,6 +167,8 @@ def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook]) -
                     if "." in (cell := cells[at]) or "," in cell:
                         yield from cell.split(";") if ";" in cell else [cell]
 
+    if not may_have_commas:  # the first proof cannot be contradicted
+        return next(filter(None, (decide_mark([text], False) for text in texts())), "")
     try:
         return decide_mark(texts(), False)
     except MarkConflictError as conflict:

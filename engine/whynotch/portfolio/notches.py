@@ -37,7 +37,7 @@ def standing(book: Rulebook, score: Fraction | None) -> tuple[float | None, str 
         return None, None
     exact = Q(score.numerator, score.denominator)
     at = grid.position(exact)
-    return (plain(grid.edges[at] - exact), str(grid.names[at + 1])) if at < len(grid.edges) else (None, None)
+    return (float(plain(grid.edges[at] - exact)), str(grid.names[at + 1])) if at < len(grid.edges) else (None, None)
 
 
 def notches_up(before: IssuerResult, after: IssuerResult) -> int | None:

@@ -47,7 +47,7 @@ def run_portfolio(
     with staged(folder) as draft:
         jobs = min(jobs, len(subjects) // worthwhile)
         results = in_order(Job(settings, layout, draft), _chunks(subjects, size, settings.rationales), jobs)
-        with closing(results), result_tables(draft, bool(compared)) as add:
+        with closing(results), result_tables(draft, bool(compared), len(subjects)) as add:
             for done, result in enumerate(results, 1):
                 add(result)
                 overview.add(result)

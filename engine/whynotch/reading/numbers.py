@@ -55,12 +55,11 @@ def read_number(
     raw: object, mark: str = ".", *, percent: bool = False, times: bool = True, money: bool = True
 ) -> Number:
     """The exact value. `mark` is the file's decimal mark, or empty if that could not be told."""
-    if type(raw) is int and -_LARGEST < raw < _LARGEST:
+    is_simple = type(raw) is str and (mark == "." or "." not in raw) and _SIMPLE(raw)
+    if is_simple or (type(raw) is int and -_LARGEST < raw < _LARGEST):
         value = Q(raw)
     elif type(raw) is float and 1e-4 <= abs(raw) < 1e15:
         value = Q(repr(raw))
-    elif type(raw) is str and _SIMPLE(raw) and (mark == "." or "." not in raw):
-        value = Q(raw)
     elif mark == "," and type(raw) is str and "." not in raw and _SIMPLE(pointed := raw.replace(",", ".")):
         value = Q(pointed)
     elif isinstance(raw, str):
