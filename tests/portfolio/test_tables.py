@@ -101,6 +101,11 @@ def test_a_row_shifted_by_an_unquoted_comma(tmp_path):
     assert "Put quotes around" in ran.results[1]["error"]
 
 
+def test_a_row_cut_short_is_not_taken_for_a_note(rated):
+    ran = rated([row("A")], below="B,moodys-refining,2024\r\n")
+    assert (ran.status, ran.column("error_at")) == (1, ["", "A3"])
+
+
 def test_an_issuers_rows_may_lie_apart_and_give_its_judgements_once(both):
     earlier = {key: value for key, value in row("A", 2023, cfo_pre_wc=310).items() if value not in ("Baa", "standard")}
     ran = both([row("A"), row("B"), earlier])

@@ -89,7 +89,7 @@ class Sorter:
             if fault or not (name and methodology):
                 dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]))
                 is_total = not dated and any(fold(cell) in _TOTALS for cell in cells[:3])
-                is_prose = name and len(cells) * 2 < width and methodology not in self.methodologies  # split by commas
+                is_prose = name and fault and len(cells) <= 3 and "-" not in methodology  # a note split at its commas
                 if is_total or is_prose or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
                     yield row
                     continue

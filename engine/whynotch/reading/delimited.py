@@ -12,7 +12,7 @@ from whynotch.reading.sheets import Row, Sheet
 from whynotch.reading.text import read_text
 
 _SEPARATORS = ",;\t|"
-_LINES = re.compile(r"[^\n]*\n|[^\n]+")
+_LINES = re.compile(r"[^\n]+\n?|\n")
 
 
 def read_delimited(path: Path) -> list[Sheet]:
