@@ -109,6 +109,14 @@ def test_a_supplied_ratio_stands_in_for_its_inputs():
     assert record["facts"]["debt_to_capitalization"]["origin"] == "supplied"
 
 
+def test_a_yearly_result_supplied_under_facts_is_the_scored_years():
+    years = {2023: {"debt": 900, "ebitda": 300}, 2024: {"debt": 1000, "ebitda": 400}}
+    case = {"issuer": "Example", "methodology": "sp-adjustments", "facts": {"adjusted_ffo": 250}, "years": years}
+    values = whynotch.rate(case).values
+    assert (values["adjusted_ffo@2024"], values["ffo_to_debt"]) == (250, Fraction(1, 4))
+    assert "adjusted_ffo@2023" not in values
+
+
 def test_a_supplied_ratio_must_agree_with_inputs_that_are_there():
     assert whynotch.rate(with_facts(utility(), cfo_to_debt="15%")).score == 9
     message = refusal(with_facts(utility(), cfo_to_debt="23%"))

@@ -32,6 +32,7 @@ def _unspaced(book: Rulebook, of_list: str) -> dict[str, Rule | None]:
 class Collector:
     def __init__(self, case: Case) -> None:
         self.case, self.book = case, case.book
+        self._undated: list[tuple[Rule, Any, KeyPath]] = []
 
     def years(self, blocks: Mapping[Any, Any], path: KeyPath) -> None:
         if len(blocks) > limits.YEARS:
@@ -59,10 +60,20 @@ class Collector:
             rule = self._find(key, of_list, here, year, item)
             if rule is None:
                 continue
-            if rule.yearly != (year is not None) or rule.name == HOLDINGS or rule.name.startswith(COMMITTEE):
+            if rule.yearly and year is None and not (rule.is_input or of_list):
+                self._undated.append((rule, raw, here))
+            elif rule.yearly != (year is not None) or rule.name == HOLDINGS or rule.name.startswith(COMMITTEE):
                 self._misplaced(rule, here, item)
             else:
                 self.put(rule, raw, here, year, item)
+
+    def date_supplied(self) -> None:
+        """A yearly result that is supplied under facts is the scored year's."""
+        for rule, raw, path in self._undated:
+            if self.case.year:
+                self.put(rule, raw, path, self.case.year)
+            else:
+                self._misplaced(rule, path, 0)
 
     def put(
         self, rule: Rule, raw: Any, path: KeyPath, year: int | None = None, item: int = 0, over: bool = False

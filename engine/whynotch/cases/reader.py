@@ -100,6 +100,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
     if top.committee and not (case.what_if or (reach.depth and changes)):  # a committee has not seen a what-if
         _read_committee(collector, top.committee)
     case.year = top.year or holder_year or max((entry.year or 0 for entry in case.entries.values()), default=0)
+    collector.date_supplied()
     if top.overrides:
         collector.overrides(top.overrides, (key_spelt(data, "overrides"),))
     changes = {**case.what_if, **changes}

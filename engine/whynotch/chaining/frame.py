@@ -1,6 +1,7 @@
 """Lay out one case's rules: which facts it has, for which years and items, and by which steps."""
 
 from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import Literal
 
 from whynotch import limits
@@ -46,10 +47,12 @@ class Frame:
         return self.plan.by_id.get(key) or self.add(Slot(key, Rule(names[0], names[0]), self, spot, "dormant"))
 
     def lay_out(self) -> None:
-        for rule in self.book.rules.values():
-            if rule.kind not in ("condition", "list", "case") and (rule.branches or rule.required):
-                for spot in self.spots(rule):
-                    self.resolve(rule, spot)
+        rules = (rule for rule in self.book.rules.values() if rule.kind not in ("condition", "list", "case"))
+        wanted = ((rule, spot) for rule in rules if rule.branches or rule.required for spot in self.spots(rule))
+        listed = list(islice(wanted, limits.PLAN_STEPS + 1))
+        self._make_room(len(listed))
+        for rule, spot in listed:
+            self.resolve(rule, spot)
         for key in sorted(self.shape.given):  # a value that no rule reads is still on the record
             of_list, item, name, year = split_id(key)
             rule = self.book.rules.get(f"{of_list}.{name}") or self.book.rules[name]
@@ -97,11 +100,14 @@ class Frame:
             return self.size(rule.name, spot) > 0
         return self.locate(rule, spot)[0].removeprefix(self.prefix) in self.shape.given
 
-    def add(self, slot: Slot) -> Slot:
-        if len(self.plan.slots) >= limits.PLAN_STEPS:
+    def _make_room(self, facts: int) -> None:
+        if len(self.plan.slots) + facts > limits.PLAN_STEPS:
             raise CaseError(
                 f"The case needs more than the limit of {limits.PLAN_STEPS:,} facts. Give fewer years or items."
             )
+
+    def add(self, slot: Slot) -> Slot:
+        self._make_room(1)
         if slot.entry or slot.constant is not ABSENT:
             slot.known = slot.possible = True
         elif slot.steps:
