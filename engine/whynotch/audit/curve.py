@@ -26,7 +26,7 @@ class Curve:
 
     def __add__(self, other: Any) -> "Curve":
         if type(other) is not Curve:
-            return Curve(add(self.top, scale(self.bottom, other)), self.bottom, self.watched)
+            return Curve(self._top_plus(other), self.bottom, self.watched)
         if other.bottom == self.bottom:
             return Curve(add(self.top, other.top), self.bottom, self.watched)
         top = add(multiply(self.top, other.bottom), multiply(other.top, self.bottom))
@@ -72,9 +72,15 @@ class Curve:
 
     def _sign(self, other: Any) -> int:
         """Of `self - other`. A denominator needs no watching here: it was watched when it became one."""
-        difference = self - other
-        self.watched.append(difference.top)
-        return sign_above_zero(difference.top) * sign_above_zero(difference.bottom)
+        if type(other) is Curve:
+            return (self - other)._sign(0)
+        self.watched.append(top := self._top_plus(-other))
+        return sign_above_zero(top) * sign_above_zero(self.bottom)
+
+    def _top_plus(self, number: Number) -> Polynomial:
+        if self.bottom is _UNIT:
+            return (self.top[0] + number, *self.top[1:])
+        return add(self.top, scale(self.bottom, number))
 
     def __eq__(self, other: object) -> bool:
         return (type(other) in (Curve, int) or is_number(other)) and self._sign(other) == 0

@@ -47,11 +47,15 @@ class Replay:
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
         values = self.values(*changes)
-        unmet = [slot for slot in self.route.required if values[slot.index] is ABSENT]
-        if any(values[index] is False for index in self.route.refusals) or any(map(Needs(values).applies, unmet)):
-            return None
-        outcome, score = (None if slot is None else values[slot.index] for slot in self.goals)
-        return (outcome, score) if isinstance(outcome, str) else None
+        for index in self.route.refusals:
+            if values[index] is False:
+                return None
+        for slot in self.route.required:
+            if values[slot.index] is ABSENT and Needs(values).applies(slot):
+                return None
+        outcome, score = self.goals
+        found = outcome and values[outcome.index]
+        return (found, score and values[score.index]) if isinstance(found, str) else None
 
     def values(self, *changes: Value) -> list[Value]:
         """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
