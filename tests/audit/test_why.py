@@ -32,7 +32,7 @@ def test_formula_numbers_source_and_citation():
     assert "is in the band for Baa: 13% to 22%" in text
     assert "Factor 4, Standard Grid" in text
     assert all(figure in text for figure in ("340.445", "308.615", "2,015.982", "2,208.755", "15.4%"))
-    assert "Source: FERC Form 1 for 2022: long-term debt" in text
+    assert "Source: Long-term debt" in text
     assert "Reason: A vertically integrated utility." in text
 
 
