@@ -43,7 +43,7 @@ def rate_many(
         raise TypeError("rate_many takes several cases. For one, use rate.")
     library = open_library(rules)
     if executor is None:
-        return _rate_each(cases, library, allow_outside)
+        return rate_each(cases, library, allow_outside)
     return _rate_apart(iter(cases), [str(folder.resolve()) for folder in library.folders], allow_outside, executor)
 
 
@@ -65,7 +65,7 @@ def _rate_chunk(cases: list[Source], rules: list[str], allow_outside: bool) -> l
     return list(rate_many(cases, rules=rules, allow_outside=allow_outside))
 
 
-def _rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
+def rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
     read = lanes_of(library).read
     for data in cases:
         found = (quick := read(data)) and _straight(*quick)

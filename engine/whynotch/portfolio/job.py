@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from whynotch.audit.headroom import trigger_in_words
-from whynotch.bulk import Result, _rate_each
+from whynotch.bulk import Result, rate_each
 from whynotch.cases.columns import Layout
 from whynotch.cases.issuers import Issuer
 from whynotch.cases.model import Case
@@ -126,7 +126,7 @@ def _implausible(case: Case) -> list[str]:
 
 def _outcome_only(data: dict[str, Any] | None, library: Library) -> IssuerResult | None:
     """The bulk path. An error needs its cell, so it is left to the full one."""
-    if data is None or (found := next(_rate_each([data], library, False))).error:
+    if data is None or (found := next(rate_each([data], library, False))).error:
         return None
     book = library.get(data["methodology"])
     return _result(data["issuer"], book, max(data["years"], default=0), found, implausible_plain(data, book))
