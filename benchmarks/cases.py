@@ -42,6 +42,13 @@ def utilities(count: int, years: int = 3, seed: int = 1) -> Iterator[Case]:
         yield {"issuer": f"Utility {number}", "methodology": "moodys-utilities", "facts": facts, "years": yearly}
 
 
+def with_sources(case: Case) -> Case:
+    def sourced(block: dict[str, Any]) -> dict[str, Any]:
+        return {name: {"value": value, "source": "Annual report"} for name, value in block.items()}
+
+    return case | {"facts": sourced(case["facts"]), "years": {y: sourced(each) for y, each in case["years"].items()}}
+
+
 def write_table(path: Path, count: int) -> Path:
     """A portfolio, with a row for each issuer and year."""
     with path.open("w", newline="", encoding="utf-8") as file:

@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 
 import rivals
-from cases import Case, utilities
+from cases import Case, utilities, with_sources
 
 import whynotch
 
@@ -17,10 +17,11 @@ def compare(count: int) -> None:
     cases = list(utilities(count))
     contexts = [rivals.zen_context(case) for case in cases]
     zen, zen_traced = rivals.zen_rater(trace=False), rivals.zen_rater(trace=True)
-    some = cases[::SLOW_SHARE]
+    some, sourced = cases[::SLOW_SHARE], list(map(with_sources, cases))
     work: dict[str, Callable[[], list[str | None]]] = {
         "bare exact function": lambda: list(map(rivals.floor, cases)),
         "rate_many": lambda: [result.outcome for result in whynotch.rate_many(cases)],
+        "rate_many, with sources": lambda: [result.outcome for result in whynotch.rate_many(sourced)],
         "ZEN": lambda: list(map(zen, contexts)),
         "rate, built-in": lambda: [whynotch.rate(case, "builtin").outcome for case in cases],
         "ZEN, traced": lambda: list(map(zen_traced, contexts)),
