@@ -43,7 +43,10 @@ def _written(case, chance):
         if rule.name.startswith(COMMITTEE):
             continue
         value = _written(case.held[key], chance) if rule.held else _shaken(rule, entry.value, chance)
-        value = {"value": value, "reason": "A reason."} if entry.overrides or rule.needs_reason else value
+        if entry.overrides or rule.needs_reason:
+            value = {"value": value, "reason": "A reason."}
+        elif not rule.held and chance.random() < 0.2:
+            value = {"value": value, "source": f"Page {chance.randrange(99)}"}
         if entry.overrides:
             data.setdefault("overrides", {})[key] = value
             continue

@@ -40,11 +40,14 @@ def test_numbers_come_back_exact():
 
 
 def test_a_rating_is_not_touched_by_later_changes_to_its_case():
-    whynotch.rate(utility())  # a second case of one layout builds its record late
-    case = utility()
-    rating = whynotch.rate(case)
-    case["years"][2024]["debt"] = case["facts"]["market_position"] = None
-    assert rating.to_json() == whynotch.rate(utility()).to_json()
+    def noted():
+        return utility(facts=utility()["facts"] | {"market_position": {"value": "A", "reason": "Many states."}})
+
+    wanted = whynotch.rate(noted()).to_json()
+    case = noted()
+    rating = whynotch.rate(case)  # a second case of one layout builds its record late
+    case["years"][2024]["debt"] = case["facts"]["has_generation"] = case["facts"]["market_position"]["value"] = None
+    assert rating.to_json() == wanted
 
 
 def test_the_record_holds_the_case_the_rulebook_and_every_firing():

@@ -54,12 +54,23 @@ def test_cases_are_read_only_as_they_are_needed():
     assert [each.outcome for each in islice(whynotch.rate_many(cycle([GOOD, STRONG])), 3)] == ["Baa2", "Baa1", "Baa2"]
 
 
-@pytest.mark.parametrize("value", [-1, "lots", float("nan"), float("inf"), True, None, [1000], 1e300])
+BAD_VALUES = [-1, "lots", float("nan"), float("inf"), True, None, [1000], 1e300]
+
+
+@pytest.mark.parametrize("value", [*BAD_VALUES, *({"value": each, "source": "Note 9"} for each in BAD_VALUES)])
 def test_the_fast_path_refuses_what_rate_does(value):
     case = utility(years={2024: GOOD["years"][2024] | {"debt": value}})
     first, second = whynotch.rate_many([GOOD, case])
     assert (first.error, second.outcome) == (None, None)
     assert "debt" in str(second.error)
+
+
+@pytest.mark.parametrize("note", [{"sorce": "Note 9"}, {"source": ["Note 9"]}, {"reason": "x" * 20_001}])
+def test_the_fast_path_checks_sources_and_reasons(note):
+    case = utility(facts=GOOD["facts"] | {"market_position": {"value": "Baa"} | note})
+    first, second = whynotch.rate_many([GOOD, case])
+    assert (first.error, second.outcome) == (None, None)
+    assert next(iter(note)) in str(second.error)
 
 
 def test_one_case_is_not_taken_for_several():

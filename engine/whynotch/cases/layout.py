@@ -18,6 +18,7 @@ from whynotch.rulebook.model import Rule, Rulebook
 
 _HEADER = ("methodology", "as_of", "analyst", "currency", "units", "year", "decimal_mark")
 _PLAIN_KEYS = {"issuer", "facts", "years", *_HEADER}
+_NOTES = ("source", "reason")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?[%x]?").fullmatch  # reads the same whatever else the case holds
 _NOTHING: dict[Any, Any] = {}
 
@@ -30,8 +31,7 @@ def layout_of(data: Any) -> Hashable | None:
         return None
     try:
         issuer, years = data["issuer"], data.get("years", _NOTHING)
-        named = issuer.isprintable() and len(issuer) <= limits.TEXT_CHARACTERS
-        if not named or not (issuer[8:9].isalnum() or not is_missing(issuer)):
+        if not _is_plain(issuer) or not (issuer[8:9].isalnum() or not is_missing(issuer)):
             return None
         blocks = (data.get("facts", _NOTHING), years, *years.values())
         return (*data, *map(data.get, _HEADER), *map(tuple, map(dict.keys, blocks)))
@@ -41,10 +41,7 @@ def layout_of(data: Any) -> Hashable | None:
 
 def snapshot(data: Any) -> dict[str, Any]:
     """A plain case, safe from later changes to the original."""
-    copy: dict[str, Any] = data.copy()
-    for key in copy.keys() & {"facts", "years"}:
-        copy[key] = {name: each.copy() if key == "years" else each for name, each in copy[key].items()}
-    return copy
+    return {key: snapshot(each) if isinstance(each, dict) else each for key, each in data.items()}
 
 
 def values_reader(data: dict[Any, Any], case: Case, wanted: list[str]) -> ValuesReader | None:
@@ -76,6 +73,8 @@ def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) ->
     read = reader_for(rule, book)
 
     def guarded(value: object) -> Value:
+        if isinstance(value, dict):
+            value = _bare(value)
         if isinstance(value, str) and rule.unit.kind not in NOT_NUMERIC and not _PLAIN_NUMBER(value):
             raise ValueError(value)
         return read(value, ".")
@@ -91,3 +90,17 @@ def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) ->
     decimal = f"{exact}(repr({raw})) if type({raw}) is float and 1e-4 <= {size} < 1e15"
     whole = f"{exact}({raw}) if type({raw}) is int and 0 <= {size} < {10**15}"
     return f"({decimal} else {whole} else {raw} if type({raw}) is {exact} and 0 <= {size} else {general})"
+
+
+def _bare(noted: dict[Any, Any]) -> object:
+    """The value, where its source and reason are plain text."""
+    if type(noted) is not dict or "value" not in noted:
+        raise ValueError(noted)
+    for key, text in noted.items():
+        if key != "value" and not (key in _NOTES and type(text) is str and _is_plain(text)):
+            raise ValueError(noted)
+    return noted["value"]
+
+
+def _is_plain(text: str) -> bool:
+    return len(text) <= limits.TEXT_CHARACTERS and text.isprintable()
