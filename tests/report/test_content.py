@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from report.prose import review, section, words
 from support import utility
 
 import whynotch
@@ -22,19 +23,6 @@ SECTIONS = [
     "The record",
     "Sign-off",
 ]
-
-
-def words(rating):
-    """The Markdown without its stress marks and escapes."""
-    return re.sub(r"\*\*|</?b>|\\|<a id[^>]*></a>", "", rating.to_markdown())
-
-
-def section(rating, title):
-    return words(rating).split(f"\n## {title}\n")[1].split("\n## ")[0]
-
-
-def review(rating, kind):
-    return " ".join(point.text for point in points_for_review(rating._view) if point.kind == kind)
 
 
 def test_markdown_and_html_have_the_same_sections_in_the_same_order(rated):
@@ -194,7 +182,7 @@ def test_triggers_and_five_assumptions(rated):
 def test_a_what_if_is_marked_at_the_top_of_every_output(form):
     plain, changed = (getattr(whynotch.rate(utility(), what_if=change), form)() for change in (None, {"debt": 1500}))
     assert "what-if" in changed[: changed.index("Example Power")].lower()
-    assert "debt set to 1500" in changed
+    assert "total debt (2024) set to $1,500 million" in changed.replace("\\", "")
     assert "not the case as written" not in plain
 
 

@@ -81,8 +81,17 @@ class Explorer:
         return [
             key
             for key in self._measures
-            if (value := self.view.value(key)) is None or self.verdict(Lever(key, "ratio"), value) != same
+            if (value := self.view.value(key)) is None
+            or self._is_meaningless(key)
+            or self.verdict(Lever(key, "ratio"), value) != same
         ]
+
+    def _is_meaningless(self, key: str) -> bool:
+        """Worked out as negative, and scored by an exception. It would not recover by rising through zero."""
+        firings, value = self.view.firings, self.view.value(key)
+        lines = (line for card in self.view.top["scorecards"] for line in card["lines"] if line["measure"] == key)
+        scoring = (firings[each] for line in lines for each in (line["category"], line["score"]) if each in firings)
+        return key in firings and is_number(value) and value < 0 and any(each["exception"] for each in scoring)
 
     @cached_property
     def levers(self) -> list[Lever]:

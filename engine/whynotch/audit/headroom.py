@@ -104,7 +104,18 @@ def _assumptions(explorer: Explorer, nearest: dict[Lever, list[Trigger]]) -> lis
     chosen: dict[str, Assumption] = {}
     for _, assumption in sorted(ranked, key=lambda each: each[0]):
         chosen.setdefault(assumption.fact.partition("@")[0], assumption)
-    return list(chosen.values())[:_ASSUMPTIONS]
+    found = list(chosen.values())
+    return [each for each in found if not _restates(explorer.view, each, found)][:_ASSUMPTIONS]
+
+
+def _restates(view: View, measure: Assumption, others: list[Assumption]) -> bool:
+    """A measure that is one amount in other units, where that amount is ranked too and does the same."""
+    amounts = [key for key in view.needs(measure.fact) if view.fact(key)["unit"] == "money"]
+    if len(amounts) != 1 or " / " in view.firings[measure.fact]["formula"]:
+        return False
+    return any(
+        (each.fact, each.notches, each.points) == (amounts[0], measure.notches, measure.points) for each in others
+    )
 
 
 def _shocked(explorer: Explorer, lever: Lever, side: int) -> list[Value]:

@@ -26,6 +26,9 @@ _NOTHING = object()
 
 def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[str]]) -> Answer:
     file, data, library = file_of(source), record_in(source), open_library(rules)
+    if data is None and Path(file).suffix.lower() in (".md", ".txt"):
+        advice = "Verify the HTML or JSON that was saved with it, and compare the two digests."
+        raise CaseError(f"A rationale in Markdown or text does not hold its record. {advice}", Place(file))
     if data is None:
         raise CaseError("This is not a saved record. Write one with: whynotch rate CASE -o record.json", Place(file))
     checks = {"digest": _digest(data)}

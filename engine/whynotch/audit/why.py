@@ -82,7 +82,7 @@ def _tree(view: View, root: str, levels: dict[str, int], most: int | None) -> It
 def _decided_by(view: View, levels: dict[str, int]) -> Iterator[str]:
     """The notching, each place where the ordinary rule gave way, and the largest parts of the nearest long sum."""
     walk = [key for key in view.top["walk"] if levels.get(key)]
-    if levels.get(view.top["outcome"] or "") == 0 and walk:
+    if levels.get(view.top["outcome"] or "") == 0 and any(key != view.top["score"] for key in walk):
         yield " ".join(f"{view.label(key)}: {view.show(key)}." for key in walk)
     shown: set[str] = set()
     summed = False

@@ -7,7 +7,8 @@ from whynotch.exact import is_number
 from whynotch.language.display import Unit, show
 from whynotch.language.evaluate import EvaluationError, evaluate
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Line
+from whynotch.language.parse import number_literal
+from whynotch.language.tables import Grid, Line
 from whynotch.record.schema import Firing
 from whynotch.record.view import View
 
@@ -54,12 +55,12 @@ def _worked(view: View, firing: Firing) -> list[str]:
         words, numbers = view.in_words(firing), view.in_numbers(firing)
         long_sum = formula.is_call("sum") and len(firing["inputs"]) > _LONG_SUM
         lines.append("= the sum of its parts" if long_sum and all(map(_is_term, formula.args)) else f"= {words}")
-        lines += [f"= {numbers}"] if numbers not in (words, view.show(key), view.show(key, bare=True)) else []
-    if ruled_out := [
-        _step_name(view, test) for test, held in firing["conditions"].items() if _is_idle(view, test, held)
-    ]:
+        bare_answers = all(view.fact(each)["unit"] == "yes/no" for each in firing["inputs"])
+        if not bare_answers and numbers not in (words, view.show(key), view.show(key, bare=True)):
+            lines += [] if len(set(numbers.split(" = "))) < len(numbers.split(" = ")) else [f"= {numbers}"]
+    if ruled_out := [view.step_name(test) for test, held in firing["conditions"].items() if _is_idle(view, test, held)]:
         lines.append(f"Ruled out: {', '.join(ruled_out)}.")
-    basis = {"typical": ", which says “typically”", "interpretation": ", which is silent on this"}
+    basis = {"typical": ", which gives this as typical practice", "interpretation": ", which is silent on this"}
     lines.append(f"See {view.citation(firing)}{basis.get(firing['basis'], '')}.")
     return lines + ([f"Our reading: {firing['reason']}"] if "reason" in firing else [])
 
@@ -74,7 +75,7 @@ def _on_grid(view: View, key: str) -> str:
         return ""
     of, grid = placed
     band = grid.bands[grid.position(value)].name
-    text = f"{view.label(of, key)} of {view.show(of)} is in the band for {band}: {grid.data['bands'][band]}."
+    text = f"{view.label(of, key)} of {view.show(of)} is in the band for {band}: {band_text(view, of, grid)}."
     if not isinstance(grid, Line):
         return text
 
@@ -87,6 +88,15 @@ def _on_grid(view: View, key: str) -> str:
     return f"{text} It is placed on the straight line on which {point(at - 1)} and {point(at)}."
 
 
+def band_text(view: View, key: str, grid: Grid) -> str:
+    """The band that holds the fact, as the rulebook wrote it; with the fact's unit, if the rulebook left that out."""
+    words, unit = str(grid.data["bands"][grid.bands[grid.position(view.value(key))].name]).split(), view.unit(key)
+    for at, word in enumerate(words):
+        if unit.kind in ("number", "money") and (number := number_literal(word)) is not None:
+            words[at] = show(number, unit if at == len(words) - 1 else unit._replace(suffix=""))
+    return "exactly " * (len(words) == 1) + " ".join(words).replace("-", "−")
+
+
 def is_gate(view: View, test: str) -> bool:
     """A test of whether a rule is in play at all, which decides nothing about its value."""
     fact = view.fact(test)
@@ -95,11 +105,6 @@ def is_gate(view: View, test: str) -> bool:
 
 def _is_idle(view: View, test: str, held: bool) -> bool:
     return not held and view.fact(test)["kind"] == "condition" and not is_gate(view, test)
-
-
-def _step_name(view: View, test: str) -> str:
-    step = view.fact(test)["name"].rpartition("/")[2]
-    return "the cap" if step == "cap" else f"“{step.replace('-', ' ').replace('_', ' ')}”"
 
 
 def grounds(view: View, key: str) -> list[str]:

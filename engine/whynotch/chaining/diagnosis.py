@@ -67,7 +67,7 @@ class _Doctor:
         yield from (self._missing(root, roots[root]) for root in missing if not self._excused(root))
         for root in roots:
             if reason := self.memory.failures.get(root.index):
-                yield Problem(
+                yield self._stray_choice(root) or Problem(
                     f"{self._named(root)} cannot be worked out: {reason}. Check its inputs.", self._place(root)
                 )
             elif not (quiet or missing or root.entry):
@@ -79,6 +79,20 @@ class _Doctor:
                 message = f"{self._named(slot)} is undefined, because a denominator behind it is zero."
                 yield Problem(f"{message} Check the figures, or override the ratio.", self._place(slot))
                 break
+
+    def _stray_choice(self, failed: Slot) -> Problem | None:
+        """A holder can pass down a value that the held case's own rulebook does not have."""
+        for slot in sorted(self.plan.before([failed]), key=lambda each: each.index):
+            value = self.memory.values[slot.index]
+            if isinstance(value, str) and slot.rule.choices and value not in slot.rule.choices:
+                alike = (s for s in self.plan.before([slot]) if s.entry and self.memory.values[s.index] == value)
+                source = min(alike, key=lambda each: each.index, default=slot)
+                message = (
+                    f"{self._named(source)} is {value}, but {slot.frame.book.name} has no {value} for "
+                    f"“{slot.rule.label}”. Give {limits_in_words(slot.rule)}."
+                )
+                return Problem(message, self._place(source))
+        return None
 
     def _excused(self, slot: Slot) -> bool:
         case, rule = self.cases[slot.frame.case_prefix], slot.rule

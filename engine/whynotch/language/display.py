@@ -19,6 +19,7 @@ class Unit(NamedTuple):
     kind: str = "number"
     prefix: str = ""
     suffix: str = ""
+    names: tuple[tuple[str, str], ...] = ()  # choices, each with the words that a reader sees
 
 
 def money_unit(currency: str, units: str) -> Unit:
@@ -32,6 +33,8 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
     """
     if isinstance(value, tuple):
         return "; ".join(show(each, unit, edges, True, decimals) for each in value) or "none"
+    if isinstance(value, str) and unit.kind == "symbol":
+        return dict(unit.names).get(value) or value.replace("_", " ")
     if not is_number(value):
         return constant_text(value)
     return _written(value, unit, bare, decimals_for(value, unit, edges, decimals))

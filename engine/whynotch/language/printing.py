@@ -12,6 +12,7 @@ _BINDING |= dict.fromkeys(COMPARISONS, 5)
 _ATOM = 9
 _SIGNS = {"-": "−", "*": "×", "/": "÷", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _SIGNS |= {"in": "is one of", "not in": "is none of"}
+_ON_A_SCALE = {"<": "is better than", ">": "is worse than", "<=": "is no worse than", ">=": "is no better than"}
 # The functions that a rulebook may use but that are gone by the time a rule fires.
 _PLANNING_PHRASES = {
     "given": "the case gives {either}",
@@ -83,6 +84,8 @@ class _Printer:
             return f"{body} if {test}{', otherwise' if self.words else ' else'} {other}", binding
         if self.words and node.value == "not" and node.args[0].is_call("defined"):
             return f"{self.print(node.args[0].args[0], 8)} is undefined", 6
+        if self.words and node.value in _ON_A_SCALE and all(arg.is_call("rank") and arg.args for arg in node.args):
+            return f" {_ON_A_SCALE[node.value]} ".join(self.print(arg.args[0], 6) for arg in node.args), binding
         if node.value in ("neg", "not"):
             sign = "not " if node.value == "not" else "−" if self.words else "-"
             return sign + self.print(node.args[0], _ATOM), binding

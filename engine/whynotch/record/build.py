@@ -73,6 +73,7 @@ def _fact(run: Run, case: Case, slot: Slot, value: Value) -> Fact:
     extras: dict[str, Any] = {"prefix": unit.prefix, "suffix": unit.suffix, "scale": rule.scale and _scale_key(slot)}
     if is_number(value) or (isinstance(value, tuple) and value and all(map(is_number, value))):
         extras["exact"] = exact_text(value) if is_number(value) else list(map(exact_text, value))
+    extras["names"] = dict(unit.names)
     extras["year"] = slot.spot.year
     extras["item"] = rule.of_list and item_title(run, slot.frame, rule.of_list, slot.spot)
     extras["judgement"] = rule.judgement

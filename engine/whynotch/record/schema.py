@@ -19,6 +19,7 @@ class Fact(TypedDict):
     exact: NotRequired[str | list[str]]  # for numbers: a decimal, or numerator/denominator
     prefix: NotRequired[str]
     suffix: NotRequired[str]
+    names: NotRequired[dict[str, str]]  # the words shown for each choice that is not its own name
     scale: NotRequired[str]  # a key of `tables`
     year: NotRequired[int]
     item: NotRequired[str]  # the title of the list item that it belongs to

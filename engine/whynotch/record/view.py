@@ -8,7 +8,7 @@ from whynotch import limits
 from whynotch.chaining.sentences import fill
 from whynotch.exact import Number, Q, Value, is_number
 from whynotch.language.display import Unit, decimals_for, in_full, show
-from whynotch.language.nodes import COMPARISONS, Node, const
+from whynotch.language.nodes import COMPARISONS, Node, const, op
 from whynotch.language.parse import ExpressionError, parse
 from whynotch.language.printing import constant_text, to_words
 from whynotch.language.tables import Grid, Line, Table, TableError, make_table
@@ -17,6 +17,7 @@ from whynotch.reading.words import fold
 from whynotch.record.schema import Fact, Firing, Part, Record
 
 _EXACT = re.compile(r"-?[0-9]{1,4000}(\.[0-9]{1,4000}|/[1-9][0-9]{0,4000})?")
+_ABBREVIATION = re.compile(r"\b[A-Z]{2,}\b")
 
 
 class DamagedRecordError(CaseError):
@@ -74,7 +75,7 @@ class View:
 
     def unit(self, key: str) -> Unit:
         fact = self.fact(key)
-        return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""))
+        return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), (*fact.get("names", {}).items(),))
 
     def label(self, key: str, within: str | None = None, dated: bool = True) -> str:
         """With its item, year and part, leaving out what it shares with the fact `within`."""
@@ -116,9 +117,11 @@ class View:
     def in_words(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
         """`mark` may dress each label, given its fact and its text."""
         formula = self.formula(firing)
+        if "not " in firing["formula"] or any(self.is_layout(key) for key in firing["inputs"]):
+            formula = self._with_plain_tests(formula)
         if "mean(" in firing["formula"]:
             formula = self._with_spans_of_years(formula, firing["fact"])
-        return self._print(formula, lambda key: mark(key, self.label(key, firing["fact"])))
+        return self._print(formula, firing["fact"], lambda key: mark(key, self.label(key, firing["fact"])))
 
     def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
         """`mark` may dress each figure, given its fact and its text."""
@@ -128,12 +131,24 @@ class View:
             enclosed = text.startswith("−") or isinstance(self.value(key), tuple)
             return f"({mark(key, text)})" if enclosed else mark(key, text)
 
-        return self._print(self.formula(firing), figure)
+        return self._print(self.formula(firing), firing["fact"], figure)
 
     def say(self, firing: Firing) -> str:
         return fill(firing.get("say", ""), lambda key: self.show(key) if key in self.facts else "(not given)")
 
+    def is_layout(self, key: str) -> bool:
+        """A yes or no about what the case gives, and not about the issuer."""
+        return self.fact(key)["kind"] == "shape" and self.fact(key)["unit"] == "yes/no"
+
+    def step_name(self, test: str) -> str:
+        """What the exception or choice that a test leads to is called."""
+        words = re.split("[-_]", self.fact(test)["name"].rpartition("/")[2])
+        name = " ".join(word.upper() if word.upper() in self._abbreviations else word for word in words)
+        return "the cap" if name == "cap" else f"“{name}”"
+
     def citation(self, cited: Firing | Fact) -> str:
+        if cited.get("mechanism") == "conversion":  # arithmetic, which no source prescribes
+            return "the currencies, units and exchange rates of the case"
         return ", ".join(filter(None, (cited.get("document"), cited.get("cite"))))
 
     def grid(self, key: str) -> tuple[str, Grid] | None:
@@ -175,12 +190,15 @@ class View:
             return tuple(value) if isinstance(value, list) else value
         return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))
 
-    def _print(self, formula: Node, fact_text: Callable[[str], str]) -> str:
+    def _print(self, formula: Node, made: str, fact_text: Callable[[str], str]) -> str:
         def leaf(node: Node) -> str:
             if node.kind == "fact":
                 return fact_text(node.value)
             if node.kind == "table":
                 return f"the table “{self.tables[node.value].label}”" if node.value in self.tables else str(node.value)
+            if isinstance(node.value, str) and node.value.isidentifier():  # a choice, in the words of its fact
+                units = (self.unit(key) for key in (*formula.found("fact"), made))
+                return show(node.value, Unit("symbol", names=tuple(name for unit in units for name in unit.names)))
             return node.text or constant_text(node.value)
 
         return to_words(formula, leaf)
@@ -193,6 +211,21 @@ class View:
             if len(set(names)) == 1:
                 return const(f"average of {self.label(terms[0].value, within, dated=False)} ({', '.join(years)})")
         return node.mapped(lambda arg: self._with_spans_of_years(arg, within))
+
+    def _with_plain_tests(self, node: Node) -> Node:
+        """A label is a statement, which `not` cannot simply stand before."""
+        denied = node.kind == "op" and node.value == "not"
+        test = node.args[0] if denied else node
+        if test.kind == "fact" and self.is_layout(test.value):
+            label = self.fact(test.value)["label"]
+            if label.startswith("The case gives"):
+                return const(f"the case {'does not give' if denied else 'gives'}{label.removeprefix('The case gives')}")
+            return const(label.replace("” is ", "” is not ") if denied else label)
+        return op("==", test, const(False)) if denied and test.kind == "fact" else node.mapped(self._with_plain_tests)
+
+    @cached_property
+    def _abbreviations(self) -> set[str]:
+        return set(_ABBREVIATION.findall(" ".join({fact["label"] for fact in self.facts.values()})))
 
     def _stated_decimals(self, key: str) -> int:
         return 0 if self.fact(key)["origin"] == "derived" else in_full(self.value(key), self.unit(key))

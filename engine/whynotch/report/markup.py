@@ -36,9 +36,7 @@ def is_test(fact: Fact) -> bool:
 
 def tagged(view: View, key: str, text: str) -> str:
     """The text, marked as the value of that fact."""
-    fact = view.fact(key)
-    text = text.replace("_", " ") if fact["unit"] == "symbol" else text
-    return text if is_test(fact) else f"\x01{key}\x02{text}\x03"
+    return text if is_test(view.fact(key)) else f"\x01{key}\x02{text}\x03"
 
 
 def figure(view: View, key: str, bare: bool = False, decimals: int = 0) -> str:

@@ -8,10 +8,14 @@ from markupsafe import Markup, escape
 from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
-_MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=[\w/+-])|(?<=www)\.|@(?![0-9]{4}\b)")
-_MARKDOWN_OPENING = re.compile(r"^([0-9]*)([-=]|\+(?= |$)|(?<=[0-9])[.)](?= |$))")
-# Mermaid reads its labels as Markdown too.
-_MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.")
+_MARKDOWN = re.compile(
+    r"[\\`*\[\]<>|~$#]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|:(?=[\w/+-])(?![0-9a-f]{64}$)|(?<=www)\.|@(?![0-9]{4}\b)"
+)
+_MARKDOWN_OPENING = re.compile(r"^([0-9]*)(^[-=]|^\+(?= |$)|(?<=[0-9])[.)](?= |$))")
+# Mermaid reads its labels as Markdown too, and takes any line with `direction TB` in it for a setting.
+_MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) ")
+# It looks for mathematics, icons and its own stand-ins for character codes, even in what a code has spelt.
+_MERMAID_PAIRS = re.compile(r"(?<=\$)(?=\$)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)|(?<=:)(?=fa-)")
 _LONGEST_UNBROKEN = 20
 
 
@@ -44,7 +48,8 @@ def as_markdown_link(sentence: str) -> Markup:
 
 def as_mermaid(sentence: str) -> Markup:
     """For use between a label's quotation marks."""
-    return Markup(_MERMAID.sub(lambda found: f"#{ord(found[0])};", plain(sentence)))
+    text = _MERMAID_PAIRS.sub("\u200b", plain(sentence))
+    return Markup(_MERMAID.sub(lambda found: f"#{ord(found[0])};", text))
 
 
 def as_css_string(sentence: str) -> Markup:

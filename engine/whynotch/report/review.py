@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from whynotch.cases.entries import COMMITTEE
 from whynotch.chaining.sentences import fill
+from whynotch.problems import CaseError
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
@@ -26,7 +27,7 @@ def points_for_review(view: View) -> list[Point]:
 
 def marked_points(view: View) -> list[Point]:
     found = (*_what_if(view), *_replaced(view), *_waived(view), *_warnings(view), *_readings(view))
-    return list(dict.fromkeys((*found, *_defaults(view), *_gaps(view))))
+    return list(dict.fromkeys((*found, *_stand_ins(view), *_defaults(view), *_gaps(view))))
 
 
 def what_if_text(view: View) -> str:
@@ -37,8 +38,17 @@ def what_if_text(view: View) -> str:
             return "yes" if value else "no"
         return f"[{', '.join(map(written, value))}]" if isinstance(value, list) else str(value)
 
-    changes = (view.record["what_if"] or {}).items()
-    parts = [f"{name} removed" if value is None else f"{name} set to {written(value)}" for name, value in changes]
+    def change(name: str, value: object) -> str:
+        if value is None:
+            return f"{name} removed"
+        try:
+            key = view.find(name)
+        except CaseError:  # a whole list, say
+            return f"{name} set to {written(value)}"
+        stated = view.fact(key)["origin"] != "derived"
+        return f"{lower(view.label(key))} set to {view.show(key) if stated else written(value)}"
+
+    parts = [change(name, value) for name, value in (view.record["what_if"] or {}).items()]
     return f"This is not the case as written. It was run with {listed(parts)}." if parts else ""
 
 
@@ -63,15 +73,18 @@ def is_analysts(fact: Fact) -> bool:
 
 def interpretations(view: View) -> list[tuple[str, str]]:
     """Each one that is relied on: the results that rest on it, and its reason."""
-    uses: dict[str, list[str]] = {}
+    uses: dict[str, dict[str, list[str]]] = {}
     for key, fact in view.facts.items():
         firing = view.firings.get(key)
         ground = firing or fact
         used = fact["kind"] != "warn" and (firing is None or relied_on(view, firing))
         if ground.get("basis") == "interpretation" and used:
-            company = f" ({view.parts[fact['part']]['issuer']})" if fact["part"] else ""
-            uses.setdefault(ground.get("reason", ""), []).append(lower(fact["label"]) + company)
-    return [(listed(labels, 2), reason) for reason, labels in uses.items()]
+            company = view.parts[fact["part"]]["issuer"] if fact["part"] else ""
+            uses.setdefault(ground.get("reason", ""), {}).setdefault(company, []).append(lower(fact["label"]))
+    return [
+        (listed(listed(labels, 2) + f" ({company})" * bool(company) for company, labels in by_company.items()), reason)
+        for reason, by_company in uses.items()
+    ]
 
 
 def _what_if(view: View) -> Iterator[Point]:
@@ -101,12 +114,17 @@ def _waived(view: View) -> Iterator[Point]:
 
 
 def _warnings(view: View) -> Iterator[Point]:
+    """What is true of several items or years alike is said once."""
+    by_text: dict[str, list[str]] = {}
     for key, firing in view.firings.items():
         fact = view.fact(key)
         if fact["kind"] == "warn" and fact["value"] is True:
             about = (fact["part"] and whose(view.parts[fact["part"]]), fact.get("item"), fact.get("year"))
             opening = ", ".join(str(each) for each in about if each)
-            yield Point("Warning", (f"{opening}: " if opening else "") + (sentence(view, firing) or fact["label"]))
+            by_text.setdefault(sentence(view, firing) or fact["label"], []).append(opening)
+    for text, openings in by_text.items():
+        yield from [Point("Warning", text)] if "" in openings else ()
+        yield from [Point("Warning", f"{listed(filter(None, openings))}: {text}")] if any(openings) else ()
     yield from (Point("Warning", text) for text in view.record["warnings"])
 
 
@@ -121,20 +139,32 @@ def _readings(view: View) -> Iterator[Point]:
 
 
 def _defaults(view: View) -> Iterator[Point]:
-    by_value: dict[str, list[str]] = {}
+    """The issuer's own come first. Companies or items that have the same ones share a sentence."""
+    by_owner: dict[str, dict[str, str]] = {"": {}}
     for key, fact in view.facts.items():
         if fact["origin"] == "default" and key in view.bearing:
-            by_value.setdefault(view.show(key), []).append(key)
-    said = []
-    for keys in by_value.values():
-        owners: dict[str, list[str]] = {}
-        for fact in map(view.fact, keys):
             owner = fact.get("item") or (fact["part"] and view.parts[fact["part"]]["issuer"])
-            owners.setdefault(lower(fact["label"]), []).extend(filter(None, [owner]))
-        names = (label + (f", for {listed(of, 2)}" if of else "") for label, of in owners.items())
-        said.append(f"taken as {figure(view, keys[0])}: {'; '.join(names)}.")
+            name = f"“{fact['label']}”" if fact["unit"] == "yes/no" else lower(fact["label"])
+            by_owner.setdefault(owner, {}).setdefault(name, f"{name} ({figure(view, key)})")
+    alike: dict[str, tuple[str, list[str]]] = {}
+    for owner, taken in by_owner.items():
+        if text := listed(taken.values()):
+            alike.setdefault(plain(text) if owner else "", (text, []))[1].append(owner)
+    said = [f". For {listed(owners)}: {text}" if any(owners) else f": {text}" for text, owners in alike.values()]
     if said:
-        yield Point("Default", " ".join([f"Not given, so {said[0]}", *map(upper, said[1:])]))
+        yield Point("Default", f"Not given, so the rulebook's default is used{''.join(said)}.")
+
+
+def _stand_ins(view: View) -> Iterator[Point]:
+    """Typical practice that was followed because the case lacks a figure. The scored year speaks for the others."""
+    for key, firing in view.firings.items():
+        fact = view.fact(key)
+        part = view.parts[fact["part"]]
+        if firing["exception"] and firing["basis"] == "typical" and fact.get("year") in (None, part["year"]):
+            read = (each for test, held in firing["conditions"].items() if held for each in view.needs(test))
+            if relied_on(view, firing) and any(view.is_layout(each) and not view.value(each) for each in read):
+                owner = fact.get("item") or (fact["part"] and whose(part))
+                yield Point("Stand-in", f"{owner}: " * bool(owner) + sentence(view, firing))
 
 
 def _gaps(view: View) -> Iterator[Point]:

@@ -1,8 +1,8 @@
 """Where a fact stands on its scale or its grid, in words and as a picture."""
 
+from whynotch.audit.working import band_text
 from whynotch.exact import HALF, ONE, ZERO, Number, Q, is_number
 from whynotch.language.display import show
-from whynotch.language.parse import number_literal
 from whynotch.language.tables import Grid, Line, Scale
 from whynotch.record.view import View
 from whynotch.report.blocks import Strip
@@ -21,15 +21,6 @@ def rank(view: View, key: str, like: str) -> int | None:
     """The fact's position on the scale of the fact `like`, if it is on that scale. The best is 1."""
     own, scale = scale_of(view, key), scale_of(view, like)
     return scale.ranks.get(view.value(key)) if own and scale and own.symbols == scale.symbols else None
-
-
-def band_text(view: View, key: str, grid: Grid) -> str:
-    """The band that holds the fact, as the rulebook wrote it; with the fact's unit, if the rulebook left that out."""
-    words, unit = str(grid.data["bands"][grid.bands[grid.position(view.value(key))].name]).split(), view.unit(key)
-    for at, word in enumerate(words):
-        if unit.kind in ("number", "money") and (number := number_literal(word)) is not None:
-            words[at] = show(number, unit if at == len(words) - 1 else unit._replace(suffix=""))
-    return " ".join(words).replace("-", "−")
 
 
 def placing(view: View, key: str) -> str:

@@ -46,6 +46,17 @@ def outcomes_of(view: View, card: Card) -> list[str]:
     return [key for key, firing in view.firings.items() if firing["inputs"] == [card.fact] and view.grid(key)]
 
 
+def departure(view: View, line: Scored) -> str:
+    """Why the line's category is not simply its judgement, or the band of its measure; nothing if it is."""
+    for key in filter(None, (line.category, line.score)):
+        origin, firing = view.fact(key)["origin"], view.firings.get(key)
+        if key != line.measure and origin in ("override", "supplied"):
+            return origin
+        if key != line.measure and firing and firing["exception"] and view.fact(line.measure)["unit"] != "points":
+            return "capped" if firing["mechanism"] == "cap" else "exception"
+    return ""
+
+
 def signed(pull: Number) -> str:
     """With more decimals for a pull so small that it would print as none."""
     decimals = next((count for count in (2, 3, 4) if round_half_up(pull, count)), 2)

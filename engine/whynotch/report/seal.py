@@ -60,12 +60,21 @@ def _broken_seal(html: str) -> Iterator[str]:
     if found == written:
         return
     known, wordings = set(written), {wording for wording, _ in written}
-    changed = [(stretch, marks) for stretch, marks in zip(stretches, found, strict=True) if marks not in known]
-    for stretch, (wording, _) in changed:
+    changed = [(where, marks) for where, marks in zip(_places(stretches), found, strict=True) if marks not in known]
+    for where, (wording, _) in changed:
         what = "markup, which can hide or restyle text," if wording in wordings else "text"
-        yield f"The page's {what} was edited {_where(stretch)}."
+        yield f"The page's {what} was edited {where}."
     if not changed or len(found) < len(written):
         yield "A part of the page was removed, repeated or moved."
+
+
+def _places(stretches: list[str]) -> Iterator[str]:
+    """A lesser heading may come in several sections, so it is named with its own."""
+    section = ""
+    for stretch in stretches:
+        where = _where(stretch)
+        section = where.removeprefix("under the heading ") if stretch.startswith("<h2") else section
+        yield f"{where} in {section}" if section and re.match("<h[34]", stretch) else where
 
 
 def _where(stretch: str) -> str:
@@ -86,10 +95,11 @@ def _false_figures(html: str) -> Iterator[str]:
     if facts is None:
         yield "The page has no readable record to compare its figures with."
         return
-    for stretch in _stretches(html):
+    stretches = _stretches(html)
+    for stretch, where in zip(stretches, _places(stretches), strict=True):
         for key, text, after in ((unescape(a), unescape(b), c) for a, b, c in _FIGURE.findall(stretch)):
             if after != "</" or not _stands_for(text, facts.get(key)):
-                yield f"The page shows {text[:40]} for {key[:80]} {_where(stretch)}, which is not the record's value."
+                yield f"The page shows {text[:40]} for {key[:80]} {where}, which is not the record's value."
 
 
 def _stands_for(text: str, fact: Any) -> bool:
@@ -99,7 +109,8 @@ def _stands_for(text: str, fact: Any) -> bool:
             return True  # spacing and unseen characters are tidied for display, so only the seal covers free text
         if "exact" not in fact:
             values = fact["value"] if isinstance(fact["value"], list) else [fact["value"]]
-            return text == ("; ".join(map(constant_text, values)) or "none").replace("_", " ")
+            names = fact.get("names", {})
+            return text == ("; ".join(names.get(v) or constant_text(v).replace("_", " ") for v in values) or "none")
         exacts = [fact["exact"]] if isinstance(fact["exact"], str) else fact["exact"]
         return all(_rounds_to(each, exact, fact) for each, exact in zip(text.split("; "), exacts, strict=True))
     except (LookupError, TypeError, ValueError, AttributeError, CaseError):

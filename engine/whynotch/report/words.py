@@ -33,7 +33,7 @@ def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> 
         found[most:] = [f"{len(found) - most} more"]
     if len(found) < 2:
         return "".join(found)
-    if any(", " in item for item in found) and len(found) > 2:
+    if any(", " in item for item in found) and (len(found) > 2 or (", " in found[0] and found[0][0] != "“")):
         return "; ".join(found[:-1]) + f"; {word} {found[-1]}"
     if any(f" {word} " in item for item in found):
         return ", ".join(found[:-1]) + f", {word} {found[-1]}"

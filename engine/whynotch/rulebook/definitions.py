@@ -14,7 +14,7 @@ from whynotch.rulebook.schema import Holds
 from whynotch.rulebook.spec import Spec
 
 _HOLDS = ("label", "help", "unit", "prefix", "suffix", "scale", "choices", "criteria", "series", "length", "each")
-_SHARED = (*_HOLDS, *Bounds._fields, "required")
+_SHARED = (*_HOLDS, "names", *Bounds._fields, "required")
 _INPUT_KEYS = (*_SHARED, *BASIS_KEYS, "default", "judgement", "needs_reason", "derive", "fields", "item", "trend")
 _RULE_KEYS = (*_SHARED, *BODY_KEYS, "when", "trend", "sealed", "about")
 _CASE_KEYS = ("label", "help", "cite", "methodologies", "instead", "rescore")
@@ -78,7 +78,9 @@ def _declare(builder: Builder, name: str, spec: Spec, setting: Setting, kind: st
     if kind == "value" and not (choices or holds.unit):
         spec.fail(f"{name} needs a unit, a scale or choices.")
     symbolic = bool(choices) and holds.unit != "yes/no"
-    unit = Unit("symbol" if symbolic else holds.unit or "yes/no", holds.prefix, holds.suffix)
+    if stray := [choice for choice in holds.names if not symbolic or choice not in choices]:
+        spec["names"].fail(f"{stray[0]} is not one of the choices of {name}.")
+    unit = Unit("symbol" if symbolic else holds.unit or "yes/no", holds.prefix, holds.suffix, (*holds.names.items(),))
     rule = Rule(name, holds.label, kind, setting.section, builder.basis(spec, setting.basis), holds.help, unit)
     rule.scale, rule.choices, rule.criteria = holds.scale, choices if symbolic else (), holds.criteria
     rule.bounds = Bounds(*(spec[bound].number() if bound in spec else None for bound in Bounds._fields))

@@ -81,6 +81,7 @@ class Holds(Keys):
     scale: str = ""
     choices: list[str] = []
     criteria: dict[str, str] = {}
+    names: dict[str, Text] = {}
     series: bool = False
     length: Annotated[int, Field(ge=1)] | None = None
     each: str | list[str] = ""

@@ -36,7 +36,7 @@ rules:
         when: size(holdings) > 1
         value: round(opco_business_profile_score)
         cite: Endnote 29
-        say: The average business profile score of {opco_business_profile_score} is rounded to a whole number.
+        say: The average business profile score of {opco_business_profile_score} rounds to {business_profile_score}.
         except:
           half:
             when: opco_business_profile_score - floor(opco_business_profile_score) == 0.5

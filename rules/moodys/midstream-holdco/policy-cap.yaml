@@ -43,7 +43,7 @@ rules:
         when: size(holdings) > 1
         value: round(opco_financial_policy_score)
         cite: Endnote 29
-        say: The average financial policy score of {opco_financial_policy_score} is rounded to a whole number.
+        say: The average financial policy score of {opco_financial_policy_score} rounds to {financial_policy_cap}.
         except:
           half:
             when: opco_financial_policy_score - floor(opco_financial_policy_score) == 0.5

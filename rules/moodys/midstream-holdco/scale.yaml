@@ -36,7 +36,7 @@ rules:
         when: size(holdings) > 1
         value: round(opco_net_ppe_score)
         cite: Endnote 29
-        say: The average net PP&E score of {opco_net_ppe_score} is rounded to a whole number.
+        say: The average net PP&E score of {opco_net_ppe_score} rounds to {net_ppe_score}.
         except:
           half:
             when: opco_net_ppe_score - floor(opco_net_ppe_score) == 0.5
@@ -93,7 +93,7 @@ rules:
         when: size(holdings) > 1
         value: round(opco_ebitda_score)
         cite: Endnote 29
-        say: The average EBITDA score of {opco_ebitda_score} is rounded to a whole number.
+        say: The average EBITDA score of {opco_ebitda_score} rounds to {ebitda_score}.
         except:
           half:
             when: opco_ebitda_score - floor(opco_ebitda_score) == 0.5

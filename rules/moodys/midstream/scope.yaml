@@ -4,6 +4,7 @@ about: Several businesses that look like midstream have a methodology of their o
 inputs:
   primary_business:
     label: Main business
+    names: {exploration_production: exploration and production, marketing_trading: marketing and trading}
     cite: Scope
     help: The business that carries most of the risk, which revenue, earnings and cash flow usually show.
     judgement: no

@@ -162,7 +162,7 @@ rules:
     warn: rank(outcome, ratings) <= rank(opco_junior_rating, ratings)
     say: >-
       The outcome of {outcome} is not below the {opco_junior_rating} of the operating company's most junior debt, as it
-      typically would be. Review subordination_notches.
+      typically would be. Review the notches for subordination (subordination_notches).
 
   restricted_but_not_limited:
     label: Distributions are restricted but influence is not judged limited

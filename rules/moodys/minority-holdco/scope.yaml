@@ -20,6 +20,7 @@ inputs:
     cite: Scope
   opco_sector:
     label: Operating company's sector
+    names: {non_financial: non-financial}
     judgement: no
     cite: Scope, footnotes 6 and 7
     criteria:
@@ -113,7 +114,7 @@ rules:
     reading: cross-check
     when: given(stake_size) and given(holdings)
     warn: stake_size not in [first(ownership for stake in holdings), last(ownership for stake in holdings)]
-    say: The case gives a stake_size of {stake_size}, but each stake's own ownership is what is used.
+    say: The case gives a stake size of {stake_size}, but each stake's own ownership is what is used.
 
   sector_is_not_midstream:
     label: The sector has no guidance of its own

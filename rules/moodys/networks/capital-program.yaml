@@ -74,7 +74,9 @@ rules:
     cite: Scale and Complexity of Capital Program
     when: given(capex) and not known(capex_share)
     warn: yes
-    say: Capex of {capex} cannot be shown as a share of the asset base until rab or fixed_assets is given.
+    say: >-
+      Capex of {capex} cannot be shown as a share of the asset base until the regulated asset base (rab) or the fixed
+      assets (fixed_assets) are given.
 
   capex_share_on_edge:
     label: Capex share is on a band edge

@@ -102,7 +102,7 @@ rules:
     warn: structural_uplift > 0
     say: >-
       The score of {score} is taken as already notched, so the uplift of {structural_uplift} is not applied. For a score
-      before notching, give preliminary_score.
+      before notching, give the aggregate at that stage (preliminary_score).
 
   uplift_above_typical:
     label: Uplift is more than is typical

@@ -161,7 +161,9 @@ rules:
     cite: Appendix E, Net Present Value
     when: given(payments, above_market_payments) and not given(cost_of_capital)
     warn: yes
-    say: The contract's future payments cannot be compared with the other methods until cost_of_capital is given.
+    say: >-
+      The contract's future payments cannot be compared with the other methods until the cost of capital
+      (cost_of_capital) is given.
 
   share_not_applied:
     label: A share of output is given that the method does not use

@@ -20,6 +20,10 @@ inputs:
       name: {label: Name, unit: text}
       method:
         label: Method
+        names:
+          annual_times_six: annual obligation × 6
+          npv: net present value
+          debt_look_through: debt look-through
         cite: Appendix E, Methods for estimating a liability amount
         help: >-
           Not needed for a contract that is on the balance sheet or passed through. Each figure below names the methods

@@ -4,6 +4,7 @@ about: The scorecard is for rate-regulated utilities. Networks, merchant generat
 inputs:
   company_type:
     label: Type of company
+    names: {us_transmission: US transmission}
     judgement: no
     cite: About the Rated Universe; Appendix C
     criteria:

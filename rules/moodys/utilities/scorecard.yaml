@@ -107,7 +107,7 @@ rules:
     warn: subordination_notches > 0
     say: >-
       The score of {score} is taken as already notched, so subordination of {subordination_notches} is not added. For a
-      score before notching, give preliminary_score.
+      score before notching, give the aggregate at that stage (preliminary_score).
 
   operating_company_notched:
     label: An operating company is notched for subordination

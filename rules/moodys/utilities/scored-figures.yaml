@@ -49,3 +49,8 @@ rules:
     say: >-
       At least one ratio was supplied or overridden, and is scored as given. Check that it already includes the
       contracts and securitization debt in this case.
+
+exhibits:
+  - title: Figures behind the ratios
+    each: year
+    facts: [scored_cfo, scored_interest, scored_debt, scored_capitalization]

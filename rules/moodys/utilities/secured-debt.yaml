@@ -5,6 +5,7 @@ when: given(secured_debt)
 inputs:
   secured_debt:
     label: Kind of secured debt
+    names: {us_first_mortgage: US first mortgage bond, weak_us_first_mortgage: weak US first mortgage bond}
     cite: Appendix D, US First Mortgage Bonds
     help: Give this to see where the utility's secured debt would stand.
     criteria:

@@ -71,6 +71,7 @@ inputs:
     cite: "¶15, ¶46"
   accounting_standard:
     label: Accounting standard
+    names: {ifrs: IFRS, us_gaap: US GAAP}
     choices: [ifrs, us_gaap, other]
     cite: ¶57
 

@@ -40,6 +40,7 @@ inputs:
       evergreen: {label: Extend the contract to the common length, unit: yes/no, judgement: yes, cite: ¶63}
       recovery:
         label: Cost recovery
+        names: {true_up: true-up}
         cite: ¶60–62
         criteria:
           conduit: The utility only passes another's power on, and ratepayers bear the whole cost. Risk factor 0%.
@@ -158,7 +159,8 @@ rules:
     warn: sum(contract_payments) == 0 and (not given(capacity_payment_this_year) or capacity_payment_this_year == 0)
     say: >-
       With no capacity payments, no debt is imputed to this contract. S&P may still find a capacity price inside an
-      all-in energy price (¶66). To test that, give implied_capacity_price, contract_kw and contract_years.
+      all-in energy price (¶66). To test that, give that price (implied_capacity_price), the capacity
+      (contract_kw) and the term (contract_years).
 
   contract_years_not_used:
     label: A contract's length differs from its payments

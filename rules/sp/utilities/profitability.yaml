@@ -98,6 +98,7 @@ rules:
 
   profitability_measure:
     label: Measure of profitability
+    names: {margin: EBITDA margin, equity_return: return on equity, capital_return: return on capital}
     choices: [margin, equity_return, capital_return]
     cite: ¶49
     basis: typical

@@ -8,6 +8,10 @@ from whynotch.report.sections.exhibits import wanted
 from whynotch.report.words import listed, quoted, upper
 
 _TERMS = {
+    "Notch": "One step on the scale.",
+    "Band": "“A to B” includes A and stops short of B. “Above A up to B” includes B and not A.",
+    "Exception": "A rule that takes the place of the usual one in a named situation. The analysis explains each.",
+    "Default": "The value that the rulebook uses where the case gives none.",
     "Typical practice": "The source says that this is usually so. It applies unless the analyst overrides it.",
     "Interpretation": "The source is silent, and the rulebook takes a reading of its own, for the reason shown.",
     "Supplied": "A figure that the rules could work out, given instead by the analyst.",

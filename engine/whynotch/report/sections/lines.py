@@ -2,13 +2,14 @@
 
 from itertools import pairwise
 
+from whynotch.audit.working import band_text
 from whynotch.exact import is_number
-from whynotch.language.tables import Grid
+from whynotch.language.tables import Grid, Line
 from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Paragraph, Strip
 from whynotch.report.markup import figure, strong
-from whynotch.report.scales import band_strip, band_text, scale_of
+from whynotch.report.scales import band_strip, scale_of
 from whynotch.report.scoring import Scored
 from whynotch.report.words import in_turn, listed, local_label, lower, quoted, span
 
@@ -19,6 +20,8 @@ def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
     topic = strong(lower(label or local_label(view, key)))
     if fact["origin"] == "default":
         said = [f"The case is silent on {topic}, so the rules take {value}.", fact.get("reason", "")]
+    elif key in view.firings and view.firings[key]["mechanism"] == "replacement":
+        said = [f"For {topic} this run takes {value}, from the holder's case."]
     elif fact["origin"] != "given":
         said = [f"For {topic} the result is {value}.", _provenance(view, key)]
     elif fact.get("judgement") and "scale" in fact:
@@ -27,7 +30,8 @@ def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
     elif fact.get("judgement") and fact["unit"] == "symbol":
         said = [f"For {topic} the analyst's choice is “{value}”{_grounds(fact, 1)}"]
     else:
-        said = [f"For {topic} the case gives {value}{_grounds(fact, 1)}"]
+        choice = f"“{value}”" if fact["unit"] == "symbol" and "scale" not in fact else value
+        said = [f"For {topic} the case gives {choice}{_grounds(fact, 1)}"]
     return " ".join(filter(None, said))
 
 
@@ -42,8 +46,8 @@ def _grounds(fact: Fact, turn: int) -> str:
 
 def criteria(view: View, key: str) -> Paragraph | None:
     """Set apart from the prose, since they describe the category and not the issuer."""
-    text, name = view.fact(key).get("criteria"), view.show(key).replace("_", " ")
-    lead = f"Criteria for {name}" if name[0].isupper() else f"Criteria for “{name}”"
+    text, name = view.fact(key).get("criteria"), view.show(key)
+    lead = f"Criteria for {name}" if name[0].isupper() and " " not in name else f"Criteria for “{name}”"
     return Paragraph(f"{strong(lead + ':')} {text}", "criteria") if text else None
 
 
@@ -55,9 +59,9 @@ def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
     else:
         said = [_ratio(view, part, line, turn), _provenance(view, line.measure), _interpolation(view, line, turn)]
         said.append(_trend(view, part, line, turn))
-    for key in (line.category, line.score):
+    for key, noun in ((line.category, "category"), (line.score, "score")):
         if key and key != line.measure and view.fact(key)["origin"] in ("override", "supplied"):
-            said.append(judgement_in_words(view, key, turn))
+            said.append(_provenance(view, key, f"The {noun} of {figure(view, key)}"))
     return " ".join(filter(None, said))
 
 
@@ -74,13 +78,13 @@ def _grid(view: View, line: Scored) -> Grid | None:
     return None
 
 
-def _provenance(view: View, key: str) -> str:
+def _provenance(view: View, key: str, subject: str = "This value") -> str:
     fact = view.fact(key)
     if fact["origin"] == "override":
         computed = f" of the computed {figure(view, fact['computed'])}" if "computed" in fact else ""
-        return f"This value is the analyst's override{computed}{_grounds(fact, 1)}"
+        return f"{subject} is the analyst's override{computed}{_grounds(fact, 1)}"
     if fact["origin"] == "supplied":
-        return f"This value was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
+        return f"{subject} was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
     return f"The analyst notes: {quoted(fact['reason'])}" if "reason" in fact else ""
 
 
@@ -114,7 +118,9 @@ def _interpolation(view: View, line: Scored, turn: int) -> str:
     placed = view.grid(line.score)
     if placed is None or placed[0] != line.measure:
         return ""
-    score = f"{figure(view, line.score)} points"
+    score, grid, value = f"{figure(view, line.score)} points", placed[1], view.value(line.measure)
+    if isinstance(grid, Line) and is_number(value) and not grid.knots[0] <= value <= grid.knots[-1]:
+        return f"That is past the end of the linear scale, so it takes the end's {score}."
     return in_turn(turn, f"Its place in that band earns {score}.", f"It scores {score}.", f"It takes {score}.")
 
 

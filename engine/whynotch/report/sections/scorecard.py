@@ -6,12 +6,12 @@ from whynotch.exact import ZERO, round_half_up
 from whynotch.language.display import Unit, decimals_for, show
 from whynotch.record.schema import Part
 from whynotch.record.view import View, exact_number
-from whynotch.report.blocks import Bar, Block, Heading, Row, Section, Table
+from whynotch.report.blocks import Bar, Block, Heading, Paragraph, Row, Section, Table
 from whynotch.report.markup import figure, tagged
-from whynotch.report.scoring import Card, Scored, cards_of, outcomes_of, signed
+from whynotch.report.scoring import Card, Scored, cards_of, departure, outcomes_of, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.walk import notched, walk_table
-from whynotch.report.words import whose
+from whynotch.report.words import listed, money_in, whose
 
 _PERCENT = Unit("percent")
 
@@ -21,10 +21,21 @@ def scorecard(view: View) -> Section:
     blocks = list(_part(view, top))
     for part in view.record["parts"][1:]:
         if own := list(_part(view, part)):
-            blocks += [Heading(whose(part), aside=part["rulebook"]["title"]), *own]
+            blocks += [Heading(whose(part), aside=part["rulebook"]["title"]), *_conversion(view, part), *own]
     if top["outcome"]:
         return Section("scorecard", "Scorecard" if top["score"] else "How the outcome is reached", blocks)
     return Section("scorecard", "Reconciliation" if top["reconciliations"] else "Results", blocks)
+
+
+def _conversion(view: View, part: Part) -> Iterator[Paragraph]:
+    """Said once of a held company whose money is not its holder's."""
+    if part["role"] != "held" or money_in(part) == money_in(view.top):
+        return
+    made = (each["inputs"] for each in view.firings.values() if each["mechanism"] == "conversion")
+    read = [key for keys in made if view.fact(keys[0])["part"] == part["prefix"] for key in keys[1:]]
+    rates = listed(f"{figure(view, key)} for {view.parts[view.fact(key)['part']]['currency']}" for key in read)
+    text = f"Its amounts are in {money_in(part)}. Where the holder uses them, they are converted"
+    yield Paragraph(f"{text}{f' at {rates}' if rates else ''}.", "note")
 
 
 def _part(view: View, part: Part) -> Iterator[Block]:
@@ -54,6 +65,7 @@ def _table(view: View, card: Card, outcomes: list[str]) -> Table:
         if reweighted:
             weights.insert(0, show(exact_number(line.line["standard_weight"]), _PERCENT))
         category = _flagged(view, line.category) if line.category else ""
+        category += f" ({why})" if category and (why := departure(view, line)) in ("capped", "exception") else ""
         numbers = (_flagged(view, line.score, places), figure(view, line.contribution, decimals=weighted))
         return Row([line.label, _measure(view, line), category, *weights, *numbers])
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from whynotch.audit.explorer import Trigger
 from whynotch.audit.headroom import Assumption, Gap, Headroom, current_text, subject_of, threshold_text
-from whynotch.exact import Q, is_number
+from whynotch.exact import Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
@@ -45,6 +45,11 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
     if not view.top["outcome"]:
         return
     yield from (Paragraph(_way_out(view, headroom, way)) for way in _WAYS)
+    if tied := listed(lower(view.label(key)) for key in headroom.bound):
+        yield Paragraph(
+            f"Some other values of {tied} cannot be tested alone, because the case would then need another input to "
+            "be added or changed. Those may move the outcome too."
+        )
     if headroom.triggers:
         heads = ["Changed alone", "Now", "Would raise it", "Would lower it"]
         yield Table("Triggers", heads, "lrrr", list(_rows(view, headroom)), _left_out(view, headroom))
@@ -57,13 +62,12 @@ def _way_out(view: View, headroom: Headroom, way: str) -> str:
     lead, verb = (strong("Up."), "raise") if way == "upgrade" else (strong("Down."), "lower")
     found = [trigger for trigger in headroom.triggers if trigger.direction == way]
     if not found:
-        return f"{lead} No single change to a figure or a judgement would {verb} the outcome."
-    said = [lead]
-    found = [trigger for trigger in found if not view.fact(trigger.fact)["part"]] or found
-    for kind, opening in (("ratio", "The nearest measure is"), ("input", "Of the underlying figures, the nearest is")):
-        numbers = [t for t in found if t.kind == kind and is_number(t.threshold) and is_number(view.value(t.fact))]
-        if numbers:
-            near = min(numbers, key=lambda t: abs(t.threshold / (view.value(t.fact) or _TINY) - 1))
+        tested = " that can be tested" * bool(headroom.bound)
+        return f"{lead} No single change to a figure or a judgement{tested} would {verb} the outcome."
+    said, own = [lead], _own(view, found)
+    figures = "the underlying figures" if len(own) == len(found) else "the holder's own figures"
+    for kind, opening in (("ratio", "The nearest measure is"), ("input", f"Of {figures}, the nearest is")):
+        if near := _nearest(view, own, kind):
             where = f"{'at ' * near.inclusive}{threshold_text(view, near)}, against {_now(view, near)} now,"
             said.append(f"{opening} {lower(subject_of(view, near))}: {where} it would give {near.outcome}.")
     if judgements := [trigger.fact for trigger in found if trigger.kind == "judgement"]:
@@ -73,40 +77,70 @@ def _way_out(view: View, headroom: Headroom, way: str) -> str:
     return " ".join(said)
 
 
+def _own(view: View, triggers: list[Trigger]) -> list[Trigger]:
+    """Without those of held companies, unless there are no others."""
+    return [trigger for trigger in triggers if not view.fact(trigger.fact)["part"]] or triggers
+
+
+def _stretch(view: View, trigger: Trigger) -> Number | None:
+    """The share of itself by which a number has to move."""
+    now = view.value(trigger.fact)
+    now = now[trigger.position - 1] if trigger.position else now
+    if not (is_number(now) and is_number(trigger.threshold)):
+        return None
+    return abs(trigger.threshold / (now or _TINY) - 1)
+
+
+def _nearest(view: View, triggers: list[Trigger], kind: str) -> Trigger | None:
+    numbers = [each for each in triggers if each.kind == kind and _stretch(view, each) is not None]
+    return min(numbers, key=lambda each: _stretch(view, each) or 0, default=None)
+
+
 def _worth_listing(view: View, headroom: Headroom) -> list[Trigger]:
-    """A figure is listed once: in the latest year, and at the first place in a series, that has a trigger."""
-    chosen: dict[str, tuple[str, int]] = {}
-    for trigger in sorted(headroom.triggers, key=lambda t: (-view.fact(t.fact).get("year", 0), t.position)):
-        chosen.setdefault(trigger.fact.partition("@")[0], (trigger.fact, trigger.position))
-    return [trigger for trigger in headroom.triggers if (trigger.fact, trigger.position) in chosen.values()]
+    """A figure in its latest year, a series at its nearest value, and whatever the paragraphs above name."""
+
+    def order(trigger: Trigger) -> tuple[int, Number]:
+        return -view.fact(trigger.fact).get("year", 0), trigger.position and (_stretch(view, trigger) or 0)
+
+    chosen: dict[str, Trigger] = {}
+    for trigger in sorted(headroom.triggers, key=order):
+        chosen.setdefault(trigger.fact.partition("@")[0], trigger)
+    named = (_nearest(view, _own(view, [t for t in headroom.triggers if t.direction == way]), "input") for way in _WAYS)
+    kept = {(trigger.fact, trigger.position) for trigger in (*chosen.values(), *named) if trigger}
+    return [trigger for trigger in headroom.triggers if (trigger.fact, trigger.position) in kept]
 
 
 def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
+    listing = _worth_listing(view, headroom)
     for kind, title in _GROUPS.items():
         levers: dict[tuple[str, int], dict[str, Trigger]] = {}
-        for trigger in _worth_listing(view, headroom):
+        for trigger in listing:
             if trigger.kind == kind:
                 levers.setdefault((trigger.fact, trigger.position), {})[trigger.direction] = trigger
         yield from [Row([title], "group")] if levers else ()
         for ways in levers.values():
             either = next(iter(ways.values()))
-            cells = [f"{threshold_text(view, t)} → {t.outcome}" if t else "–" for t in map(ways.get, _WAYS)]
+            none = "not all tested" if either.fact in headroom.bound else "–"
+            cells = [f"{threshold_text(view, t)} → {t.outcome}" if t else none for t in map(ways.get, _WAYS)]
             now = max((_now(view, each) for each in ways.values()), key=len)
-            yield Row([subject_of(view, either), now, *(cell.replace("_", " ") for cell in cells)])
+            yield Row([subject_of(view, either), now, *cells])
 
 
 def _left_out(view: View, headroom: Headroom) -> str:
-    moved = {trigger.fact.partition("@")[0] for trigger in headroom.triggers}
+    moved = {key.partition("@")[0] for key in (*(trigger.fact for trigger in headroom.triggers), *headroom.bound)}
     still = [
         lower(view.label(key, dated=False)) for key, _, _ in headroom.unmoved if key.partition("@")[0] not in moved
     ]
-    said = ["Each row holds all else equal. A dash means that no value moves the outcome that way."]
+    said = [
+        "Each row holds all else equal, and gives the value at which the outcome first changes; further on it may "
+        "change again. A dash means that no value moves the outcome that way."
+    ]
     if still:
         said.append(f"No value of {listed(still, 8, 'or')} moves it alone.")
     if aside := [lower(view.label(key)) for key in headroom.set_aside]:
         said.append(f"The grid does not score {listed(aside, word='or')} in this case, so see the figures behind.")
     if len(_worth_listing(view, headroom)) < len(headroom.triggers):
-        said.append("A figure with several years or values is listed once; “whynotch headroom” lists them all.")
+        said.append("Not every year or value of a figure is listed; “whynotch headroom” lists them all.")
     if any(view.fact(trigger.fact)["part"] for trigger in headroom.triggers):
         said.append(
             "A change at a held company leaves the holder's own inputs as they are, its view of that company among "
@@ -145,4 +179,4 @@ def _now(view: View, moved: Trigger | Assumption) -> str:
 
 
 def _example(view: View, assumption: Assumption) -> str:
-    return show(assumption.example, view.unit(assumption.fact)).replace("_", " ")
+    return show(assumption.example, view.unit(assumption.fact))

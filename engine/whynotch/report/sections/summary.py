@@ -10,7 +10,7 @@ from whynotch.report.blocks import Strip
 from whynotch.report.markup import figure, strong
 from whynotch.report.review import Point, marked_points
 from whynotch.report.scales import outcome_strip, rank
-from whynotch.report.scoring import Card, Factor, Scored, cards_of, signed
+from whynotch.report.scoring import Card, Factor, Scored, cards_of, departure, outcomes_of, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.sensitivity import nearness
 from whynotch.report.sections.walk import walk_in_words
@@ -18,6 +18,7 @@ from whynotch.report.words import listed, lower, notches, quoted, stop, upper, w
 
 _MOST_RANKED = 3
 _MOST_KEY_FIGURES = 4
+_PULL = "A sub-factor's pull is its weight times how much better (+) or worse (−) it scores than the aggregate."
 _RATING, _REASON = f"{COMMITTEE}rating", f"{COMMITTEE}reason"
 
 
@@ -41,7 +42,7 @@ class Summary(NamedTuple):
     paragraphs: list[str]
     nearness: str
     rankings: list[Ranked]
-    ranked_on: str  # whose scorecard, if not the issuer's
+    ranked_on: str  # what the ranking means; and whose scorecard it is, if not the issuer's
     points: list[Point]
 
 
@@ -61,8 +62,10 @@ def summarize(view: View, headroom: Headroom) -> Summary:
     rankings = [_ranked(view, card, side) for side in (1, -1)] if card else []
     rankings = [each for each in rankings if each.entries]
     borrowed = f"Ranked on the scorecard of {whose(card.part)}" if card and rankings and card.part["prefix"] else ""
-    scale = outcome_strip(view, outcome)
-    return Summary(headlines, scale, paragraphs, nearness(view, headroom), rankings, stop(borrowed), review)
+    note = f"{stop(borrowed)} {_PULL}".strip() if rankings else ""
+    return Summary(
+        headlines, outcome_strip(view, outcome), paragraphs, nearness(view, headroom), rankings, note, review
+    )
 
 
 def _opening(view: View, outcome: str) -> str:
@@ -86,13 +89,17 @@ def _drivers(view: View, card: Card | None) -> list[str]:
     if card is None or len(card.factors) < 2 or card.part is not view.top:
         return []
     ranked = sorted(card.factors, key=lambda factor: -factor.pull)
-    where = "" if view.top["score"] else "on its own scorecard, "
+    where, said = "" if view.top["score"] else "on its own scorecard, ", []
+    if card.fact not in view.behind(filter(None, [view.top["outcome"]])) and (own := outcomes_of(view, card)):
+        where = "on that scorecard, "
+        said = [f"Its own scorecard indicates {figure(view, own[0])}, which does not enter the arithmetic."]
     if not ranked[0].pull:
-        return [upper(f"{where}every factor scores alike, so none stands out as a strength or a constraint.")]
+        return [*said, upper(f"{where}every factor scores alike, so none stands out as a strength or a constraint.")]
     drags = [_evidence(view, factor) for factor in sorted(ranked, key=lambda f: f.pull)[:2] if factor.pull < 0]
     return [
+        *said,
         upper(f"{where}the factor that helps most is {_evidence(view, ranked[0])}."),
-        f"The main constraint is {', followed by '.join(drags)}.",
+        f"The one that hurts most is {', followed by '.join(drags)}.",
     ]
 
 
@@ -103,6 +110,7 @@ def _evidence(view: View, factor: Factor) -> str:
     if any(view.fact(key)["origin"] == "override" for key in (line.measure, line.category, line.score) if key):
         return f"{title}, where the analyst's override of {lower(line.label)} scores {figure(view, line.score)} points"
     if _is_a_ratio(view, line):
+        grade += ", by an exception" * (departure(view, line) == "exception")
         return f"{title}, with {lower(line.label)} at {figure(view, line.measure)} ({grade})"
     if len(factor.lines) == 1:
         return f"{title}, which scores {grade}"
@@ -138,7 +146,8 @@ def _ranked(view: View, card: Card, side: int) -> Ranked:
 
 def _standing(view: View, line: Scored) -> str:
     keys = [line.measure if _is_a_ratio(view, line) else None, line.category]
-    return " · ".join(figure(view, key) for key in keys if key)
+    why = departure(view, line) or "override" * (view.fact(line.measure)["origin"] == "override")
+    return " · ".join([*(figure(view, key) for key in keys if key), *filter(None, [why])])
 
 
 def _is_a_ratio(view: View, line: Scored) -> bool:
@@ -183,6 +192,8 @@ def _without_outcome(view: View) -> list[str]:
 def _assessments(view: View) -> list[Ranked]:
     measure, largest = reconciliation.largest_adjustments(view)
     effects = [(label, "", figure(view, key)) for label, key in largest[: _MOST_RANKED + 2]]
-    assessed = [(view.fact(key)["label"], "", figure(view, key)) for key in view.top["walk"]]
+    headlined = {each.value for each in _key_figures(view)}
+    results = ((view.fact(key)["label"], "", figure(view, key)) for key in view.top["walk"])
+    assessed = [each for each in results if each[2] not in headlined]
     found = (Ranked("Largest adjustments", measure, effects), Ranked("Key results", "Result", assessed))
     return [each for each in found if each.entries]

@@ -1,5 +1,6 @@
 """Every input with its source, and every step with its formula, its numbers and its citation."""
 
+import re
 from collections.abc import Iterator
 
 from whynotch.record.schema import Fact, Firing
@@ -17,6 +18,7 @@ _ORIGINS = {
     "default": ("Default", "The case is silent."),
     "shape": ("", "From the heading of the case."),
 }
+_TRUISM = re.compile("\x02([^\x03]*)\x03] = \\1(?=$| and | or )")  # a test that holds need not repeat its value
 _CHECKS = {"require": "Requirement", "scope": "Test of scope", "warn": "Check", "note": "Check"}
 
 
@@ -32,9 +34,14 @@ def steps(view: View) -> Section:
     keys.sort(key=lambda key: found_nothing(view.fact(key)))
     opening = "Every step that the rules took. Each is worked out exactly, and rounded only to be shown here."
     blocks = [Paragraph(opening, "lead"), *_grouped(view, keys)]
-    unmet = (fact for key, fact in view.facts.items() if "/applies" in key and fact["value"] is False)
+    unmet = (
+        fact
+        for key, fact in view.facts.items()
+        if "/applies" in key and fact["value"] is False and key.replace("/applies", "") not in view.facts
+    )
     if names := listed(fact["label"].removeprefix("Whether ").removesuffix(" applies") for fact in unmet):
-        blocks.append(Paragraph(f"Rules whose conditions were not met, and which gave nothing: {names}.", "note"))
+        text = f"These rules and checks do not arise in this case, so they have neither passed nor failed: {names}."
+        blocks.append(Paragraph(text, "note"))
     return Section("trail", "Audit trail", blocks)
 
 
@@ -63,7 +70,7 @@ def _grouped(view: View, keys: list[str]) -> Iterator[Block]:
 def _entry(view: View, key: str) -> Entry:
     fact, firing = view.fact(key), view.firings.get(key)
     lines = _derivation(view, fact, firing) if firing else _statement(view, fact)
-    unit = " ".join(filter(None, view.unit(key)[1:])) if isinstance(fact["value"], list) else ""  # a series is bare
+    unit = " ".join(filter(None, view.unit(key)[1:3])) if isinstance(fact["value"], list) else ""  # a series is bare
     label = local_label(view, key) + (f", in {unit}" if unit else "")
     return Entry(key, label, figure(view, key), list(lines), rests_on(view, key))
 
@@ -124,13 +131,11 @@ def _conditions(view: View, firing: Firing) -> Lines:
         elif truth:
             given.append(" → ".join(_working(view, test)) if test["inputs"] else "")
         else:
-            name = key.partition("@")[0].rpartition("/")[2].replace("-", " ").replace("_", " ")
-            figures = any(not is_test(view.fact(each)) for each in test["inputs"])
-            yield (
-                "Not applied",
-                f"“{name}”" + (f", which would apply if {' → '.join(_working(view, test))}" if figures else ""),
-            )
+            told = any(view.fact(each)["kind"] != "condition" for each in test["inputs"])
+            # A test that the case's layout settles is recorded only as far as the part that failed.
+            link = "could apply only if" if all(is_test(view.fact(e)) for e in test["inputs"]) else "would apply if"
+            yield "Not applied", view.step_name(key) + f", which {link} {' → '.join(_working(view, test))}" * told
     if absent:
         given.append(f"the case does not give {listed(absent, word='or')}")
     if any(given):
-        yield "Applies because", "; ".join(filter(None, given))
+        yield "Applies because", "; ".join(_TRUISM.sub("\x02\\1\x03]", each) for each in given if each)

@@ -58,7 +58,8 @@ def walk_in_words(view: View, part: Part) -> str:
     gap = ranks[outcome] - ranks[start]
     joint = "after" if sum((view.value(key) for key in steps), ZERO) == abs(gap) else "counting among other steps"
     relation = f"{notches(gap)} {'below' if gap > 0 else 'above'}" if gap else "the same as"
-    return f"That is {relation} the {lower(view.fact(start)['label'])} ({figure(view, start)}), {joint} {listed(made)}."
+    begun = figure(view, start) + ", as the analyst gives it" * (view.fact(start)["origin"] != "derived")
+    return f"That is {relation} the {lower(view.fact(start)['label'])} ({begun}), {joint} {listed(made)}."
 
 
 def _step(view: View, key: str) -> str:

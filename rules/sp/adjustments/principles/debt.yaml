@@ -76,6 +76,7 @@ adjustments:
           share_value: {label: Value of the shares, unit: money, min: 0}
           put_option:
             label: Holder's right to sell the shares back
+            names: {on_ipo_only: only on an IPO}
             judgement: no
             criteria:
               none: The holder has no put option and nothing that works like one.

@@ -94,5 +94,6 @@ rules:
     when: given(accounting_standard) and given(lease_liabilities, operating_lease_liabilities)
     warn: accounting_standard == ("us_gaap" if given(lease_liabilities) else "ifrs")
     say: >-
-      The lease figures do not match the accounting standard, so EBITDA may count rent wrongly. Give lease_liabilities
-      under IFRS, and operating_lease_liabilities with their cost and rate under US GAAP.
+      The lease figures do not match the accounting standard, so EBITDA may count rent wrongly. Under IFRS, give the
+      lease liabilities (lease_liabilities). Under US GAAP, give the operating lease liabilities
+      (operating_lease_liabilities) with their cost and rate.

@@ -89,7 +89,7 @@ rules:
     warn: lease_present_value < 3 * first(lease_payments)
     say: >-
       The leases are worth {lease_present_value}, less than three times next year's payment. If the assets will be
-      needed for longer, give lease_commitments_next_year to raise the debt.
+      needed for longer, give next year's commitments (lease_commitments_next_year) to raise the debt.
 
   leases_not_tested:
     label: The three-times test was not made

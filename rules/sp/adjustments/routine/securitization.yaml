@@ -53,4 +53,6 @@ rules:
     label: Last year's securitization is not given this year
     cite: ¶79
     warn: given(cfo) and known(previous(receivables_sold)) and not given(receivables_sold)
-    say: Last year had receivables_sold and this year has none. If the deal ended, give 0 so that CFO is corrected.
+    say: >-
+      Last year had assets sold or securitized (receivables_sold) and this year has none.
+      If the deal ended, give 0 so that CFO is corrected.

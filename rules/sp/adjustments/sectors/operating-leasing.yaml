@@ -21,6 +21,7 @@ adjustments:
         help: A loss is negative. Do not count them again in disposal_gains.
       fleet_sale_gains_in:
         label: Where the gains are reported
+        names: {ebitda: in EBITDA, below_ebit: below EBIT}
         judgement: no
         criteria:
           ebitda: Within reported EBITDA, and so within EBIT.
