@@ -1,5 +1,6 @@
 """Sentences that a reviewer could be misled by. Expected figures are worked out from the cases."""
 
+import json
 import re
 
 import pytest
@@ -157,6 +158,8 @@ def test_a_conversion_gives_its_rates_and_cites_no_source():
     # 600 × 1.27 / 1.08.
     entry = words(rating).split("Total debt, in the holder's money (2024): EUR 705.6 million")[1].split("\n- ")[0]
     assert "Cited: the currencies, units and exchange rates of the case" in entry
+    conversions = [each for each in json.loads(rating.to_json())["firings"] if each["mechanism"] == "conversion"]
+    assert {each["document"] for each in conversions} == {""}
 
 
 def test_a_value_that_the_held_scorecard_lacks_is_traced_to_its_override():
@@ -220,3 +223,11 @@ def test_a_date_or_a_digest_can_be_copied_from_the_markdown(text):
 )
 def test_mermaid_finds_no_setting_or_mathematics_in_a_name(text, label):
     assert as_mermaid(text) == label
+
+
+def test_a_reason_does_not_pass_for_a_figures_source():
+    figures = {name: {"value": value, "source": "Annual report"} for name, value in utility()["years"][2024].items()}
+    figures["dividends"] = {"value": figures["dividends"]["value"], "reason": "An estimate."}
+    case = utility(years={2024: figures})
+    assert "No source is given for dividends." in words(whynotch.rate(case))
+    assert "No source is given for dividends." in words(whynotch.rate(case, what_if={"debt": 900}))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE, WHAT_IF
 from whynotch.chaining.sentences import fill
 from whynotch.problems import CaseError
 from whynotch.record.schema import Fact, Firing
@@ -169,9 +169,9 @@ def _stand_ins(view: View) -> Iterator[Point]:
 
 def _gaps(view: View) -> Iterator[Point]:
     """The issuer's own are named, and those of the companies that it holds are counted."""
-    bare = [fact for fact in view.facts.values() if is_analysts(fact) and "reason" not in fact]
-    judgements = [fact for fact in bare if fact.get("judgement")]
-    figures = [fact for fact in bare if "exact" in fact and "source" not in fact and not fact.get("judgement")]
+    given = [fact for fact in view.facts.values() if is_analysts(fact) and fact.get("reason") != WHAT_IF]
+    judgements = [fact for fact in given if fact.get("judgement") and "reason" not in fact]
+    figures = [fact for fact in given if "exact" in fact and "source" not in fact and not fact.get("judgement")]
     for kind, noun, facts in (("No reason", "judgement", judgements), ("No source", "figure", figures)):
         own = listed((lower(fact["label"]) for fact in facts if not fact["part"]), _MOST_NAMED)
         held = _of_held(view, [fact["part"] for fact in facts if fact["part"]], noun)
