@@ -110,7 +110,7 @@ class Grounder:
         if (found := self.frame.shape_tests.get((node, spot))) is None:
             tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
             true = [test for test in tests if self.plan.by_id[test.value].constant]
-            found = self.frame.shape_tests[node, spot] = op("or", *(true[:1] or tests))
+            found = self.frame.shape_tests[node, spot] = op("or", *(true[:1] or dict.fromkeys(tests)))
         return found
 
     def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:
@@ -170,4 +170,4 @@ class Grounder:
                 settled.append(term)
         if open_terms:
             self._note(listed(*settled))
-        return op(node.value, *(open_terms or settled))
+        return op(node.value, *dict.fromkeys(open_terms or settled))

@@ -12,6 +12,7 @@ from whynotch.problems import CaseError
 from whynotch.rulebook.model import Basis, Rescore, Rule
 
 EXCHANGE_RATE = "usd_rate"
+_CONVERSION = Basis("the currencies, units and exchange rates of the case")  # arithmetic, which no source prescribes
 
 
 @lru_cache(maxsize=256)
@@ -58,7 +59,7 @@ class _Link:
         key = self.stem + fact_id(rule, found.spot.year, 0, f"/{function}-converted")
         copy = Rule(rule.name, f"{rule.label}, in the holder's money", section=self.field.section, unit=rule.unit)
         made = self.holder.plan.by_id.get(key)
-        return made or self.holder.made(key, copy, found.spot, "conversion", formula, _cited(self.field.basis))
+        return made or self.holder.made(key, copy, found.spot, "conversion", formula, _CONVERSION)
 
     def converted(self, slot: Slot, source: Frame, target: Frame) -> Node:
         """The fact, as money of the target's currency and units."""
@@ -113,7 +114,3 @@ class _Rescored(Frame):
         holder = self.link.holder
         source = holder.resolve(holder.book.rules[self.rescore.replace[rule.name]], spot._replace(item=self.link.item))
         return self.made(key, rule, spot, "replacement", self.link.converted(source, holder, self), self.rescore.basis)
-
-
-def _cited(basis: Basis) -> Basis:
-    return Basis(basis.cite or "Units and currency of the case", basis.document)

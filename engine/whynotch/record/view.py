@@ -147,8 +147,6 @@ class View:
         return "the cap" if name == "cap" else f"“{name}”"
 
     def citation(self, cited: Firing | Fact) -> str:
-        if cited.get("mechanism") == "conversion":  # arithmetic, which no source prescribes
-            return "the currencies, units and exchange rates of the case"
         return ", ".join(filter(None, (cited.get("document"), cited.get("cite"))))
 
     def grid(self, key: str) -> tuple[str, Grid] | None:

@@ -79,7 +79,7 @@ rules:
       assets (fixed_assets) are given.
 
   capex_share_on_edge:
-    label: Capex share is on a band edge
+    label: Capex share is on the edge between two inner bands
     cite: Exhibit 2
     reading: inner-edge
     when: given(capex, capex_share)

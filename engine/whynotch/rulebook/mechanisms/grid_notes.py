@@ -6,9 +6,14 @@ from whynotch.rulebook.lowering import BASIS_KEYS, Builder, Lowering
 from whynotch.rulebook.model import Rule
 from whynotch.rulebook.spec import Spec
 
+_TITLES = {
+    "on_edge": "is on the edge between two inner bands",
+    "yearly_mean": "would be banded differently as a mean of yearly ratios",
+}
+
 
 def add_grid_notes(builder: Builder, category: Rule, label: str, notes: Spec) -> None:
-    notes.allow(("on_edge", "yearly_mean"))
+    notes.allow(tuple(_TITLES))
     grids = [branch for branch in category.branches if branch.mechanism == "grid"]
     for kind, spec in notes.items():
         spec.allow(BASIS_KEYS)
@@ -20,9 +25,8 @@ def add_grid_notes(builder: Builder, category: Rule, label: str, notes: Spec) ->
         when = [call("computed", name(category.name))]
         if kind == "yearly_mean":
             when += [op(">", call("years_averaged"), const(ONE)), call("computed", tests[0][0].formula.args[0])]
-        title = "is on a band edge" if kind == "on_edge" else "would be banded differently as a mean of yearly ratios"
         step = f"{category.name}/{kind.replace('_', '-')}"
-        note = Lowering.start(builder, category).beside(step, f"{label} {title}", "note", basis)
+        note = Lowering.start(builder, category).beside(step, f"{label} {_TITLES[kind]}", "note", basis)
         here = Lowering.start(builder, note, op("and", *when))
         for grid, test in tests:
             here.given(*grid.guards).branch("check", test)
