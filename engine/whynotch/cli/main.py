@@ -59,7 +59,7 @@ def build_app(only: str | None = None) -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
-    gc.set_threshold(100_000)  # loading makes many objects and little garbage
+    gc.set_threshold(400_000)  # loading makes many objects and little garbage
     atexit.register(gc.freeze)  # and none of them needs collecting on the way out
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
