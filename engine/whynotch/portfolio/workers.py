@@ -16,6 +16,7 @@ from whynotch.problems import CaseError
 Chunk = TypeVar("Chunk")
 Done = TypeVar("Done")
 _MOST_PROCESSES = 61  # as on Windows
+_GC_THRESHOLD = 100_000  # Python's own costs time; a higher one costs memory in every worker
 
 
 def cores() -> int:
@@ -29,7 +30,7 @@ def in_order(work: Callable[[Chunk], list[Done]], chunks: Iterable[Chunk], jobs:
         return
     # Spawned, not forked: a fork would share the whole table, and then copy it page by page.
     spawn = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(min(jobs, _MOST_PROCESSES), spawn, _follow_the_parent, gc.get_threshold()[:1])
+    pool = ProcessPoolExecutor(min(jobs, _MOST_PROCESSES), spawn, _follow_the_parent)
     tasks: deque[Future[list[Done]]] = deque()
     try:
         for chunk in chunks:
@@ -44,10 +45,10 @@ def in_order(work: Callable[[Chunk], list[Done]], chunks: Iterable[Chunk], jobs:
         pool.shutdown(cancel_futures=True)
 
 
-def _follow_the_parent(gc_threshold: int) -> None:
+def _follow_the_parent() -> None:
     """The parent alone answers Ctrl-C, and no worker outlives it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(gc_threshold)
+    gc.set_threshold(_GC_THRESHOLD)
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
