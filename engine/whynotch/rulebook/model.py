@@ -164,13 +164,12 @@ class Rulebook:
 
     def members(self, of_list: str = "") -> Iterator[Rule]:
         """What a case can name at its top level, or in an item of a list."""
-        named = ("value", "list", "case")
-        return (r for r in self.rules.values() if r.of_list == of_list and r.kind in named and r.name not in BUILT_IN)
+        return (r for r in self.rules.values() if r.of_list == of_list and r.kind in _NAMED and r.name not in BUILT_IN)
 
     def find(self, key: str, of_list: str = "") -> Rule | None:
         """By name or label, in any case or spacing."""
         rule = self.rules.get(f"{of_list}.{key}" if of_list else key)
-        if rule is None or rule.kind != "value" or rule.of_list != of_list or key in BUILT_IN:
+        if rule is None or rule.kind not in _NAMED or rule.of_list != of_list or key in BUILT_IN:
             return self._spellings.get((of_list, fold(key)))
         return rule
 
@@ -195,6 +194,7 @@ class Rulebook:
         return found
 
 
+_NAMED = ("value", "list", "case")  # the kinds of rule that a case can name
 BUILT_IN = {
     "currency": ("Currency", Unit("text")),
     "unit_size": ("Size of the case's unit of money", Unit("number")),
