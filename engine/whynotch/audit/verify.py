@@ -10,12 +10,12 @@ from whynotch.audit.answer import Answer, Data, Lines, counted, paragraph
 from whynotch.audit.differences import changes_text, differences, effect_in_words
 from whynotch.audit.steps import DAMAGE, Finding, alike, step_findings
 from whynotch.audit.subject import Subject, file_of, heading, record_in
+from whynotch.cases.files import RECORD_FORMAT
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import chain, durable_matcher
 from whynotch.problems import CaseError, Place
 from whynotch.reading.text import read_text
 from whynotch.record.saving import checked_record, digest_of
-from whynotch.record.schema import FORMAT
 from whynotch.record.view import View
 from whynotch.rulebook.library import Folders, Library, open_library
 
@@ -32,7 +32,7 @@ def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[s
     if data is None:
         raise CaseError("This is not a saved record. Write one with: whynotch rate CASE -o record.json", Place(file))
     checks = {"digest": _digest(data)}
-    if data.get("format") != FORMAT and checks["digest"]["status"] == "passed":
+    if data.get("format") != RECORD_FORMAT and checks["digest"]["status"] == "passed":
         checked_record(data, file)  # a later release's record is not a damaged one
     try:
         view = View(checked_record(data, file))

@@ -15,6 +15,7 @@ from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import read_text
 from whynotch.rulebook.library import Library
 
+RECORD_FORMAT = 1
 EMBEDDED_RECORD = re.compile(r'<script type="application/json" id="whynotch-record">(.*?)</script>', re.DOTALL)
 _PAGES = (".html", ".htm")
 
@@ -56,10 +57,15 @@ def saved_record(path: Path) -> dict[str, Any] | None:
     return record if is_record(record) else None
 
 
+def check_format(record: Mapping[str, Any], file: str) -> None:
+    if record.get("format") != RECORD_FORMAT:
+        advice = "Install a later one or, if the record was edited, use an intact copy."
+        raise CaseError(f"This release reads records of format {RECORD_FORMAT} only. {advice}", Place(file))
+
+
 def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
     """The case as it was given, with each methodology pinned to the edition that was used."""
-    if record.get("format") != 1:
-        raise CaseError("This release reads records of format 1 only. Install a later one.", Place(file))
+    check_format(record, file)
     case = json_copy(record.get("case"), ".", Place(file))
     try:
         for part in record["parts"]:

@@ -9,8 +9,9 @@ from typing import Any
 import pydantic_core
 from pydantic import TypeAdapter, ValidationError
 
+from whynotch.cases.files import check_format
 from whynotch.problems import CaseError, Place, Problem
-from whynotch.record.schema import FORMAT, Record
+from whynotch.record.schema import Record
 
 
 def to_json(record: Record) -> str:
@@ -30,8 +31,8 @@ def _adapter() -> TypeAdapter[Record]:
 
 def checked_record(data: Any, file: str = "") -> Record:
     """The same data, once it is known to have a record's keys and types. Its content is for `verify` to judge."""
-    if isinstance(data, Mapping) and data.get("format") != FORMAT:
-        raise CaseError(f"This release reads records of format {FORMAT} only. Install a later one.", Place(file))
+    if isinstance(data, Mapping):
+        check_format(data, file)
     try:
         _adapter().validate_python(data, strict=True)
     except ValidationError as error:

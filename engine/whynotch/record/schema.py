@@ -4,8 +4,6 @@ from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
 
-FORMAT = 1
-
 
 class Fact(TypedDict):
     name: str
