@@ -56,8 +56,10 @@ def _worked(view: View, firing: Firing) -> list[str]:
         long_sum = formula.is_call("sum") and len(firing["inputs"]) > _LONG_SUM
         lines.append("= the sum of its parts" if long_sum and all(map(_is_term, formula.args)) else f"= {words}")
         bare_answers = all(view.fact(each)["unit"] == "yes/no" for each in firing["inputs"])
-        if not bare_answers and numbers not in (words, view.show(key), view.show(key, bare=True)):
-            lines += [] if len(set(numbers.split(" = "))) < len(numbers.split(" = ")) else [f"= {numbers}"]
+        sides = numbers.split(" = ")
+        truism = len(set(sides)) < len(sides)
+        if not (bare_answers or truism or numbers in (words, view.show(key), view.show(key, bare=True))):
+            lines.append(f"= {numbers}")
     if ruled_out := [view.step_name(test) for test, held in firing["conditions"].items() if _is_idle(view, test, held)]:
         lines.append(f"Ruled out: {', '.join(ruled_out)}.")
     basis = {"typical": ", which gives this as typical practice", "interpretation": ", which is silent on this"}

@@ -123,8 +123,10 @@ def _warnings(view: View) -> Iterator[Point]:
             opening = ", ".join(str(each) for each in about if each)
             by_text.setdefault(sentence(view, firing) or fact["label"], []).append(opening)
     for text, openings in by_text.items():
-        yield from [Point("Warning", text)] if "" in openings else ()
-        yield from [Point("Warning", f"{listed(filter(None, openings))}: {text}")] if any(openings) else ()
+        if "" in openings:
+            yield Point("Warning", text)
+        if any(openings):
+            yield Point("Warning", f"{listed(filter(None, openings))}: {text}")
     yield from (Point("Warning", text) for text in view.record["warnings"])
 
 

@@ -52,7 +52,8 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
         )
     if headroom.triggers:
         heads = ["Changed alone", "Now", "Would raise it", "Would lower it"]
-        yield Table("Triggers", heads, "lrrr", list(_rows(view, headroom)), _left_out(view, headroom))
+        listing = _worth_listing(view, headroom)
+        yield Table("Triggers", heads, "lrrr", list(_rows(view, headroom, listing)), _left_out(view, headroom, listing))
     if headroom.assumptions:
         yield _assumptions(view, headroom.assumptions)
 
@@ -92,8 +93,8 @@ def _stretch(view: View, trigger: Trigger) -> Number | None:
 
 
 def _nearest(view: View, triggers: list[Trigger], kind: str) -> Trigger | None:
-    numbers = [each for each in triggers if each.kind == kind and _stretch(view, each) is not None]
-    return min(numbers, key=lambda each: _stretch(view, each) or 0, default=None)
+    moves = [(move, each) for each in triggers if each.kind == kind and (move := _stretch(view, each)) is not None]
+    return min(moves, key=lambda pair: pair[0])[1] if moves else None
 
 
 def _worth_listing(view: View, headroom: Headroom) -> list[Trigger]:
@@ -110,8 +111,7 @@ def _worth_listing(view: View, headroom: Headroom) -> list[Trigger]:
     return [trigger for trigger in headroom.triggers if (trigger.fact, trigger.position) in kept]
 
 
-def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
-    listing = _worth_listing(view, headroom)
+def _rows(view: View, headroom: Headroom, listing: list[Trigger]) -> Iterator[Row]:
     for kind, title in _GROUPS.items():
         levers: dict[tuple[str, int], dict[str, Trigger]] = {}
         for trigger in listing:
@@ -126,7 +126,7 @@ def _rows(view: View, headroom: Headroom) -> Iterator[Row]:
             yield Row([subject_of(view, either), now, *cells])
 
 
-def _left_out(view: View, headroom: Headroom) -> str:
+def _left_out(view: View, headroom: Headroom, listing: list[Trigger]) -> str:
     moved = {key.partition("@")[0] for key in (*(trigger.fact for trigger in headroom.triggers), *headroom.bound)}
     still = [
         lower(view.label(key, dated=False)) for key, _, _ in headroom.unmoved if key.partition("@")[0] not in moved
@@ -139,7 +139,7 @@ def _left_out(view: View, headroom: Headroom) -> str:
         said.append(f"No value of {listed(still, 8, 'or')} moves it alone.")
     if aside := [lower(view.label(key)) for key in headroom.set_aside]:
         said.append(f"The grid does not score {listed(aside, word='or')} in this case, so see the figures behind.")
-    if len(_worth_listing(view, headroom)) < len(headroom.triggers):
+    if len(listing) < len(headroom.triggers):
         said.append("Not every year or value of a figure is listed; “whynotch headroom” lists them all.")
     if any(view.fact(trigger.fact)["part"] for trigger in headroom.triggers):
         said.append(

@@ -42,7 +42,7 @@ class Summary(NamedTuple):
     paragraphs: list[str]
     nearness: str
     rankings: list[Ranked]
-    ranked_on: str  # what the ranking means; and whose scorecard it is, if not the issuer's
+    ranking_note: str  # what the ranking means; and whose scorecard it is, if not the issuer's
     points: list[Point]
 
 

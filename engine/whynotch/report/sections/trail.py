@@ -70,7 +70,8 @@ def _grouped(view: View, keys: list[str]) -> Iterator[Block]:
 def _entry(view: View, key: str) -> Entry:
     fact, firing = view.fact(key), view.firings.get(key)
     lines = _derivation(view, fact, firing) if firing else _statement(view, fact)
-    unit = " ".join(filter(None, view.unit(key)[1:3])) if isinstance(fact["value"], list) else ""  # a series is bare
+    affixes = (fact.get("prefix"), fact.get("suffix"))
+    unit = " ".join(filter(None, affixes)) if isinstance(fact["value"], list) else ""  # a series is bare
     label = local_label(view, key) + (f", in {unit}" if unit else "")
     return Entry(key, label, figure(view, key), list(lines), rests_on(view, key))
 
