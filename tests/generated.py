@@ -3,11 +3,11 @@
 import random
 from functools import cache
 
-from whynotch.audit.examples import examples_of
+from whynotch.audit.rules.examples import examples_of
 from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.reader import read_case
 from whynotch.cases.values import fits
-from whynotch.exact import Q, is_number, plain, round_half_up
+from whynotch.exact import Q, is_number, json_value, round_half_up
 from whynotch.problems import CaseError
 from whynotch.rulebook.library import open_library
 from whynotch.rulebook.model import HOLDINGS
@@ -70,4 +70,4 @@ def _shaken(rule, value, chance):
         elif is_number(value) and rule.unit.kind != "year":
             moved = round_half_up(value * Q(chance.choice([0, -100, *range(10, 300, 15)]), 100), 3)
             value = moved if fits(rule, moved) else value
-    return f"{plain(value * 100)}%" if rule.unit.kind == "percent" else plain(value)
+    return f"{json_value(value * 100)}%" if rule.unit.kind == "percent" else json_value(value)

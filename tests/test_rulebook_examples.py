@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from whynotch.audit.examples import examples_of, never_fired, try_example
+from whynotch.audit.rules.examples import examples_of, never_fired, try_example
 from whynotch.rulebook.library import open_library
 
 LIBRARY = open_library()

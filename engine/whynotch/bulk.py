@@ -9,12 +9,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from whynotch.cases.reader import Source, read_case
+from whynotch.chaining.compiled import compile_plan
 from whynotch.chaining.holdings import plan_for
-from whynotch.chaining.lanes import lanes_of
+from whynotch.chaining.layout_cache import layout_cache_of
 from whynotch.chaining.memory import inputs_of
 from whynotch.chaining.plan import Plan
 from whynotch.chaining.run import chain, goals
-from whynotch.chaining.straight import compile_plan
 from whynotch.exact import Value, public
 from whynotch.language.evaluate import EvaluationError
 from whynotch.problems import CaseError
@@ -66,13 +66,13 @@ def _rate_chunk(cases: list[Source], rules: list[str], allow_outside: bool) -> l
 
 
 def rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
-    read = lanes_of(library).read
+    read = layout_cache_of(library).read
     for data in cases:
-        found = (quick := read(data)) and _straight(*quick)
+        found = (quick := read(data)) and _by_compiled_code(*quick)
         yield found or _rate_in_full(data, library, allow_outside)
 
 
-def _straight(plan: Plan, inputs: Iterable[Value]) -> Result | None:
+def _by_compiled_code(plan: Plan, inputs: Iterable[Value]) -> Result | None:
     try:
         found = plan.prepared(compile_plan)(*inputs)
     except EvaluationError:
@@ -85,8 +85,8 @@ def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> Result
         case = read_case(data, library, allow_outside=allow_outside)
         if not any(part.problems for _, part in case.parts()):
             plan = plan_for(case.shape())
-            lanes_of(library).learn(data, case, plan)
-            if found := _straight(plan, inputs_of(plan, case)):
+            layout_cache_of(library).learn(data, case, plan)
+            if found := _by_compiled_code(plan, inputs_of(plan, case)):
                 return found
         run = chain(case)
     except CaseError as error:

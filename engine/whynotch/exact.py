@@ -26,12 +26,12 @@ def public(value: Value) -> Value:
     return [public(each) for each in value] if isinstance(value, tuple) else value
 
 
-def plain(value: Value) -> Value:
+def json_value(value: Value) -> Value:
     """The nearest JSON value, for reading only."""
     if is_number(value):
         whole = value.denominator == 1 or abs(value) > 10**300
         return int(value) if whole else int(value.numerator) / int(value.denominator)
-    return [plain(each) for each in value] if isinstance(value, tuple) else value
+    return [json_value(each) for each in value] if isinstance(value, tuple) else value
 
 
 def round_half_up(value: Number, decimals: int = 0) -> Number:

@@ -29,7 +29,7 @@ def why(
 
     A saved record is explained as it stands, whatever rulebooks are installed.
     """
-    from whynotch.audit.why import explain
+    from whynotch.audit.why.derivation import explain
 
     with damage_refused(case):
         return explain(as_it_stands(case, what_if, rules, allow_outside), fact, depth, affects)
@@ -39,8 +39,8 @@ def why_not(
     case: Source, target: str, *, what_if: Changes = None, rules: Folders = None, allow_outside: bool = False
 ) -> Answer:
     """Why a rule did not apply, or what it would take to reach another outcome."""
-    from whynotch.audit.other_outcome import outcome_named, reach
-    from whynotch.audit.unfired import recorded_tests, unfired
+    from whynotch.audit.why_not.other_outcome import outcome_named, reach
+    from whynotch.audit.why_not.unfired import recorded_tests, unfired
 
     with damage_refused(case):
         saved = None if what_if else as_saved(case)
@@ -58,7 +58,7 @@ def why_not(
 
 def headroom(case: Source, *, what_if: Changes = None, rules: Folders = None, allow_outside: bool = False) -> Answer:
     """For each ratio, judgement and input, the value at which the outcome first moves, all else equal."""
-    from whynotch.audit.headroom_answer import headroom_of
+    from whynotch.audit.headroom.answer import headroom_of
 
     return headroom_of(afresh(case, what_if, rules, allow_outside))
 
@@ -78,7 +78,7 @@ def diff(
     `years` and `editions` say which year to score, and which rulebook to apply, on each side; `what_if` changes
     `after`. Two rulebooks' names in place of cases compare the rules alone.
     """
-    from whynotch.audit.sides import compared
+    from whynotch.audit.diff.diff_inputs import compared
 
     with damage_refused(before, after or before):
         return compared(before, after, years, editions, what_if, rules, allow_outside)
@@ -86,7 +86,7 @@ def diff(
 
 def verify(record: Source, *, rules: Folders = None) -> Answer:
     """Check a saved record's digest, its steps, and the installed rulebook's result. See `.ok`."""
-    from whynotch.audit.verify import verified
+    from whynotch.audit.verify.checks import verified
     from whynotch.report.seal import page_faults
 
     return verified(record, rules, page_faults)

@@ -6,11 +6,11 @@ from functools import cached_property, partial
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from whynotch.cases.layout import snapshot
+from whynotch.cases.fast.fast_dicts import snapshot
 from whynotch.cases.model import Case
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.diagnosis import shortfalls
-from whynotch.chaining.lanes import lanes_of
+from whynotch.chaining.layout_cache import layout_cache_of
 from whynotch.chaining.memory import Memory
 from whynotch.chaining.run import Run, chain, goals, matched
 from whynotch.exact import public
@@ -22,7 +22,7 @@ from whynotch.rulebook.library import Folders, open_library
 if TYPE_CHECKING:
     import networkx as nx
 
-    from whynotch.audit.headroom import Headroom
+    from whynotch.audit.headroom.triggers import Headroom
 
 
 class Rating:
@@ -78,7 +78,7 @@ class Rating:
 
     @cached_property
     def _headroom(self) -> "Headroom":
-        from whynotch.audit.headroom import find_headroom
+        from whynotch.audit.headroom.triggers import find_headroom
 
         return find_headroom(self._run, self._view)
 
@@ -102,11 +102,11 @@ def rate(
     folders of your own rulebooks. `allow_outside` lets a holding's path leave the folder of the case.
     """
     library = open_library(rules)
-    if not what_if and (quick := lanes_of(library).read(case)):
+    if not what_if and (quick := layout_cache_of(library).read(case)):
         memory = matched(*quick, engine)
         if not any(shortfalls(memory)):
             return Rating(memory, partial(read_case, snapshot(case), library))
     run = chain(read_case(case, library, what_if=what_if, allow_outside=allow_outside), engine)
     if not what_if:
-        lanes_of(library).learn(case, run.case, run.plan)
+        layout_cache_of(library).learn(case, run.case, run.plan)
     return Rating(run.memory, lambda: run.case)

@@ -6,8 +6,8 @@ import pytest
 from portfolio.books import write_table
 from support import ROOT
 
-from whynotch.cases.plain import plain_case
-from whynotch.cases.table import TableOptions, read_issuers
+from whynotch.cases.fast.fast_rows import plain_case
+from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
 from whynotch.portfolio import job
 
 ODD = ["", "", "n/a", "-", "0", "(25)", "$1,200", "€7", "1,200", "1.200", "1,5", "35%", "4x", "#N/A", "BAA", "A", "yes"]

@@ -12,7 +12,7 @@ import pytest
 from support import ROOT, trial_case, write_rulebook
 
 import whynotch
-from whynotch.audit.examples import examples_of
+from whynotch.audit.rules.examples import examples_of
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.report.markup import anchor

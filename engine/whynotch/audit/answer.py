@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from textwrap import wrap
 from typing import Any
 
-from whynotch.exact import Number, Value, exact_text, is_number, plain
+from whynotch.exact import Number, Value, exact_text, is_number, json_value
 from whynotch.record.view import View
 
 Data = dict[str, Any]
@@ -39,7 +39,7 @@ def _encodable(text: str) -> str:
 
 def figure(value: Value, key: str = "value") -> Data:
     """As in the record: the nearest JSON value, and beside a number its exact text."""
-    return {key: plain(value)} | ({"exact": exact_text(value)} if is_number(value) else {})
+    return {key: json_value(value)} | ({"exact": exact_text(value)} if is_number(value) else {})
 
 
 def amount(value: Number | None) -> Data | None:

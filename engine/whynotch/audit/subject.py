@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from whynotch.audit.answer import Data, Lines, paragraph
-from whynotch.audit.steps import DAMAGE, step_findings
+from whynotch.audit.verify.self_check import DAMAGE, step_findings
 from whynotch.cases.files import is_record, saved_record
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import Run, chain

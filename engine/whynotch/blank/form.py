@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from whynotch.cases import workbook as names
+from whynotch.cases.tables import workbook as names
 
 CRITERIA_SHEET = "Criteria"
 NOTE_COLUMNS = [("Source", 24), ("Reason", 40)]

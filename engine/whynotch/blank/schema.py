@@ -7,7 +7,7 @@ from whynotch import limits
 from whynotch.blank.inputs import TOP_LEVEL, Blank, unit_words
 from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.model import UNIT_SIZES
-from whynotch.exact import plain
+from whynotch.exact import json_value
 from whynotch.rulebook.model import HOLDINGS, Rule
 
 Schema = dict[str, Any]
@@ -89,7 +89,7 @@ def _one(rule: Rule) -> Schema:
         return {"enum": [*rule.choices, None]}
     if kind == "text":
         return _TEXT
-    bounds = {key: plain(at) for name, key in _BOUNDS.items() if (at := getattr(rule.bounds, name)) is not None}
+    bounds = {key: json_value(at) for name, key in _BOUNDS.items() if (at := getattr(rule.bounds, name)) is not None}
     if kind == "percent":  # a bare number beyond 1 is ambiguous
         bounds |= {"minimum": max(-1, bounds.get("minimum", -1)), "maximum": min(1, bounds.get("maximum", 1))}
     return _TEXT | {"pattern": "[0-9]|^(n/a|-)?$"} | bounds

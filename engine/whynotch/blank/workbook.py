@@ -7,8 +7,8 @@ import xlsxwriter
 
 from whynotch.blank.form import CRITERIA_SHEET, NOTE_COLUMNS, STYLES, Criteria, Form, Page
 from whynotch.blank.inputs import TOP_LEVEL, Blank, by_section, unit_words
-from whynotch.cases import workbook as names
 from whynotch.cases.model import UNIT_SIZES
+from whynotch.cases.tables import workbook as names
 from whynotch.language.display import show
 from whynotch.rulebook.model import Rule
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from whynotch import limits
-from whynotch.cases.envelope import Noted, validated
+from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.model import Case, Entry, KeyPath, fact_id, split_id
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold, is_missing, quoted, read_year

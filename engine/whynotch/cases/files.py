@@ -23,7 +23,7 @@ _PAGES = (".html", ".htm")
 def open_document(path: Path, library: Library) -> tuple[Document, bool]:
     """The case, and whether it came out of a record."""
     if path.suffix.lower() in TABLE_ENDINGS:
-        from whynotch.cases.table import read_table_case
+        from whynotch.cases.tables.issuer_table import read_table_case
 
         return read_table_case(path, library), False
     if (record := saved_record(path)) is not None:

@@ -9,10 +9,10 @@ from typing import Any
 from whynotch import limits
 from whynotch.cases.as_given import json_copy, key_spelt
 from whynotch.cases.entries import COMMITTEE, Collector
-from whynotch.cases.envelope import Committee, Envelope, validated
+from whynotch.cases.file_schema import CaseFile, Committee, validated
 from whynotch.cases.files import case_in_record, is_record, open_document
+from whynotch.cases.finalize import read_values, read_waivers, settle_year
 from whynotch.cases.model import ABSENT, Case, Entry, Problems
-from whynotch.cases.settling import read_values, read_waivers, settle_year
 from whynotch.problems import CaseError, Problem, did_you_mean
 from whynotch.reading.documents import Document
 from whynotch.reading.words import is_missing
@@ -74,7 +74,7 @@ def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_
     if not isinstance(data, dict):
         raise CaseError("This is not a case. Start one with: whynotch new METHODOLOGY", document.place(()))
     problems = Problems()
-    top = validated(Envelope, data, document, (), problems)
+    top = validated(CaseFile, data, document, (), problems)
     if not top.issuer and is_missing(data.get(key_spelt(data, "issuer"))):
         problems.append(Problem("issuer is missing. Add the company's name.", document.place(("issuer",))))
     try:

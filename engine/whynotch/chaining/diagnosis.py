@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from whynotch.cases.model import ABSENT, Case, fact_id
 from whynotch.cases.values import limits_in_words
 from whynotch.chaining.memory import Memory
-from whynotch.chaining.needs import Duties, Lacks, Needs, duties
+from whynotch.chaining.needs import Lacks, Needs, Requirements, requirements
 from whynotch.chaining.plan import Slot
 from whynotch.chaining.sentences import fill, sentence_of, unit_of
 from whynotch.exact import is_number
@@ -17,7 +17,7 @@ from whynotch.rulebook.model import HOLDINGS
 def shortfalls(memory: Memory) -> tuple[list[Slot], list[Slot], list[Slot]]:
     """The exceptions that clash, the required facts that were not made, and the checks that failed."""
     values = memory.values
-    owed: Duties = memory.plan.prepared(duties)
+    owed: Requirements = memory.plan.prepared(requirements)
     holding = ([test for test in rivals if values[test.index] is True] for rivals in owed.rivals)
     unmet = [slot for slot in owed.required if values[slot.index] is ABSENT]
     unmet += [slot for slot in owed.goals if values[slot.index] is None]
@@ -33,12 +33,12 @@ def find_problems(case: Case, memory: Memory) -> CaseError | None:
         return RulebookError(message, clash[-1].rule.basis.place)
     problems = [problem for _, part in case.parts() for problem in part.problems]
     if unmet or failed:
-        doctor = _Doctor(case, memory)
-        problems += [*map(doctor.refusal, failed), *doctor.lacking(unmet, quiet=bool(problems or failed))]
+        diagnoser = _Diagnoser(case, memory)
+        problems += [*map(diagnoser.refusal, failed), *diagnoser.lacking(unmet, quiet=bool(problems or failed))]
     return CaseError(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0))) if problems else None
 
 
-class _Doctor:
+class _Diagnoser:
     def __init__(self, case: Case, memory: Memory) -> None:
         self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan
         self.explained: set[Slot | None] = set()  # inputs whose lack a refusal has spoken of

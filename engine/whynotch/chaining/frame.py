@@ -7,14 +7,14 @@ from typing import Literal
 from whynotch import limits
 from whynotch.cases.model import ABSENT, UNIT_SIZES, Shape, fact_id, split_id
 from whynotch.chaining.grounding import Grounder
-from whynotch.chaining.plan import Plan, Slot, Spot, Step
+from whynotch.chaining.plan import Plan, Slot, Step, YearAndItem
 from whynotch.exact import Q, Value
 from whynotch.language.nodes import Node, call
 from whynotch.problems import CaseError
 from whynotch.rulebook.lowering import TRUTH
 from whynotch.rulebook.model import BUILT_IN, HOLDINGS, Basis, Branch, Rule
 
-Link = Callable[[str, list[str], Spot], Slot | None]  # finds what held() or rescored() names
+Link = Callable[[str, list[str], YearAndItem], Slot | None]  # finds what held() or rescored() names
 _AGREES = (
     "{0} is given as {{{1}}}, but the case's other figures make it {{{2}}}. Remove one of them; "
     "or, to use another value on purpose, move it to overrides with a reason."
@@ -31,13 +31,13 @@ class Frame:
         self.case_prefix = prefix
         self.sizes = dict(shape.sizes)
         self.links: dict[int, Link] = {}  # by item of the holdings
-        self.shape_tests: dict[tuple[Node, Spot], Node] = {}
+        self.shape_tests: dict[tuple[Node, YearAndItem], Node] = {}
         plan.frames.append(self)
 
     def averaged_to(self, year: int) -> list[int]:
         return [each for each in self.shape.years if 0 < year - each < self.book.manifest.average_years] + [year]
 
-    def read_held(self, function: str, names: list[str], spot: Spot) -> Slot:
+    def read_held(self, function: str, names: list[str], spot: YearAndItem) -> Slot:
         if (link := self.links.get(spot.item)) and (found := link(function, names, spot)):
             return found
         field = next(rule for rule in self.book.members(HOLDINGS) if rule.held)
@@ -57,45 +57,45 @@ class Frame:
             of_list, item, name, year = split_id(key)
             rule = self.book.rules.get(f"{of_list}.{name}") or self.book.rules[name]
             if rule.kind == "value":
-                self.resolve(rule, Spot(int(year) if year else None, item))
+                self.resolve(rule, YearAndItem(int(year) if year else None, item))
 
-    def spots(self, rule: Rule) -> Iterator[Spot]:
+    def spots(self, rule: Rule) -> Iterator[YearAndItem]:
         years = [year for year in self.shape.years if year < self.shape.year]
-        spots = [Spot(year) for year in (*years, self.shape.year)] if rule.yearly else [Spot()]
+        spots = [YearAndItem(year) for year in (*years, self.shape.year)] if rule.yearly else [YearAndItem()]
         if rule.trend and not rule.yearly and self.shape.years:
-            spots += [Spot(year, 0, True) for year in (*years, self.shape.year)]
+            spots += [YearAndItem(year, 0, True) for year in (*years, self.shape.year)]
         for spot in spots:
             items = range(1, self.size(rule.of_list, spot) + 1) if rule.of_list else [0]
             yield from (spot._replace(item=item) for item in items)
 
-    def size(self, of_list: str, spot: Spot) -> int:
+    def size(self, of_list: str, spot: YearAndItem) -> int:
         owner = self.book.rules[of_list]
         return self.sizes.get(fact_id(owner, self.year_at(spot) if owner.yearly else None), 0)
 
-    def year_at(self, spot: Spot) -> int:
+    def year_at(self, spot: YearAndItem) -> int:
         return self.shape.year if spot.year is None else spot.year
 
-    def locate(self, rule: Rule, spot: Spot) -> tuple[str, Spot]:
+    def locate(self, rule: Rule, spot: YearAndItem) -> tuple[str, YearAndItem]:
         """The id and the own spot of the fact that the rule's name means at `spot`."""
         item = spot.item if rule.of_list else 0
         if rule.yearly or rule.name == "year":
-            own = Spot(self.year_at(spot), item)
+            own = YearAndItem(self.year_at(spot), item)
         elif spot.year is not None and (
             rule.trend or (spot.alone and rule.year_bound and not self._stated(rule, item))
         ):
-            own = Spot(spot.year, item, True)
+            own = YearAndItem(spot.year, item, True)
         else:
-            own = Spot(None, item)
+            own = YearAndItem(None, item)
         return self.prefix + fact_id(rule, own.year, item), own
 
     def _stated(self, rule: Rule, item: int) -> bool:
         return rule.is_input and fact_id(rule, None, item) in self.shape.given
 
-    def resolve(self, rule: Rule, spot: Spot) -> Slot:
+    def resolve(self, rule: Rule, spot: YearAndItem) -> Slot:
         key, own = self.locate(rule, spot)
         return self.plan.by_id.get(key) or self._make(rule, own, key)
 
-    def gives(self, rule: Rule, spot: Spot) -> bool:
+    def gives(self, rule: Rule, spot: YearAndItem) -> bool:
         if rule.kind == "list":
             return self.size(rule.name, spot) > 0
         return self.locate(rule, spot)[0].removeprefix(self.prefix) in self.shape.given
@@ -119,14 +119,14 @@ class Frame:
         self.plan.by_id[slot.id] = slot
         return slot
 
-    def made(self, key: str, rule: Rule, spot: Spot, mechanism: str, formula: Node, basis: Basis) -> Slot:
+    def made(self, key: str, rule: Rule, spot: YearAndItem, mechanism: str, formula: Node, basis: Basis) -> Slot:
         """A fact that the engine makes by itself, from a formula on ids."""
         slot = Slot(key, rule, self, spot, "derived")
         reads = tuple(self.plan.by_id[fact] for fact in formula.found("fact"))
         slot.steps.append(Step(slot, Branch(rule.name, mechanism, (), formula, basis), formula, reads, ()))
         return self.add(slot)
 
-    def _make(self, rule: Rule, spot: Spot, key: str) -> Slot:
+    def _make(self, rule: Rule, spot: YearAndItem, key: str) -> Slot:
         entry = key.removeprefix(self.prefix)
         if rule.name in BUILT_IN:
             return self.add(Slot(key, rule, self, spot, "shape", constant=self._built_in(rule.name, spot)))
@@ -173,7 +173,7 @@ class Frame:
             self.made(variant("agrees"), check, spot, "agreement", formula, basis)
         return self.plan.by_id[key]
 
-    def derive(self, rule: Rule, spot: Spot, key: str) -> Slot:
+    def derive(self, rule: Rule, spot: YearAndItem, key: str) -> Slot:
         """The slot, not yet added, with a step for each branch that this shape leaves open."""
         slot = Slot(key, rule, self, spot, "derived")
         for branch in rule.branches:
@@ -195,7 +195,7 @@ class Frame:
             slot.origin = "dormant"
         return slot
 
-    def _guards(self, branch: Branch, spot: Spot, slot: Slot) -> list[tuple[Slot, bool]] | None:
+    def _guards(self, branch: Branch, spot: YearAndItem, slot: Slot) -> list[tuple[Slot, bool]] | None:
         """None if the shape alone rules the branch out."""
         guards = []
         for name, truth in branch.guards:
@@ -209,7 +209,7 @@ class Frame:
                 guards.append((test, truth))
         return guards
 
-    def _built_in(self, name: str, spot: Spot) -> Value:
+    def _built_in(self, name: str, spot: YearAndItem) -> Value:
         if name == "currency":
             return self.shape.currency
         return Q(self.year_at(spot)) if name == "year" else Q(UNIT_SIZES[self.shape.units])

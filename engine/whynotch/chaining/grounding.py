@@ -3,11 +3,11 @@
 from typing import TYPE_CHECKING
 
 from whynotch.cases.model import ABSENT
-from whynotch.chaining.plan import Slot, Spot
+from whynotch.chaining.plan import Slot, YearAndItem
 from whynotch.exact import Q, Value
 from whynotch.language.display import Unit
 from whynotch.language.evaluate import EvaluationError, evaluate
-from whynotch.language.nodes import Node, call, listed, op
+from whynotch.language.nodes import Node, call, list_node, op
 from whynotch.rulebook.model import Rule
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ _SHAPE_LABELS = {
 
 
 class Grounder:
-    def __init__(self, frame: "Frame", spot: Spot) -> None:
+    def __init__(self, frame: "Frame", spot: YearAndItem) -> None:
         self.frame, self.spot, self.plan = frame, spot, frame.plan
         self.consulted: dict[Slot, bool] = {}  # the shape tests that chose a side which was then kept alone
 
@@ -44,7 +44,7 @@ class Grounder:
         except EvaluationError:
             return ABSENT
 
-    def ground(self, node: Node, spot: Spot | None = None) -> Node:
+    def ground(self, node: Node, spot: YearAndItem | None = None) -> Node:
         spot = spot or self.spot
         frame = self.frame
         if node.kind == "name" or node.is_call("held", "rescored"):
@@ -56,14 +56,14 @@ class Grounder:
             return Node("table", key)
         if node.kind == "each":
             items = range(1, frame.size(node.value, spot) + 1)
-            return listed(*(self.ground(node.args[0], spot._replace(item=item)) for item in items))
+            return list_node(*(self.ground(node.args[0], spot._replace(item=item)) for item in items))
         if node.kind == "op" and node.value in ("and", "or", "if"):
             return self._choice(node, spot) if node.value == "if" else self._junction(node, spot)
         if node.kind == "call" and (planned := self._planned(node, spot)) is not None:
             return planned
         return node.mapped(lambda arg: self.ground(arg, spot))
 
-    def _planned(self, node: Node, spot: Spot) -> Node | None:
+    def _planned(self, node: Node, spot: YearAndItem) -> Node | None:
         function, frame = node.value, self.frame
         if function in ("given", "known", "computed", "size"):
             return self._shape_test(node, spot)
@@ -77,25 +77,31 @@ class Grounder:
             key = f"{frame.prefix}years_averaged()" + ("" if spot.year is None else f"@{year}" + "/alone" * spot.alone)
             return self._constant(key, "Number of years averaged", Unit("count"), Q(len(span)), spot)
         if function in ("average", "years"):
-            each = [self.ground(node.args[0], Spot(y, spot.item, spot.alone)) for y in span]
-            return listed(*each) if function == "years" else each[0] if len(each) == 1 else call("mean", listed(*each))
+            each = [self.ground(node.args[0], YearAndItem(y, spot.item, spot.alone)) for y in span]
+            return (
+                list_node(*each)
+                if function == "years"
+                else each[0]
+                if len(each) == 1
+                else call("mean", list_node(*each))
+            )
         if function == "all_years":
-            each = [self.ground(node.args[0], Spot(y, spot.item)) for y in frame.shape.years if y <= year]
-            return listed(*(one for one in each if all(slot.known for slot in self.slots_in(one))))
+            each = [self.ground(node.args[0], YearAndItem(y, spot.item)) for y in frame.shape.years if y <= year]
+            return list_node(*(one for one in each if all(slot.known for slot in self.slots_in(one))))
         return None
 
-    def _before(self, spot: Spot) -> Spot:
+    def _before(self, spot: YearAndItem) -> YearAndItem:
         year = self.frame.year_at(spot)
-        return Spot(year and year - 1, spot.item, spot.alone)
+        return YearAndItem(year and year - 1, spot.item, spot.alone)
 
-    def _slot(self, node: Node, spot: Spot) -> Slot:
+    def _slot(self, node: Node, spot: YearAndItem) -> Slot:
         if node.kind == "name":
             return self.frame.resolve(self.frame.book.rules[node.value], spot)
         if node.value == "previous":
             return self._slot(node.args[0], self._before(spot))
         return self.frame.read_held(node.value, [arg.value for arg in node.args], spot)
 
-    def _applicable(self, node: Node, spot: Spot) -> Node:
+    def _applicable(self, node: Node, spot: YearAndItem) -> Node:
         """The terms, without the rules among them that do not apply to this shape."""
         terms: list[Node] = []
         for arg in node.args:
@@ -103,9 +109,9 @@ class Grounder:
                 terms += self._applicable(arg, spot).args
             elif arg.kind != "name" or self._slot(arg, spot).origin != "dormant":
                 terms.append(self.ground(arg, spot))
-        return listed(*terms)
+        return list_node(*terms)
 
-    def _shape_test(self, node: Node, spot: Spot) -> Node:
+    def _shape_test(self, node: Node, spot: YearAndItem) -> Node:
         """All the rules of one adjustment ask the same long question, so the answer is kept."""
         if (found := self.frame.shape_tests.get((node, spot))) is None:
             tests = [self._one_shape_test(node.value, arg, spot) for arg in node.args]
@@ -113,14 +119,14 @@ class Grounder:
             found = self.frame.shape_tests[node, spot] = op("or", *(true[:1] or dict.fromkeys(tests)))
         return found
 
-    def _one_shape_test(self, function: str, arg: Node, spot: Spot) -> Node:
+    def _one_shape_test(self, function: str, arg: Node, spot: YearAndItem) -> Node:
         frame = self.frame
         if arg.is_call("previous"):
             before = self._before(spot)
             if before.year in frame.shape.years:
                 return self._one_shape_test(function, arg.args[0], before)
             key = f"{frame.prefix}given(year@{before.year})"
-            return self._constant(key, "The case gives the year before", Unit("yes/no"), False, Spot())
+            return self._constant(key, "The case gives the year before", Unit("yes/no"), False, YearAndItem())
         value: Value
         if arg.kind == "name" and (function in ("given", "size") or frame.book.rules[arg.value].kind != "value"):
             rule = frame.book.rules[arg.value]
@@ -140,7 +146,9 @@ class Grounder:
         unit = Unit("count" if function == "size" else "yes/no")
         return self._constant(f"{function}({key})", _SHAPE_LABELS[function].format(rule.label), unit, value, own, rule)
 
-    def _constant(self, key: str, label: str, unit: Unit, value: Value, spot: Spot, about: Rule | None = None) -> Node:
+    def _constant(
+        self, key: str, label: str, unit: Unit, value: Value, spot: YearAndItem, about: Rule | None = None
+    ) -> Node:
         if key not in self.plan.by_id:
             rule = Rule(
                 key, label, "shape", about.section if about else "", unit=unit, of_list=about.of_list if about else ""
@@ -151,14 +159,14 @@ class Grounder:
     def _note(self, test: Node) -> None:
         self.consulted |= {slot: slot.constant for slot in self.slots_in(test) if isinstance(slot.constant, bool)}
 
-    def _choice(self, node: Node, spot: Spot) -> Node:
+    def _choice(self, node: Node, spot: YearAndItem) -> Node:
         test = self.ground(node.args[0], spot)
         if (fixed := self.fixed(test)) is ABSENT:
             return op("if", test, self.ground(node.args[1], spot), self.ground(node.args[2], spot))
         self._note(test)
         return self.ground(node.args[1 if fixed else 2], spot)
 
-    def _junction(self, node: Node, spot: Spot) -> Node:
+    def _junction(self, node: Node, spot: YearAndItem) -> Node:
         open_terms, settled = [], []
         for arg in node.args:
             term = self.ground(arg, spot)
@@ -169,5 +177,5 @@ class Grounder:
             else:
                 settled.append(term)
         if open_terms:
-            self._note(listed(*settled))
+            self._note(list_node(*settled))
         return op(node.value, *dict.fromkeys(open_terms or settled))

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from whynotch.cases.model import UNIT_SIZES, Shape, fact_id, split_id
 from whynotch.chaining.frame import Frame
-from whynotch.chaining.plan import Plan, Slot, Spot
+from whynotch.chaining.plan import Plan, Slot, YearAndItem
 from whynotch.chaining.sentences import named_in
 from whynotch.exact import Q
 from whynotch.language.nodes import Node, const, op
@@ -47,7 +47,7 @@ class _Link:
         self.stem = f"{holder.prefix}{field.of_list}[{item}]."
         self.second = _Rescored(self, field.held.rescore) if field.held and field.held.rescore else None
 
-    def find(self, function: str, names: list[str], spot: Spot) -> Slot | None:
+    def find(self, function: str, names: list[str], spot: YearAndItem) -> Slot | None:
         frame = self.held if function == "held" else self.second
         rule = next((self.held.book.rules[name] for name in names if name in self.held.book.rules), None)
         if frame is None or rule is None or rule.of_list:
@@ -73,7 +73,9 @@ class _Link:
                 if EXCHANGE_RATE not in frame.book.rules:
                     both = f"{self.holder.shape.currency} and the case it holds in {self.held.shape.currency}"
                     raise CaseError(f"The holder is in {both}. Give both in one currency.")
-                formula = op(operator, formula, Node("fact", frame.resolve(frame.book.rules[EXCHANGE_RATE], Spot()).id))
+                formula = op(
+                    operator, formula, Node("fact", frame.resolve(frame.book.rules[EXCHANGE_RATE], YearAndItem()).id)
+                )
         return formula
 
 
@@ -97,18 +99,18 @@ class _Rescored(Frame):
                     if self.locate(parent, spot)[0] in self.plan.by_id:
                         self.resolve(rule, spot)
 
-    def locate(self, rule: Rule, spot: Spot) -> tuple[str, Spot]:
+    def locate(self, rule: Rule, spot: YearAndItem) -> tuple[str, YearAndItem]:
         return super().locate(rule, spot) if rule.name in self.own else self.link.held.locate(rule, spot)
 
-    def resolve(self, rule: Rule, spot: Spot) -> Slot:
+    def resolve(self, rule: Rule, spot: YearAndItem) -> Slot:
         return super().resolve(rule, spot) if rule.name in self.own else self.link.held.resolve(rule, spot)
 
-    def gives(self, rule: Rule, spot: Spot) -> bool:
+    def gives(self, rule: Rule, spot: YearAndItem) -> bool:
         if rule.name in self.rescore.replace:
             return self.link.held.gives(rule, spot) or self.resolve(rule, spot).known
         return rule.name not in self.own and self.link.held.gives(rule, spot)
 
-    def _make(self, rule: Rule, spot: Spot, key: str) -> Slot:
+    def _make(self, rule: Rule, spot: YearAndItem, key: str) -> Slot:
         if rule.name not in self.rescore.replace:
             return self.add(self.derive(rule, spot, key))
         holder = self.link.holder

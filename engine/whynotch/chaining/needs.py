@@ -10,15 +10,15 @@ from whynotch.rulebook.model import REFUSALS
 Lacks = dict[Slot, Slot | None]  # each root cause, with the fact that reads it
 
 
-class Duties(NamedTuple):
+class Requirements(NamedTuple):
     required: list[Slot]
     goals: list[Slot]  # outcomes and scores, which may not be undefined either
     refusals: list[Slot]  # checks that refuse the case when false
     rivals: list[list[Slot]]  # the tests of exceptions at one level, of which at most one may hold
 
 
-def duties(plan: Plan) -> Duties:
-    found = Duties([], [], [], [])
+def requirements(plan: Plan) -> Requirements:
+    found = Requirements([], [], [], [])
     rivals: dict[tuple[Slot, ...], None] = {}
     for slot in plan.slots:
         rule, shape = slot.rule, slot.frame.shape

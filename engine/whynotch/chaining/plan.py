@@ -9,14 +9,14 @@ from whynotch.cases.model import ABSENT
 from whynotch.exact import Value
 from whynotch.language.generate import Generator
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Table
+from whynotch.language.tables import RuleTable
 from whynotch.rulebook.model import Branch, Rule
 
 if TYPE_CHECKING:
     from whynotch.chaining.frame import Frame
 
 
-class Spot(NamedTuple):
+class YearAndItem(NamedTuple):
     """Where a formula stands: in a year (None for the whole case) and in an item of a list (0 for none).
 
     `alone` means that the year is taken by itself, for a trend, as if the case had no other.
@@ -40,7 +40,7 @@ class Slot:
     id: str
     rule: Rule
     frame: "Frame"
-    spot: Spot
+    spot: YearAndItem
     origin: str
     index: int = -1
     entry: str = ""
@@ -87,7 +87,7 @@ class Plan:
 
     slots: list[Slot] = field(default_factory=list)
     by_id: dict[str, Slot] = field(default_factory=dict)
-    tables: dict[str, Table] = field(default_factory=dict)
+    tables: dict[str, RuleTable] = field(default_factory=dict)
     frames: list["Frame"] = field(default_factory=list)
     _prepared: dict[object, Any] = field(default_factory=dict)
 

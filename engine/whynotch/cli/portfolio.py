@@ -40,7 +40,7 @@ def portfolio(
     allow_outside: OutsideOption = False,
 ) -> None:
     """Rate many issuers, and write their results, their rationales and an index page."""
-    from whynotch.cases.table import TableOptions
+    from whynotch.cases.tables.issuer_table import TableOptions
     from whynotch.portfolio.job import Settings
     from whynotch.portfolio.run import run_portfolio
     from whynotch.portfolio.workers import cores

@@ -36,8 +36,8 @@ def rate(
     allow_outside: OutsideOption = False,
 ) -> None:
     """Print a case's scorecard, or write its rationale."""
-    from whynotch.audit.export import to_dot, to_graphml
     from whynotch.cases.files import saved_record
+    from whynotch.record.export import to_dot, to_graphml
 
     rating = whynotch.rate(case, engine, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
     writers: dict[str, Callable[[], str]] = {

@@ -14,7 +14,7 @@ rules = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, rea
 @rules.command("list")
 def list_rulebooks(form: FormatOption = None, outputs: OutputsOption = None, folders: RulesOption = None) -> None:
     """Name each methodology and edition."""
-    from whynotch.audit.rulebooks import listing
+    from whynotch.audit.rules.rulebooks import listing
 
     reply(listing(folders), form, outputs)
 
@@ -47,6 +47,6 @@ def check(
     folders: RulesOption = None,
 ) -> None:
     """Run the load checks and the examples, and name rules that no example fires. Exit status 1 on a fault."""
-    from whynotch.audit.rulebooks import checked
+    from whynotch.audit.rules.rulebooks import checked
 
     reply(checked(names or [], folders or []), form, outputs)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from whynotch.exact import ZERO, Value
 from whynotch.language.functions import FUNCTIONS
 from whynotch.language.nodes import ARITHMETIC, Node
-from whynotch.language.tables import Table
+from whynotch.language.tables import RuleTable
 
 FAULTS = (ArithmeticError, TypeError, LookupError, ValueError, AttributeError)
 _OPERATORS: dict[str, Callable[..., Value]] = {
@@ -39,7 +39,7 @@ def settle(fault: Exception, inputs: Iterable[Value]) -> Value:
     return None
 
 
-def evaluate(formula: Node, facts: Mapping[str, Value], tables: Mapping[str, Table]) -> Value:
+def evaluate(formula: Node, facts: Mapping[str, Value], tables: Mapping[str, RuleTable]) -> Value:
     try:
         inputs = [facts[fact] for fact in formula.found("fact")]
     except KeyError as lacking:

@@ -11,13 +11,13 @@ from typing import Any
 from whynotch.exact import Q
 from whynotch.language.functions import FUNCTIONS
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Grid, Lookup, Table
+from whynotch.language.tables import Grid, Lookup, RuleTable
 
 _INLINE_TERMS = 50  # a longer chain of additions would nest too deep for Python's compiler
 
 
 class Generator:
-    def __init__(self, tables: Mapping[str, Table], variable: Callable[[str], str]) -> None:
+    def __init__(self, tables: Mapping[str, RuleTable], variable: Callable[[str], str]) -> None:
         self._tables = tables
         self._variable = variable
         self._globals: dict[str, Any] = {}

@@ -59,5 +59,5 @@ def call(function: str, *args: Node) -> Node:
     return Node("call", function, args)
 
 
-def listed(*items: Node) -> Node:
+def list_node(*items: Node) -> Node:
     return Node("list", None, items)

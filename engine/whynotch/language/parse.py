@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from whynotch import limits
 from whynotch.exact import Number, Q, Value
-from whynotch.language.nodes import Node, call, const, listed, name, op
+from whynotch.language.nodes import Node, call, const, list_node, name, op
 
 
 class ExpressionError(ValueError):
@@ -108,10 +108,12 @@ def _convert(node: ast.expr, leaves: dict[str, Node], depth: int) -> Node:
         case ast.IfExp(test, body, other):
             return op("if", *inner(test, body, other))
         case ast.List(items) | ast.Tuple(items):
-            return listed(*inner(*items))
+            return list_node(*inner(*items))
         case ast.Call(ast.Name(key), arguments, []) if leaves[key].kind == "name":
             function, args = leaves[key].value, inner(*arguments)
-            return call(function, listed(*args)) if function in _GATHERING and len(args) > 1 else call(function, *args)
+            return (
+                call(function, list_node(*args)) if function in _GATHERING and len(args) > 1 else call(function, *args)
+            )
         case ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop]) if not loop.ifs:
             (over,) = inner(loop.iter)
             if over.kind == "name":

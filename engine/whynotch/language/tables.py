@@ -18,13 +18,13 @@ class TableError(ValueError):
         self.entry = entry
 
 
-class Table:
+class RuleTable:
     def __init__(self, data: Mapping[str, Any]) -> None:
         self.data = data
         self.label: str = data.get("label", "")
 
 
-class Scale(Table):
+class Scale(RuleTable):
     """Symbols in order, best first."""
 
     def __init__(self, data: Mapping[str, Any]) -> None:
@@ -35,7 +35,7 @@ class Scale(Table):
             raise TableError("a scale needs at least one symbol, and each only once")
 
 
-class Lookup(Table):
+class Lookup(RuleTable):
     """Values by key; a value may be a further level of keys."""
 
     def __init__(self, data: Mapping[str, Any]) -> None:
@@ -89,7 +89,7 @@ def read_band(name: str, text: object) -> Band:
     raise TableError(f"cannot read the band {text!r}; write, say, 'at least 8x', '6x to 8x' or 'below 6x'", name)
 
 
-class Grid(Table):
+class Grid(RuleTable):
     """Named bands that cover every number exactly once. `bands` and `edges` ascend."""
 
     def __init__(self, data: Mapping[str, Any]) -> None:
@@ -149,7 +149,7 @@ class Line(Grid):
         return self.scores[at - 1] + (value - self.knots[at - 1]) * slope
 
 
-def make_table(data: Mapping[str, Any]) -> Table:
+def make_table(data: Mapping[str, Any]) -> RuleTable:
     for key, kind in (("scale", Scale), ("values", Lookup), ("ranges", Line), ("bands", Grid)):
         if key in data:
             try:

@@ -6,14 +6,14 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from whynotch.audit.headroom import trigger_in_words
+from whynotch.audit.headroom.triggers import trigger_in_words
 from whynotch.bulk import Result, rate_each
-from whynotch.cases.columns import Layout
-from whynotch.cases.issuers import Issuer
+from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.model import Case
-from whynotch.cases.plain import plain_case
 from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.cases.reader import Source, read_case
+from whynotch.cases.tables.columns import Layout
+from whynotch.cases.tables.issuers import Issuer
 from whynotch.chaining.run import chain
 from whynotch.portfolio.editions import compared_libraries
 from whynotch.portfolio.notches import nearest_downgrade, notches_up, outcome_scale, standing

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from functools import lru_cache
 
-from whynotch.audit.explorer import Trigger
-from whynotch.audit.headroom import Headroom
-from whynotch.exact import Q, is_number, plain
+from whynotch.audit.headroom.explorer import Trigger
+from whynotch.audit.headroom.triggers import Headroom
+from whynotch.exact import Q, is_number, json_value
 from whynotch.language.tables import Grid, Scale
 from whynotch.portfolio.results import IssuerResult
 from whynotch.record.view import View
@@ -37,7 +37,9 @@ def standing(book: Rulebook, score: Fraction | None) -> tuple[float | None, str 
         return None, None
     exact = Q(score.numerator, score.denominator)
     at = grid.position(exact)
-    return (float(plain(grid.edges[at] - exact)), str(grid.names[at + 1])) if at < len(grid.edges) else (None, None)
+    return (
+        (float(json_value(grid.edges[at] - exact)), str(grid.names[at + 1])) if at < len(grid.edges) else (None, None)
+    )
 
 
 def notches_up(before: IssuerResult, after: IssuerResult) -> int | None:

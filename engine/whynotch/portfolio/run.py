@@ -5,8 +5,8 @@ from contextlib import closing
 from itertools import islice, repeat
 from pathlib import Path
 
-from whynotch.cases.columns import Layout
-from whynotch.cases.table import TableOptions, read_issuers
+from whynotch.cases.tables.columns import Layout
+from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
 from whynotch.portfolio.folder import file_names, staged
 from whynotch.portfolio.job import Job, Settings, Subject, libraries
 from whynotch.portfolio.overview import Overview

@@ -16,7 +16,7 @@ TABLE_ENDINGS = (".csv", ".tsv", ".txt", *_WORKBOOKS, *_OTHER_WORKBOOKS)
 _ROWS_ABOVE_HEADINGS = 50
 
 
-class Table(NamedTuple):
+class HeadedTable(NamedTuple):
     sheet: Sheet
     above: list[Row]
     heading_row: int
@@ -59,7 +59,7 @@ def read_sheets(path: Path) -> list[Sheet]:
     return read_delimited(path)
 
 
-def find_tables(sheets: list[Sheet], are_headings: Callable[[list[str]], bool]) -> list[Table]:
+def find_tables(sheets: list[Sheet], are_headings: Callable[[list[str]], bool]) -> list[HeadedTable]:
     """The table on each sheet that has one; a text file has at most one."""
     tables, faults = [], []
     for sheet in sheets:
@@ -67,7 +67,7 @@ def find_tables(sheets: list[Sheet], are_headings: Callable[[list[str]], bool]) 
         try:
             for number, cells in islice(sheet.rows(), _ROWS_ABOVE_HEADINGS):
                 if are_headings(cells):
-                    tables.append(Table(sheet, above, number, cells))
+                    tables.append(HeadedTable(sheet, above, number, cells))
                     break
                 above.append((number, cells))
         except CaseError as error:

@@ -6,7 +6,7 @@ from whynotch.cases.model import ABSENT, Case, fact_id
 from whynotch.chaining.plan import Slot, Step
 from whynotch.chaining.run import Run, goals
 from whynotch.chaining.sentences import sentence_of, unit_of
-from whynotch.exact import Value, exact_text, is_number, plain
+from whynotch.exact import Value, exact_text, is_number, json_value
 from whynotch.language.printing import to_text
 from whynotch.record.parts import item_title, part_of
 from whynotch.record.saving import digest_of
@@ -32,13 +32,13 @@ def build_record(run: Run) -> Record:
         "format": 1,
         "issuer": case.issuer,
         "methodology": case.book.name,
-        "outcome": plain(outcome),
-        "score": plain(score),
+        "outcome": json_value(outcome),
+        "score": json_value(score),
         "what_if": case.as_given.get("what_if") or None,
         "as_of": case.as_of,
         "analyst": case.analyst,
         "case": case.as_given,
-        "values": {key: plain(value) for key, value in values_of(run).items()},
+        "values": {key: json_value(value) for key, value in values_of(run).items()},
         "warnings": find_warnings(run),
         "parts": [part_of(run, frame, recorded) for frame in plan.frames],
         "facts": {slot.id: _fact(run, cases[slot.frame.case_prefix], slot, values[slot.index]) for slot in slots},
@@ -69,7 +69,7 @@ def _scale_key(slot: Slot) -> str:
 def _fact(run: Run, case: Case, slot: Slot, value: Value) -> Fact:
     rule, unit, entry = slot.rule, unit_of(slot), case.entries.get(slot.entry)
     fact: dict[str, Any] = {"name": rule.name, "label": rule.label, "part": slot.frame.prefix, "section": rule.section}
-    fact |= {"kind": rule.kind, "origin": slot.origin, "unit": unit.kind, "value": plain(value)}
+    fact |= {"kind": rule.kind, "origin": slot.origin, "unit": unit.kind, "value": json_value(value)}
     extras: dict[str, Any] = {"prefix": unit.prefix, "suffix": unit.suffix, "scale": rule.scale and _scale_key(slot)}
     if is_number(value) or (isinstance(value, tuple) and value and all(map(is_number, value))):
         extras["exact"] = exact_text(value) if is_number(value) else list(map(exact_text, value))

@@ -3,17 +3,17 @@
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.frame import Frame
 from whynotch.chaining.needs import Needs
-from whynotch.chaining.plan import Slot, Spot
+from whynotch.chaining.plan import Slot, YearAndItem
 from whynotch.chaining.run import Run
 from whynotch.exact import exact_text
 from whynotch.record import schema
 from whynotch.rulebook.model import Rule, ScoreLine
 from whynotch.rulebook.schema import Exhibit
 
-CASE = Spot()
+CASE = YearAndItem()
 
 
-def item_title(run: Run, frame: Frame, of_list: str, spot: Spot) -> str:
+def item_title(run: Run, frame: Frame, of_list: str, spot: YearAndItem) -> str:
     """The item's name, else the issuer of the case in it, else its number."""
     rules, held = frame.book.rules, run.case.part(frame.case_prefix).held
     field = rules.get(f"{of_list}.name")
@@ -79,10 +79,10 @@ class _Layout:
         self.needs = Needs(run.memory.values)
         self.branches = {run.plan.steps[i].slot.id: run.plan.steps[i].branch.name for i in run.memory.fired}
 
-    def slot(self, name: str | None, spot: Spot = CASE) -> Slot | None:
+    def slot(self, name: str | None, spot: YearAndItem = CASE) -> Slot | None:
         return self.run.plan.by_id.get(self.frame.locate(self.rules[name], spot)[0]) if name else None
 
-    def fact(self, name: str | None, spot: Spot = CASE) -> str | None:
+    def fact(self, name: str | None, spot: YearAndItem = CASE) -> str | None:
         slot = self.slot(name, spot)
         return slot.id if slot and slot in self.recorded and self.run.memory.values[slot.index] is not ABSENT else None
 
@@ -112,9 +112,9 @@ class _Layout:
         names = [f"{over}.{name}" if f"{over}.{name}" in self.rules else name for name in exhibit.facts]
         columns = [("", CASE)]
         if over == "year":
-            columns = [(str(year), Spot(year)) for year in shape.years if year <= shape.year]
+            columns = [(str(year), YearAndItem(year)) for year in shape.years if year <= shape.year]
         elif over:
-            spots = [Spot(None, item) for item in range(1, self.frame.size(over, CASE) + 1)]
+            spots = [YearAndItem(None, item) for item in range(1, self.frame.size(over, CASE) + 1)]
             columns = [(item_title(self.run, self.frame, over, spot), spot) for spot in spots]
         columns = [(title, spot) for title, spot in columns if any(self.fact(name, spot) for name in names)]
         rows: list[schema.Row] = [
@@ -130,7 +130,7 @@ class _Layout:
         }
 
     def reconciliation(self, year: int) -> schema.Reconciliation:
-        book, spot = self.frame.book, Spot(year)
+        book, spot = self.frame.book, YearAndItem(year)
         rows: list[schema.Adjustment] = []
         for each in book.adjustments.values():
             if cells := {measure: fact for measure, name in each.cells.items() if (fact := self.fact(name, spot))}:

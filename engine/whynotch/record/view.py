@@ -11,7 +11,7 @@ from whynotch.language.display import Unit, decimals_for, in_full, show
 from whynotch.language.nodes import COMPARISONS, Node, const, op
 from whynotch.language.parse import ExpressionError, parse
 from whynotch.language.printing import constant_text, to_words
-from whynotch.language.tables import Grid, Line, Table, TableError, make_table
+from whynotch.language.tables import Grid, Line, RuleTable, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
 from whynotch.record.schema import Fact, Firing, Part, Record
@@ -44,7 +44,7 @@ class View:
         return self.record["parts"][0]
 
     @cached_property
-    def tables(self) -> dict[str, Table]:
+    def tables(self) -> dict[str, RuleTable]:
         try:
             return {key: make_table(data) for key, data in self.record["tables"].items()}
         except TableError as error:

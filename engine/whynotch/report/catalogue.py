@@ -8,8 +8,8 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from whynotch.audit.definitions import Definition, definitions_of, kind_of
-from whynotch.audit.wording import Tabulation, cited
+from whynotch.audit.rules.definitions import Definition, definitions_of, kind_of
+from whynotch.audit.rules.rule_text import Tabulation, cited
 from whynotch.rulebook.library import shipped_folder
 from whynotch.rulebook.model import Basis, Rulebook
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from whynotch.audit.headroom import Headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.blocks import Section, Table
 from whynotch.report.review import what_if_text

@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from whynotch.audit.headroom import Headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.problems import CaseError, Place
 from whynotch.record.view import View

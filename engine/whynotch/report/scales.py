@@ -1,6 +1,6 @@
 """Where a fact stands on its scale or its grid, in words and as a picture."""
 
-from whynotch.audit.working import band_text
+from whynotch.audit.why.explain_fact import band_text
 from whynotch.exact import HALF, ONE, ZERO, Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.language.tables import Grid, Line, Scale

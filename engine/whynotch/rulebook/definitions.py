@@ -9,8 +9,8 @@ from whynotch.language.parse import literal
 from whynotch.language.tables import Scale
 from whynotch.rulebook.lowering import BASIS_KEYS, Builder, Lowering
 from whynotch.rulebook.mechanisms.body import BODY_KEYS, lower_body
-from whynotch.rulebook.model import CHECKS, Basis, Bounds, Held, Rescore, Rule
-from whynotch.rulebook.schema import Holds
+from whynotch.rulebook.model import CHECKS, Basis, Bounds, HeldCaseSpec, Rescore, Rule
+from whynotch.rulebook.schema import ValueSpec
 from whynotch.rulebook.spec import Spec
 
 _HOLDS = ("label", "help", "unit", "prefix", "suffix", "scale", "choices", "criteria", "series", "length", "each")
@@ -65,7 +65,7 @@ def _lower(builder: Builder, rule: Rule, spec: Spec, setting: Setting, basis: Ba
 
 
 def _declare(builder: Builder, name: str, spec: Spec, setting: Setting, kind: str) -> Rule:
-    holds = spec.parsed(Holds)
+    holds = spec.parsed(ValueSpec)
     each = [holds.each] if isinstance(holds.each, str) else holds.each
     lists = [over for over in each if over not in ("", "year", "case")]
     choices = tuple(holds.choices or holds.criteria)
@@ -103,7 +103,7 @@ def _default(rule: Rule, spec: Spec) -> Value:
     return value
 
 
-def _held(builder: Builder, rule: Rule, spec: Spec) -> Held:
+def _held(builder: Builder, rule: Rule, spec: Spec) -> HeldCaseSpec:
     rescore = None
     if "rescore" in spec:
         again = spec["rescore"]
@@ -112,4 +112,4 @@ def _held(builder: Builder, rule: Rule, spec: Spec) -> Held:
         keep = tuple(each.text() for each in again["keep"].elements()) if "keep" in again else ()
         rescore = Rescore(again["label"].text(), replace, keep, builder.basis(again, rule.basis))
     instead = {key: advice.text() for key, advice in spec.under("instead")}
-    return Held(tuple(each.text() for each in spec["methodologies"].elements()), instead, rescore)
+    return HeldCaseSpec(tuple(each.text() for each in spec["methodologies"].elements()), instead, rescore)

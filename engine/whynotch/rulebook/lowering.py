@@ -6,7 +6,7 @@ from typing import Any
 
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Table, TableError, make_table
+from whynotch.language.tables import RuleTable, TableError, make_table
 from whynotch.problems import RulebookError, did_you_mean
 from whynotch.rulebook.model import Basis, Branch, Guard, Rule, Rulebook
 from whynotch.rulebook.spec import Spec
@@ -39,7 +39,7 @@ class Builder:
             spec.nearest(("bands",)).nearest((error.entry,)).fail(f"In {name}, {error}.")
         return Node("table", name)
 
-    def table(self, spec: Spec, kind: type[Table]) -> Node:
+    def table(self, spec: Spec, kind: type[RuleTable]) -> Node:
         name = spec.text()
         if not isinstance(self.book.tables.get(name), kind):
             known = [key for key, table in self.book.tables.items() if isinstance(table, kind)]

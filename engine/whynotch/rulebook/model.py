@@ -9,7 +9,7 @@ from typing import NamedTuple
 from whynotch.exact import Number, Value
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node
-from whynotch.language.tables import Table
+from whynotch.language.tables import RuleTable
 from whynotch.problems import NOWHERE, Place
 from whynotch.reading.words import fold
 from whynotch.rulebook.schema import Consideration, Exhibit, Manifest
@@ -58,7 +58,7 @@ class Rescore(NamedTuple):
     basis: Basis
 
 
-class Held(NamedTuple):
+class HeldCaseSpec(NamedTuple):
     """What a field that holds a whole case accepts."""
 
     methodologies: tuple[str, ...]
@@ -94,7 +94,7 @@ class Rule:
     default: Value = None
     judgement: bool = False
     needs_reason: bool = False
-    held: Held | None = None
+    held: HeldCaseSpec | None = None
     # As a rule
     applies: str = ""  # the condition, if any, without which its fact does not exist
     branches: list[Branch] = field(default_factory=list)
@@ -151,7 +151,7 @@ class Rulebook:
     digest: str = ""
     sections: dict[str, str] = field(default_factory=dict)  # title to its `about`
     rules: dict[str, Rule] = field(default_factory=dict)
-    tables: dict[str, Table] = field(default_factory=dict)
+    tables: dict[str, RuleTable] = field(default_factory=dict)
     scorecards: dict[str, list[ScoreLine]] = field(default_factory=dict)
     measures: dict[str, Measure] = field(default_factory=dict)
     adjustments: dict[str, Adjustment] = field(default_factory=dict)

@@ -68,7 +68,7 @@ class RuleFile(Keys):
     amend: dict[str, dict[str, Any]] = {}
 
 
-class Holds(Keys):
+class ValueSpec(Keys):
     """What an input or a rule holds. Other keys are checked by `Spec.allow`."""
 
     model_config = ConfigDict(extra="ignore")

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from whynotch.audit.working import band_text
+from whynotch.audit.why.explain_fact import band_text
 from whynotch.exact import is_number
 from whynotch.language.tables import Grid, Line
 from whynotch.record.schema import Fact, Part

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from whynotch.audit.explorer import Trigger
-from whynotch.audit.headroom import Assumption, Gap, Headroom, current_text, subject_of, threshold_text
+from whynotch.audit.headroom.explorer import Trigger
+from whynotch.audit.headroom.triggers import Assumption, Gap, Headroom, current_text, subject_of, threshold_text
 from whynotch.exact import Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.record.view import View

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from whynotch.audit.headroom import Headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.entries import COMMITTEE
 from whynotch.exact import is_number
 from whynotch.record.view import View

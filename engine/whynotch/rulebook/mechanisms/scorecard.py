@@ -6,7 +6,7 @@ from typing import NamedTuple
 from whynotch.exact import Number, exact_text
 from whynotch.language.display import Unit
 from whynotch.language.evaluate import evaluate
-from whynotch.language.nodes import Node, call, const, listed, name, op
+from whynotch.language.nodes import Node, call, const, list_node, name, op
 from whynotch.language.tables import Lookup
 from whynotch.problems import did_you_mean
 from whynotch.rulebook.lowering import Lowering
@@ -47,7 +47,7 @@ class _Scorecard:
             total = self._generate(self.here.rule, self.total, "Sum of the over-weighted weights", PERCENT)
             sums.append((total, "formula", "{}_raw_weight"))
         for (here, mechanism, term), (variant, keys) in product(sums, zip(variants, members, strict=True)):
-            here.given(*variant).branch(mechanism, call("sum", listed(*(name(term.format(key)) for key in keys))))
+            here.given(*variant).branch(mechanism, call("sum", list_node(*(name(term.format(key)) for key in keys))))
 
     def _members(self, variant: tuple[Guard, ...]) -> list[str]:
         active = [(key, w) for key, weights in self.weights.items() for w in weights if _holds(w.when, variant)]

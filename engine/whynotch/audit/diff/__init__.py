@@ -1,0 +1,1 @@
+"""`diff`: what changed between two records, and what each change did."""

@@ -1,0 +1,107 @@
+"""What differs between two rulebooks, or between the rules as two records hold them."""
+
+from collections.abc import Iterator
+
+from whynotch.audit.answer import Data
+from whynotch.audit.rules.definitions import definitions_of
+from whynotch.audit.rules.rule_text import Tabulation, tabulated
+from whynotch.problems import CaseError
+from whynotch.record.schema import Part
+from whynotch.record.view import View
+from whynotch.rulebook.library import Library
+from whynotch.rulebook.model import Rulebook
+
+Texts = dict[str, tuple[str, dict[str, str]]]  # by name: the label, and the text of each aspect
+
+
+def between_rulebooks(before: Rulebook, after: Rulebook) -> list[Data]:
+    """A citation leaves out its own rulebook's document, so the other's is left out too."""
+    first, second = _of_rulebook(before, after.manifest.document), _of_rulebook(after, before.manifest.document)
+    return list(_changes(first, second))
+
+
+def between_records(before: View, after: View, library: Library) -> list[Data]:
+    """In full where both rulebooks are installed as they were; otherwise the rules that both records used."""
+    found: list[Data] = []
+    pairs = {
+        (old["rulebook"]["digest"], new["rulebook"]["digest"]): (old, new)
+        for prefix, old in before.parts.items()
+        if (new := after.parts.get(prefix)) and old["rulebook"]["digest"] != new["rulebook"]["digest"]
+    }
+    for old, new in pairs.values():
+        if (first := _installed(old, library)) and (second := _installed(new, library)):
+            found += between_rulebooks(first, second)
+        else:
+            # A formula is written out over the years and items of its case, so only like can be compared with like.
+            formulas = _layout(before) == _layout(after)
+            texts = [_of_record(view, part, formulas) for view, part in ((before, old), (after, new))]
+            found += (change for change in _changes(*texts) if change["aspect"])
+    return found
+
+
+def _installed(part: Part, library: Library) -> Rulebook | None:
+    try:
+        book = library.get("{id}-{edition}".format_map(part["rulebook"]))
+    except CaseError:
+        return None
+    return book if book.digest == part["rulebook"]["digest"] else None
+
+
+def _layout(view: View) -> set[object]:
+    stated = {(key, fact["origin"]) for key, fact in view.facts.items() if fact["origin"] in ("given", "override")}
+    return {*stated, *((part["year"], part["currency"], part["units"]) for part in view.parts.values())}
+
+
+def _changes(before: Texts, after: Texts) -> Iterator[Data]:
+    for name, (label, _) in (before | after).items():
+        about = {"rule": name, "label": label}
+        if name not in before or name not in after:
+            yield about | {"change": "added" if name in after else "removed", "aspect": "", "before": "", "after": ""}
+            continue
+        old, new = before[name][1], after[name][1]
+        for aspect in (aspect for aspect in old | new if old.get(aspect) != new.get(aspect)):
+            texts = {"aspect": aspect, "before": old.get(aspect, ""), "after": new.get(aspect, "")}
+            yield about | {"change": "changed"} | texts
+
+
+def _rows(table: Tabulation, lead: str = "") -> dict[str, str]:
+    return {lead + row[0]: "; ".join(filter(None, row[1:])) for row in table.rows}
+
+
+def _of_rulebook(book: Rulebook, unnamed: str) -> Texts:
+    texts: Texts = {}
+    for each in definitions_of(book):
+        aspects = {"label": each.label}
+        for passage in each.passages:
+            lead = f"{passage.title}, " if passage.title else ""
+            for term, text in passage.terms:
+                aspects[lead + term.lower()] = "; ".join(filter(None, (aspects.get(lead + term.lower()), text)))
+            aspects |= {key: text for table in passage.tables for key, text in _rows(table, lead).items()}
+        texts[each.name] = (each.label, {key: text.replace(f"{unnamed}, ", "") for key, text in aspects.items()})
+    settings = {"years averaged": str(book.manifest.average_years), "outcome": book.manifest.outcome or ""}
+    settings |= {"source": book.manifest.source, "notices": " ".join(book.manifest.notices)}
+    return texts | {"rulebook.yaml": ("The rulebook", settings)}
+
+
+def _of_record(view: View, part: Part, formulas: bool) -> Texts:
+    texts: Texts = {}
+    for key, firing in view.firings.items():
+        fact = view.facts[key]
+        if fact["part"] == part["prefix"] and fact.get("year") in (None, part["year"]):
+            aspects = {
+                "source": view.citation(firing),
+                "basis": f"{firing['basis']} {firing.get('reason', '')}".strip(),
+            }
+            aspects |= {"label": fact["label"]} | ({"formula": view.in_words(firing)} if formulas else {})
+            texts.setdefault(firing["rule"], (fact["label"], aspects))
+            for table in view.formula(firing).found("table"):
+                texts[table.rpartition(":")[2]] = (view.tables[table].label, _rows(tabulated(view.tables[table])))
+    return texts
+
+
+def change_in_words(change: Data) -> str:
+    name = f"{change['label']} [{change['rule']}]"
+    if not change["aspect"]:
+        return f"{name}: {change['change']}."
+    before, after = (f"“{change[side]}”" if change[side] else "nothing" for side in ("before", "after"))
+    return f"{name}, {change['aspect']}: from {before} to {after}."

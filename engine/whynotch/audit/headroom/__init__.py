@@ -1,0 +1,1 @@
+"""`headroom`: the exact points at which the outcome moves."""

@@ -1,0 +1,1 @@
+"""`rules`: list, read and test the rulebooks."""

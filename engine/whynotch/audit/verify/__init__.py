@@ -1,0 +1,1 @@
+"""`verify`: whether a saved record is sound."""

@@ -1,0 +1,1 @@
+"""`why-not`: why a rule did not apply, and what another outcome would take."""

@@ -1,0 +1,179 @@
+"""Read a table with a row for each issuer and year: a portfolio, or one issuer's case."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from whynotch.cases.tables.addresses import find_address, nearest_name
+from whynotch.cases.tables.captions import caption_faults
+from whynotch.cases.tables.columns import Columns, Layout, addresses
+from whynotch.cases.tables.issuers import Issuer, Sorter, are_headings
+from whynotch.cases.tables.workbook import FACT, VALUE, are_fact_headings, read_workbook
+from whynotch.problems import CaseError, Place, Problem
+from whynotch.reading.documents import Document
+from whynotch.reading.numbers import MarkConflictError, decide_mark
+from whynotch.reading.sheets import Sheet, column_letters
+from whynotch.reading.tables import HeadedTable, find_tables, presumed_mark, read_sheets
+from whynotch.reading.words import fold, quoted
+from whynotch.rulebook.library import Library
+from whynotch.rulebook.model import Rulebook
+
+_MOST_HINTS = 100  # each is a search of every name
+
+
+class TableOptions(NamedTuple):
+    ignore: Sequence[str] = ()
+    ignore_unknown: bool = False
+    decimal_mark: str = ""
+    how_to_ignore: str = "start the heading with #"
+
+
+class IssuerTable(NamedTuple):
+    layout: Layout
+    issuers: list[Issuer]
+    skipped: list[Problem]  # what was not read, for the user to see
+
+
+def read_table_case(path: Path, library: Library) -> Document:
+    sheets = read_sheets(path)
+    if forms := find_tables(sheets, are_fact_headings):
+        return read_workbook(forms, sheets, library)
+    layout, issuers, _ = _read(path, sheets, [library], TableOptions())
+    issuers = [each for each in issuers if not each.name][:1] or issuers  # that row's own fault says more
+    if len(issuers) > 1:
+        first, second = (quoted(each.name) for each in issuers[:2])
+        message = f"The table has {len(issuers):,} issuers, starting with {first} and {second}, and a case has one."
+        raise CaseError(f"{message} Use: whynotch portfolio {path} -o results", Place(str(path)))
+    return layout.assemble(issuers[0].rows(), library).document()
+
+
+def read_issuers(path: Path, libraries: list[Library], options: TableOptions) -> IssuerTable:
+    """A column is known if some issuer's methodology has it, in any of the libraries."""
+    return _read(path, read_sheets(path), libraries, options)
+
+
+def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: TableOptions) -> IssuerTable:
+    tables = find_tables([sheet for sheet in sheets if not sheet.hidden], are_headings)
+    if not tables:
+        message = (
+            "No row has the headings issuer and methodology. A table needs both, with year and a column for each "
+            f"fact. One case may instead have a row for each fact, under {FACT} and {VALUE} or years."
+        )
+        raise CaseError(message, Place(str(path)))
+    layout = Layout(str(path), [_columns(table, options) for table in tables])
+    layout.ignore_unknown, layout.how_to_ignore = options.ignore_unknown, options.how_to_ignore
+    sorter = Sorter(tables, layout.tables)
+    issuers = sorter.issuers()
+    if not issuers:
+        raise CaseError(
+            "There are no rows of figures under the headings.", tables[0].sheet.place(tables[0].heading_row)
+        )
+    books = _rulebooks(libraries, sorter)
+    unknown = [(*each, options.how_to_ignore) for each in _unknown(tables, layout, books, issuers)]
+    for (index, at), row in sorter.unheaded.items():
+        fault = Problem(f"Column {column_letters(at)} has content but no heading.", tables[index].sheet.place(row, at))
+        unknown.append((fault, True, "head it #"))
+    # A misspelt heading must not quietly become a default.
+    problems = [
+        Problem(f"{fault.message} To skip the column, {how}.", fault.place)
+        for fault, filled, how in unknown
+        if filled and not options.ignore_unknown
+    ]
+    for table, columns in zip(tables, layout.tables, strict=True):
+        problems += _repeated(table, columns, books)
+    captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
+    layout.must_state = caption_faults(captions)
+    headed = {fold(heading) for columns in layout.tables for heading in columns.headings}
+    problems += [fault for key, fault in layout.must_state.items() if key not in headed]
+    if problems:
+        raise CaseError(problems)
+    layout.mark = (
+        options.decimal_mark
+        or _decide_mark(layout, issuers, books, sorter.may_have_commas)
+        or presumed_mark(tables[0].sheet)
+    )
+    skipped = [*_unread_sheets(sheets, tables), *sorter.remarks]
+    skipped += [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
+    skipped += [Problem(f"Ignored. {fault.message}", fault.place) for fault, _, _ in unknown]
+    return IssuerTable(layout, issuers, skipped)
+
+
+def _unread_sheets(sheets: list[Sheet], tables: list[HeadedTable]) -> Iterator[Problem]:
+    for sheet in sheets:
+        if sheet.name and all(table.sheet is not sheet for table in tables) and (sheet.hidden or any(sheet.rows())):
+            why = "it is hidden" if sheet.hidden else "it has no row with the headings issuer and methodology"
+            yield Problem(f"Skipped the sheet {quoted(sheet.name)}: {why}.", Place(sheet.file))
+
+
+def _columns(table: HeadedTable, options: TableOptions) -> Columns:
+    folded, ignored = list(map(fold, table.headings)), set(map(fold, options.ignore))
+    kept = tuple("" if each[:1] == "#" or fold(each) in ignored else each for each in table.headings)
+    year = folded.index("year") if "year" in folded else None
+    return Columns(table.sheet.name, table.heading_row, kept, folded.index("issuer"), folded.index("methodology"), year)
+
+
+def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
+    """A methodology that cannot be had is the fault of its own issuers only."""
+    books = []
+    for library in libraries:
+        known = set(map(fold, [*library.ids(), *library.names()]))
+        for name in sorter.methodologies:
+            with suppress(CaseError):
+                books += [library.get(name)] if fold(name) in known else []
+    return list(dict.fromkeys(books))
+
+
+def _unknown(
+    tables: list[HeadedTable], layout: Layout, books: list[Rulebook], issuers: list[Issuer]
+) -> Iterator[tuple[Problem, bool]]:
+    """Each column that no methodology knows, and whether it is filled. With no rulebook, none can be judged."""
+    unknown = {
+        (index, at): heading
+        for index, columns in enumerate(layout.tables)
+        for at, heading in enumerate(columns.headings)
+        if books and heading and not any(addresses(columns.headings, book)[at] for book in books)
+    }
+    empty = set(unknown)
+    for row in (row for issuer in issuers if empty for row in issuer.rows()):
+        empty -= {(index, at) for index, at in empty if index == row.table and row.cells[at]}
+    for number, ((index, at), heading) in enumerate(unknown.items()):
+        hint = nearest_name(heading, books) if number < _MOST_HINTS else ""
+        place = tables[index].sheet.place(tables[index].heading_row, at)
+        yield Problem(f"The column {quoted(heading)} is not a known fact.{hint}", place), (index, at) not in empty
+
+
+def _repeated(table: HeadedTable, columns: Columns, books: list[Rulebook]) -> Iterator[Problem]:
+    for book in (None, *books):
+        seen: dict[object, int] = {}
+        for at, heading in enumerate(columns.headings):
+            if (address := find_address(heading, book)) and seen.setdefault(address, at) != at:
+                fault = f"{quoted(heading)} is given twice, here and in column {column_letters(seen[address])}."
+                yield Problem(f"{fault} Keep one.", table.sheet.place(table.heading_row, at))
+
+
+def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook], may_have_commas: bool) -> str:
+    """Where a file has both marks the commoner is taken, and the issuers that use the other are refused."""
+    numeric = [
+        {at for book in books for at, each in enumerate(addresses(columns.headings, book)) if each and each.is_number}
+        for columns in layout.tables
+    ]
+
+    def texts() -> Iterator[str]:
+        for issuer in issuers:
+            for table, _, cells, fault in issuer.rows():
+                for at in () if fault else numeric[table]:
+                    if "." in (cell := cells[at]) or "," in cell:
+                        yield from cell.split(";") if ";" in cell else [cell]
+
+    if not may_have_commas:  # the first proof cannot be contradicted
+        return next(filter(None, (decide_mark([text], False) for text in texts())), "")
+    try:
+        return decide_mark(texts(), False)
+    except MarkConflictError as conflict:
+        votes = Counter(decide_mark([text], False) for text in texts())
+        if votes["."] == votes[","]:
+            raise CaseError(f"{conflict}.", Place(layout.file)) from None
+        layout.mark_is_disputed = True
+        return max(".,", key=votes.__getitem__)

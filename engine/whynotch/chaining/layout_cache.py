@@ -1,0 +1,41 @@
+"""Remember the plan and the values reader for each layout of case, so that the next case like it skips the set-up."""
+
+from collections.abc import Hashable
+from functools import lru_cache
+from typing import Any
+
+from whynotch.cases.fast.fast_dicts import ValuesReader, layout_of, values_reader
+from whynotch.cases.model import Case
+from whynotch.chaining.plan import Plan
+from whynotch.exact import Value
+from whynotch.rulebook.library import Library
+
+_MOST_LAYOUTS = 1_000
+
+
+class LayoutCache:
+    def __init__(self) -> None:
+        self._known: dict[Hashable, tuple[Plan, ValuesReader]] = {}
+
+    def read(self, data: Any) -> tuple[Plan, tuple[Value, ...]] | None:
+        """The plan and the values of its inputs; None if the case needs the full reader."""
+        try:
+            known = self._known.get(layout_of(data))
+            return known and (known[0], known[1](data))
+        except (TypeError, ValueError):  # a key that has no hash, or a value that is not plain
+            return None
+
+    def learn(self, data: Any, case: Case, plan: Plan) -> None:
+        """`data` was read as `case`, with no problem."""
+        layout = layout_of(data)
+        if layout is None or case.held or layout in self._known:
+            return
+        if reader := values_reader(data, case, [slot.entry for slot in plan.inputs]):
+            if len(self._known) >= _MOST_LAYOUTS:
+                self._known.clear()
+            self._known[layout] = (plan, reader)
+
+
+@lru_cache(maxsize=16)
+def layout_cache_of(library: Library) -> LayoutCache:
+    return LayoutCache()
