@@ -1,5 +1,6 @@
 """The arguments and the output that commands share."""
 
+import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
@@ -49,8 +50,16 @@ def say(text: str, error: bool = False) -> None:
     stream.write(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", text.rstrip("\n")) + "\n")
 
 
+def say_json(text: str) -> None:
+    """In ASCII, which PowerShell's `>` cannot damage by reading it in another code page."""
+    say(re.sub(r"[^\x00-\x7f]+", lambda found: json.dumps(found[0])[1:-1], text))
+
+
 def deliver(
-    writers: Mapping[str, Callable[[], str]], form: str | None, outputs: list[Path] | None, inputs: Iterable[Path] = ()
+    writers: Mapping[str, Callable[[], str | bytes]],
+    form: str | None,
+    outputs: list[Path] | None,
+    inputs: Iterable[Path] = (),
 ) -> None:
     """Write each output in the format of its ending; with no output, or with `form` too, print.
 
@@ -67,8 +76,12 @@ def deliver(
             raise CaseError(f"Cannot tell the format of {path}. End its name in one of {endings}, or give --format.")
         if any(path.resolve() == each.resolve() for each in inputs):
             raise CaseError(f"{path} is the file being read. Choose another name for the output.")
+    printed = form or next(iter(writers))
+    text = writers[printed]() if not forms or (form is not None and form not in forms.values()) else None
+    if isinstance(text, bytes):
+        raise CaseError(f"The format {printed} cannot be printed. Write it to a file with -o NAME.{printed}.")
     write_files({path: writers[str(each)]() for path, each in forms.items()})
     for path in forms:
         say(f"Wrote {path}", error=True)
-    if not forms or (form is not None and form not in forms.values()):
-        say(writers[form or next(iter(writers))]())
+    if text is not None:
+        (say_json if printed == "json" else say)(text)

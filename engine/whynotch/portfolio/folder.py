@@ -4,7 +4,6 @@ import csv
 import re
 import shutil
 import signal
-import tempfile
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -12,6 +11,7 @@ from pathlib import Path
 
 from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX
 from whynotch.problems import CaseError, Place
+from whynotch.writing import draft_beside, put_in_place
 
 _RESERVED = re.compile(r"con|prn|aux|nul|(?:com|lpt)[0-9]").fullmatch  # on Windows
 _OURS = re.compile(rf"{ISSUERS}/[a-z0-9-]+\.(?:html|json)").fullmatch
@@ -36,11 +36,9 @@ def file_names(names: Iterable[str]) -> Iterator[str]:
 @contextmanager
 def staged(folder: Path) -> Iterator[Path]:
     """Yields a hidden folder to write in. Its files take their places only if the block ends well."""
-    draft, is_new = None, not folder.exists()
+    draft, is_new = draft_beside(folder / INDEX), not folder.exists()
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        draft = Path(tempfile.mkdtemp(prefix=".", suffix=".part", dir=folder))
-        (draft / ISSUERS).mkdir()
+        (draft / ISSUERS).mkdir(parents=True)
         yield draft
         with _uninterrupted():
             _publish(draft, folder)
@@ -49,8 +47,7 @@ def staged(folder: Path) -> Iterator[Path]:
         advice = "Close the file if it is open, or choose another folder."
         raise CaseError(f"Cannot write the results: {error.strerror or error}. {advice}", place) from None
     finally:
-        if draft:
-            shutil.rmtree(draft, ignore_errors=True)
+        shutil.rmtree(draft, ignore_errors=True)
         if is_new:
             with suppress(OSError):
                 folder.rmdir()  # succeeds only if nothing was published
@@ -73,8 +70,7 @@ def _publish(draft: Path, folder: Path) -> None:
     written = [f"{ISSUERS}/{path.name}" for path in (draft / ISSUERS).iterdir()]
     if written:
         (folder / ISSUERS).mkdir(exist_ok=True)
-    for name in (RESULTS_XLSX, RESULTS_CSV, *written, INDEX):
-        (draft / name).replace(folder / name)
+    put_in_place({draft / name: folder / name for name in (RESULTS_XLSX, RESULTS_CSV, *written, INDEX)})
     for name in earlier.difference(written):  # a rationale must not outlive the result that it explained
         (folder / name).unlink(missing_ok=True)
 

@@ -26,15 +26,21 @@ def shipped_folder(package: str) -> Path:
     return Path(next(iter(import_module(f"whynotch.{package}").__path__)))
 
 
+def files_under(folder: Path, pattern: str) -> list[Path]:
+    """Without hidden files and folders, such as the `._NAME` that macOS leaves beside each file, and lock files."""
+    found = ((path, path.relative_to(folder).parts) for path in folder.rglob(pattern))
+    return sorted(path for path, parts in found if not any(part.startswith((".", "~$")) for part in parts))
+
+
 def open_library(rules: Folders = None) -> "Library":
     """The shipped rulebooks and those under `rules`. Loaded rulebooks are kept until one of those files changes."""
     if not rules:
         return _library((), ())
     folders = tuple(map(Path, [rules] if isinstance(rules, str | PathLike) else rules))
     for folder in folders:
-        if not any(folder.rglob(MANIFEST)):
+        if not files_under(folder, MANIFEST):
             raise RulebookError(f"There is no {MANIFEST} in or under {folder}. Name the folder of your rulebook.")
-    files = [(path.resolve(), path.stat()) for folder in folders for path in sorted(folder.rglob("*.yaml"))]
+    files = [(path.resolve(), path.stat()) for folder in folders for path in files_under(folder, "*.yaml")]
     return _library(folders, tuple((path, stat.st_mtime_ns, stat.st_size) for path, stat in files))
 
 
@@ -50,7 +56,7 @@ class Library:
         self._manifests: dict[str, tuple[str, Spec, Path]] = {}
         self._loaded: dict[str, Rulebook] = {}
         self._lock = RLock()
-        paths = {path.resolve(): path for root in reversed(self._roots) for path in sorted(root.rglob(MANIFEST))}
+        paths = {path.resolve(): path for root in reversed(self._roots) for path in files_under(root, MANIFEST)}
         for path in paths.values():
             spec = _read(path)
             name = f"{spec['id'].text()}-{spec['edition'].text()}"
@@ -103,7 +109,9 @@ class Library:
         layers += (
             [[self._included(each, name, manifest)] for each in spec["include"].elements()] if manifest.include else []
         )
-        paths = sorted(folder.rglob("*.yaml"), key=lambda path: (position(path, manifest.order), path.as_posix()))
+        paths = sorted(
+            files_under(folder, "*.yaml"), key=lambda path: (position(path, manifest.order), path.as_posix())
+        )
         own = [path for path in paths if path.name != MANIFEST and path.relative_to(folder).parts[0] != EXAMPLES]
         layers.append([_read(path, manifest.document) for path in own])
         for at, key in enumerate(manifest.order):
