@@ -13,6 +13,7 @@ from whynotch.cli.main import main
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "tests" / "cases"
+TRICKY = CASES / "tricky"  # combinations, odd input, periods, and firms' own rulebooks
 
 needs_durable = pytest.mark.skipif(durable_matcher() is None, reason="durable-rules is not installed")
 ENGINES = ["builtin", pytest.param("durable", marks=needs_durable)]
