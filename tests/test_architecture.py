@@ -9,8 +9,19 @@ from whynotch.rulebook.library import open_library
 
 PACKAGE = ROOT / "engine" / "whynotch"
 # Each may import itself and those before it.
-ORDER = "limits exact problems writing language reading rulebook cases chaining record audit report rating bulk"
-ORDER = [*ORDER.split(), "questions", "blank", "portfolio", "__init__", "cli", "__main__"]
+ORDER = "limits exact fact_id problems writing language reading rulebook cases chaining record audit report rating bulk"
+ORDER = [
+    *ORDER.split(),
+    "questions",
+    "blank",
+    "filings",
+    "signing",
+    "portfolio",
+    "workbench",
+    "__init__",
+    "cli",
+    "__main__",
+]
 
 
 def imported_by(path):
