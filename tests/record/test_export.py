@@ -24,7 +24,7 @@ def test_dot_is_the_whole_graph():
 
 
 def test_odd_text_stays_text_and_a_what_if_is_marked():
-    view = whynotch.rate(utility(issuer='A "B" \\ <é> \x01"]; x -> y'), what_if={"debt": 900})._view
+    view = whynotch.rate(utility(issuer='A "B" \\ <é> \x01"]; x -> y'), what_if={"debt": 900})._rated.view
     title = nx.parse_graphml(to_graphml(view)).graph["title"]
     assert title.startswith('A "B" \\ <é>')
     assert title.endswith("WHAT-IF: debt = 900")

@@ -15,4 +15,4 @@ def section(rating, title):
 
 
 def review(rating, kind):
-    return " ".join(point.text for point in points_for_review(rating._view) if point.kind == kind)
+    return " ".join(point.text for point in points_for_review(rating._rated.view) if point.kind == kind)

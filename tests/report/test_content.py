@@ -60,7 +60,7 @@ def test_an_exception_is_explained_with_its_ratio_and_no_band_is_claimed(rated):
     rating = rated("midstream-negative-ebitda")
     (paragraph,) = [line for line in section(rating, "Analysis").splitlines() if line.startswith("Debt / EBITDA")]
     assert "scores Ca" in paragraph
-    assert rating._view.say(rating._view.firings["debt_to_ebitda_score"]) in paragraph
+    assert rating._rated.view.say(rating._rated.view.firings["debt_to_ebitda_score"]) in paragraph
     assert 'aria-label="Debt / EBITDA is' not in rating.to_html()
 
 
@@ -90,7 +90,7 @@ def test_points_for_review_name_each_kind(rated):
     assert "multiple of the annual payment" in review(rating, "Default")
     assert "present value of payments" in review(rating, "Interpretation").lower()
     assert "rates are regulated" in review(rating, "Scope not checked")
-    for point in points_for_review(rating._view):
+    for point in points_for_review(rating._rated.view):
         assert point.text in section(rating, "Summary")
         assert point.text in " ".join(rating.to_text().split())
 
@@ -124,7 +124,7 @@ def test_sub_factors_are_not_said_to_drive_an_aggregate_that_the_analyst_supplie
 
 
 def test_a_supplied_score_is_shown_without_the_notching_that_it_skips(rated):
-    facts = rated("networks-project")._view.record["case"]["facts"]
+    facts = rated("networks-project")._rated.view.record["case"]["facts"]
     facts = {name: value for name, value in facts.items() if name not in ("structural_uplift", "cfads")}
     rating = whynotch.rate({"issuer": "Link", "methodology": "moodys-networks", "facts": facts | {"score": 7.5}})
     assert "indicates Baa1" in section(rating, "Summary")
@@ -132,7 +132,7 @@ def test_a_supplied_score_is_shown_without_the_notching_that_it_skips(rated):
 
 
 def test_a_waived_test_of_scope_is_shown_with_its_reason(rated):
-    case = rated("holdco-midstream-appendix-b")._view.record["case"]
+    case = rated("holdco-midstream-appendix-b")._rated.view.record["case"]
     holdings = [case["holdings"][0] | {"ownership": "12%"}]
     rating = whynotch.rate(case | {"holdings": holdings, "waivers": {"stake_is_large_enough": "Control is shared."}})
     assert "“Control is shared.”" in review(rating, "Scope waived")

@@ -15,6 +15,7 @@ import whynotch
 from whynotch.audit.rules.examples import examples_of
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
+from whynotch.record.rated import Rated
 from whynotch.report.markup import anchor
 from whynotch.report.seal import page_faults
 from whynotch.rulebook.library import open_library
@@ -52,7 +53,7 @@ def test_examples(folder):
             run = chain(read_case(example.case, LIBRARY, changes=example.changes), "builtin")
         except whynotch.CaseError:
             continue  # an example may give only the inputs of the rule that it tests
-        check(whynotch.Rating(run.memory, lambda run=run: run.case))
+        check(whynotch.Rating(Rated.of(run)))
         rendered += 1
     assert rendered
 

@@ -34,7 +34,7 @@ def test_every_column_adds_up(rated, name):
                 assert abs(sum(map(amount, terms)) - amount(total)) <= slack
                 checked += 1
     assert checked >= 2
-    for each in rating._view.top["reconciliations"]:
+    for each in rating._rated.view.top["reconciliations"]:
         for column in (column for column in each["columns"] if column["adjusted"]):
             keys = [column["reported"], *filter(None, (row["cells"].get(column["name"]) for row in each["rows"]))]
             assert sum(rating.values[key] for key in keys) == rating.values[column["adjusted"]]

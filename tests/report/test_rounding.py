@@ -51,7 +51,7 @@ def test_a_ratio_just_under_its_edge_is_nowhere_shown_on_it(form):
 
 def test_a_holder_s_copy_of_a_ratio_is_guarded_by_the_held_case_s_edge(rated):
     # Debt of 2,000 + 35% × 10,000 over 35% × 3,929 of EBITDA is 3.9996x, and the refining grid has an edge at 4x.
-    case = rated("holdco-minority-exhibit4")._view.record["case"]
+    case = rated("holdco-minority-exhibit4")._rated.view.record["case"]
     markdown = whynotch.rate(case, what_if={"holdings[1].case.ebitda": 3929}).to_markdown()
     assert "3.9996x" in markdown
     assert "4.00x" not in markdown

@@ -7,7 +7,6 @@ from typing import Annotated
 
 import typer
 
-import whynotch
 from whynotch.cli.shared import (
     CaseArgument,
     OutputsOption,
@@ -37,18 +36,21 @@ def rate(
 ) -> None:
     """Print a case's scorecard, or write its rationale."""
     from whynotch.cases.files import saved_record
+    from whynotch.rating import Rating, rated
     from whynotch.record.export import to_dot, to_graphml
+    from whynotch.rulebook.library import open_library
 
-    rating = whynotch.rate(case, engine, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
+    result = rated(case, open_library(rules), engine, what_if=what_if(settings), allow_outside=allow_outside)
+    rating = Rating(result)
     writers: dict[str, Callable[[], str]] = {
         "text": partial(rating.to_text, templates=templates),
         "md": partial(rating.to_markdown, templates=templates),
         "html": partial(rating.to_html, templates=templates),
         "json": rating.to_json,
-        "graphml": lambda: to_graphml(rating._view),
-        "dot": lambda: to_dot(rating._view),
+        "graphml": lambda: to_graphml(result.view),
+        "dot": lambda: to_dot(result.view),
     }
-    if not settings and (saved := saved_record(case)) and saved.get("digest") != rating._view.record["digest"]:
+    if not settings and (saved := saved_record(case)) and saved.get("digest") != result.view.record["digest"]:
         say(f"This result differs from the record that was saved. See how with: whynotch verify {case}", error=True)
     deliver(writers, form, outputs, [case])
 

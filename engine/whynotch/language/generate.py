@@ -61,9 +61,9 @@ class Generator:
         if node.value == "lookup" and len(node.args) == 2:
             table = self._tables[first.value]
             if isinstance(table, Lookup) and all(
-                type(k) is str and type(v) is not dict for k, v in table.values.items()
+                type(k) is str and not isinstance(v, dict) for k, v in table.values.items()
             ):
-                return f"{self.constant(table.values)}[{self.source(node.args[1])}]"
+                return f"{self.constant(dict(table.values))}[{self.source(node.args[1])}]"
         if node.value == "band":
             grid = self._tables[node.args[1].value]
             if isinstance(grid, Grid) and grid.edges_go_up:

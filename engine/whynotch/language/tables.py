@@ -23,6 +23,10 @@ class RuleTable:
         self.data = data
         self.label: str = data.get("label", "")
 
+    def result(self, text: str) -> Value:
+        """What a cell or a band's name stands for. In a table that `gives` symbols, 7 is a name and no number."""
+        return text if self.data.get("gives") == "symbols" else literal(text)
+
 
 class Scale(RuleTable):
     """Symbols in order, best first."""
@@ -35,19 +39,35 @@ class Scale(RuleTable):
             raise TableError("a scale needs at least one symbol, and each only once")
 
 
+class Entries(dict[Value, Value]):
+    """One level of a lookup table. A symbol that is written like a number, such as a grade 7, finds its entry too."""
+
+    def __missing__(self, key: Value) -> Value:
+        if isinstance(key, str) and (read := literal(key)) in self:
+            return self[read]
+        raise KeyError(key)
+
+    def has(self, key: Value) -> bool:
+        return key in self or (isinstance(key, str) and literal(key) in self)
+
+
 class Lookup(RuleTable):
     """Values by key; a value may be a further level of keys."""
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         super().__init__(data)
-        self.values: dict[Value, Value] = self._read(data["values"])
+        self.values: Entries = self._read(data["values"])
+
+    def written(self) -> list[tuple[str, Value]]:
+        """Its first level, with each key as the rulebook wrote it."""
+        return [(key, self.values[key]) for key in self.data["values"]]
 
     def _read(self, cell: object) -> Value:
         if isinstance(cell, Mapping):
-            return {literal(key): self._read(value) for key, value in cell.items()}
+            return Entries({literal(key): self._read(value) for key, value in cell.items()})
         if not isinstance(cell, str):
             raise TableError("each entry of a lookup table is a number, a symbol or a further table")
-        return literal(cell)
+        return self.result(cell)
 
 
 class Band(NamedTuple):
@@ -115,7 +135,7 @@ class Grid(RuleTable):
             if getattr(band, bound) is not None:
                 raise TableError(f"there is a gap {side} the band {band.name}; leave that end open", band.name)
         self.edges: list[Number] = [band.high for band in self.bands[:-1]]
-        self.names: list[Value] = [literal(band.name) for band in self.bands]
+        self.names: list[Value] = [self.result(band.name) for band in self.bands]
         self.edges_go_up = all(band.has_low for band in self.bands[1:])
 
     def position(self, value: Number) -> int:
@@ -134,7 +154,7 @@ class Line(Grid):
         best, worst = number_literal(data["best"]), number_literal(data["worst"])
         if best is None or worst is None or any(r.low is None or r.high is None for r in ranges):
             raise TableError("interpolation needs a best and a worst number, and a closed range for each band")
-        falling = best > worst
+        falling = (ranges[0].low or 0) > (ranges[-1].low or 0)  # the score falls as the number rises
         self.knots: list[Number] = [min(best, worst), *self.edges, max(best, worst)]
         ends: list[tuple[Number, Number]] = [(r.high, r.low) if falling else (r.low, r.high) for r in ranges]
         self.scores: list[Number] = [ends[0][0], *(end for _, end in ends)]

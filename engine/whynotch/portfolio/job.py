@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from whynotch.audit.headroom.triggers import trigger_in_words
+from whynotch.audit.headroom.triggers import find_headroom, trigger_in_words
 from whynotch.bulk import Result, rate_each
 from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.model import Case
@@ -20,6 +20,7 @@ from whynotch.portfolio.notches import nearest_downgrade, notches_up, outcome_sc
 from whynotch.portfolio.results import ISSUERS, WARNING, IssuerResult
 from whynotch.problems import CaseError
 from whynotch.rating import Rating
+from whynotch.record.rated import Rated
 from whynotch.rulebook.library import Library, open_library
 from whynotch.rulebook.model import Rulebook
 
@@ -99,14 +100,16 @@ class Job:
                 return result
             source = self.layout.assemble(rows, library, other).document()
         case = read_case(source, library, allow_outside=self.settings.allow_outside)
-        rating = Rating(chain(case).memory, lambda: case)
+        rated = Rated.of(chain(case))
+        rating = Rating(rated)
         result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score), _implausible(case))
-        return self._explained(result, rating, name) if name else result
+        return self._explained(result, rated, name) if name else result
 
-    def _explained(self, result: IssuerResult, rating: Rating, name: str) -> IssuerResult:
+    def _explained(self, result: IssuerResult, rated: Rated, name: str) -> IssuerResult:
         from whynotch.report.review import points_for_review
 
-        view, trigger = rating._view, nearest_downgrade(rating._view, rating._headroom)
+        view, rating = rated.view, Rating(rated)
+        trigger = nearest_downgrade(view, rated.found(find_headroom))
         rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
         files = {rationale: rating.to_html(templates=self.settings.templates), record: rating.to_json()}
         result = result._replace(

@@ -1,0 +1,51 @@
+"""A case that has been rated: its run, and its record once that is asked for."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar
+
+from whynotch.cases.model import Case
+from whynotch.chaining.memory import Memory
+from whynotch.chaining.run import Run, goals
+from whynotch.exact import Number
+from whynotch.record.build import build_record
+from whynotch.record.view import View
+
+Found = TypeVar("Found")
+
+
+class Rated:
+    """What the engine's own layers work on. The public `Rating` wraps one."""
+
+    def __init__(self, memory: Memory, case: Callable[[], Case]) -> None:
+        """A case that was read by a fast reader is read in full only if more than its outcome is wanted."""
+        self._memory, self._case = memory, case
+        self._found: dict[object, Any] = {}
+
+    @classmethod
+    def of(cls, run: Run) -> "Rated":
+        return cls(run.memory, lambda: run.case)
+
+    @property
+    def outcome(self) -> str | None:
+        outcome: str | None = self._memory.value(self._memory.plan.prepared(goals)[0])
+        return outcome
+
+    @property
+    def score(self) -> Number | None:
+        return self._memory.value(self._memory.plan.prepared(goals)[1])
+
+    @cached_property
+    def run(self) -> Run:
+        return Run(self._case(), self._memory.plan, self._memory)
+
+    @cached_property
+    def view(self) -> View:
+        return View(build_record(self.run))
+
+    def found(self, find: Callable[[Run, View], Found]) -> Found:
+        """What a question finds in this run, worked out once."""
+        if find not in self._found:
+            self._found[find] = find(self.run, self.view)
+        found: Found = self._found[find]
+        return found
