@@ -1,6 +1,7 @@
-"""What a section is made of. Every string in a block is a sentence as `markup` describes it."""
+"""What every document is made of. Every string in a block is a sentence as `markup` describes it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 
@@ -8,15 +9,73 @@ class Heading(NamedTuple):
     text: str
     level: int = 3
     aside: str = ""
+    anchor: str = ""  # in HTML, for a link to lead to
 
 
 class Paragraph(NamedTuple):
     text: str
-    style: str = ""  # `lead` opens a topic; `criteria` quotes the rulebook; `note` is small print
+    style: str = ""  # lead (of a topic), opinion, criteria (quoted from the rulebook), note (small print) or notice
 
 
 class Items(NamedTuple):
     items: Sequence[str]
+
+
+class Headline(NamedTuple):
+    label: str
+    value: str
+    note: str = ""
+
+
+class Headlines(NamedTuple):
+    """Large figures side by side, of which the first is stressed."""
+
+    headlines: Sequence[Headline]
+
+
+class Terms(NamedTuple):
+    """Names, each with its text. `review` sets them on a panel, where a name that repeats is given once."""
+
+    terms: Sequence[tuple[str, str]]
+    style: str = ""
+
+
+class Step(NamedTuple):
+    depth: int  # from 0, and at most one more than that of the step before
+    text: str
+    notes: Sequence[str] = ()
+
+
+class Outline(NamedTuple):
+    """A tree, from the top down."""
+
+    steps: Sequence[Step]
+
+
+class Point(NamedTuple):
+    label: str
+    value: float | None  # where to draw it, with more being higher; None leaves a gap
+    text: str  # the value as it is printed
+    forecast: bool = False
+
+
+class Level(NamedTuple):
+    """A line across a chart, such as a trigger. `text` says what it is and where."""
+
+    value: float
+    text: str
+
+
+class Chart(NamedTuple):
+    """One series, as a line or as `bars`. Text and Markdown get a table, unless it is only `pictorial`."""
+
+    title: str
+    points: Sequence[Point]
+    levels: Sequence[Level] = ()
+    note: str = ""
+    bars: bool = False
+    across: str = ""  # what the labels are, if not periods
+    pictorial: bool = False
 
 
 class Bar(NamedTuple):
@@ -44,6 +103,12 @@ class Table(NamedTuple):
     axis: Sequence[str] = ()
     linked: bool = False  # its figures lead to their derivations even in Markdown
     pictorial: bool = False  # it is there for its bars, so the terminal leaves it out
+    spans: Sequence[tuple[str, int]] = ()  # headings above the heads, each with how many columns it covers
+
+    def full_heads(self) -> list[str]:
+        """Each with its span's heading, for a form that has one row of heads."""
+        above = [title for title, count in self.spans for _ in range(count)]
+        return [": ".join(filter(None, pair)) for pair in zip_longest(above, self.heads, fillvalue="")]
 
 
 class Strip(NamedTuple):
@@ -106,10 +171,25 @@ class Graph(NamedTuple):
     factors: Sequence[Drawing]
 
 
-Block = Heading | Paragraph | Items | Table | Strip | Entries | Graph
+class Columns(NamedTuple):
+    """Side by side where the form allows, and otherwise one after the other."""
+
+    columns: "Sequence[Sequence[Block]]"
+
+
+Block = Heading | Paragraph | Items | Headlines | Terms | Outline | Chart | Table | Strip | Entries | Graph | Columns
 
 
 class Section(NamedTuple):
     name: str
     title: str
     blocks: Sequence[Block]
+    annex: bool = False
+
+
+def stacked(blocks: Iterable[Block]) -> Iterator[Block]:
+    """With columns one after the other."""
+    for block in blocks:
+        yield from (
+            stacked(each for column in block.columns for each in column) if isinstance(block, Columns) else [block]
+        )

@@ -1,44 +1,50 @@
-"""A firm's folder of templates: whether it can be used, and what went wrong in it."""
+"""A firm's folder of templates and phrases: whether it can be used, and what went wrong in it."""
 
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from os import PathLike
 from pathlib import Path
-
-from jinja2 import TemplateNotFound, TemplateSyntaxError
+from typing import NamedTuple
 
 from whynotch.problems import CaseError, Place, Problem, did_you_mean
-from whynotch.report import media
-from whynotch.report.document import SECTIONS
-from whynotch.rulebook.library import shipped_folder
+from whynotch.reading.documents import read_document
+from whynotch.report import media, phrases
+from whynotch.report.markup import spelt_out
+from whynotch.rulebook.library import files_under, shipped_folder
 
+Templates = str | PathLike[str] | None
 _ENDINGS = (".j2", ".css", ".js")
 
 
-def stamps(folder: Path) -> tuple[tuple[Path, int, int], ...]:
-    """What tells one state of a firm's folder from another. A file that would be passed over in silence is refused."""
-    shipped = shipped_folder("templates")
-    tops = sorted(path.name for path in shipped.iterdir() if path.is_dir())
-    files = [path for top in tops for path in sorted((folder / top).rglob("*")) if path.suffix in _ENDINGS]
-    if not files:
-        raise CaseError(f"There are no templates in {folder}. Name a folder that holds, say, html/house.css.")
+class House(NamedTuple):
+    """`state` tells one state of the folder from another. With no folder, it is the shipped style."""
+
+    folder: Path | None = None
+    state: tuple[tuple[Path, int, int], ...] = ()
+
+
+@contextmanager
+def house_style(templates: Templates) -> Iterator[House]:
+    """Within it, `phrase` gives the firm's sentences. A file that would be passed over in silence is refused."""
+    if templates is None:
+        yield House()
+        return
+    folder = Path(templates)
     try:
-        _refuse_unused(folder, shipped, files)
-        return tuple((path.resolve(), path.stat().st_mtime_ns, path.stat().st_size) for path in files)
+        stats = [(path.resolve(), path.stat()) for path in _files(folder)]
+        house = House(folder, tuple((path, stat.st_mtime_ns, stat.st_size) for path, stat in stats))
+        replaced = _checked(folder, house.state)
     except OSError as error:
         raise CaseError(f"Cannot read this template: {error.strerror}.", Place(str(error.filename))) from None
-
-
-def _refuse_unused(folder: Path, shipped: Path, files: list[Path]) -> None:
-    known = {path.relative_to(shipped).as_posix() for path in shipped.rglob("*") if path.suffix in _ENDINGS}
-    known |= {f"{form}/{name}.j2" for form in media.WRITERS for name in SECTIONS}
-    mentions = b"".join(path.read_bytes() for path in files)
-    names = {path.relative_to(folder).as_posix(): Place(str(path)) for path in files}
-    unused = [name for name in names if name not in known and name.rpartition("/")[2].encode() not in mentions]
-    if unused:
-        said = "Nothing uses this template."
-        raise CaseError(Problem(said + did_you_mean(name, sorted(known)), names[name]) for name in unused)
+    with phrases.replacing(replaced):
+        yield house
 
 
 def template_fault(error: Exception, folder: Path) -> CaseError:
+    from jinja2 import TemplateNotFound, TemplateSyntaxError
+
     if isinstance(error, TemplateSyntaxError):
         return CaseError(f"This template cannot be read: {error.message}", Place(error.filename or "", error.lineno))
     frames = [f for f in traceback.extract_tb(error.__traceback__) if Path(f.filename).is_relative_to(folder)]
@@ -46,3 +52,65 @@ def template_fault(error: Exception, folder: Path) -> CaseError:
     what = f"there is no template called {error.name}" if isinstance(error, TemplateNotFound) else str(error)
     place = own[-1] if own else Place(str(folder))
     return CaseError(f"A template failed: {what.rstrip('.')}. Correct it, or leave out --templates.", place)
+
+
+def _files(folder: Path) -> list[Path]:
+    tops = sorted(path.name for path in shipped_folder("templates").iterdir() if path.is_dir())
+    files = [path for top in tops for path in files_under(folder / top, "*") if path.suffix in _ENDINGS]
+    return files + files_under(folder / phrases.FOLDER, "*.y*ml")
+
+
+@lru_cache(maxsize=8)
+def _checked(folder: Path, state: object) -> dict[str, phrases.Phrase]:
+    files = _files(folder)
+    if not files:
+        raise CaseError(f"There are no templates in {folder}. Name a folder that holds, say, html/house.css.")
+    replaced: dict[str, phrases.Phrase] = {}
+    problems = list(_unused(folder, [path for path in files if path.suffix in _ENDINGS]))
+    for path in (path for path in files if path.parent.is_relative_to(folder / phrases.FOLDER)):
+        problems += _read_phrases(path, replaced)
+    if problems:
+        raise CaseError(problems)
+    return replaced
+
+
+def _unused(folder: Path, files: list[Path]) -> Iterator[Problem]:
+    from whynotch.report.document import SECTIONS
+
+    shipped = shipped_folder("templates")
+    known = {path.relative_to(shipped).as_posix() for path in files_under(shipped, "*") if path.suffix in _ENDINGS}
+    known |= {f"{form}/{name}.j2" for form in media.WRITERS for name in SECTIONS}
+    mentions = b"".join(path.read_bytes() for path in files)
+    for path in files:
+        name = path.relative_to(folder).as_posix()
+        if name not in known and path.name.encode() not in mentions:
+            yield Problem(f"Nothing uses this template.{did_you_mean(name, sorted(known))}", Place(str(path)))
+
+
+def _read_phrases(path: Path, replaced: dict[str, phrases.Phrase]) -> Iterator[Problem]:
+    if path.stem not in phrases.topics():
+        said = f"There are no phrases on the topic {path.stem}.{did_you_mean(path.stem, phrases.topics())}"
+        yield Problem(said, Place(str(path)))
+        return
+    document, shipped = read_document(path), phrases.shipped(path.stem)
+    for names, entry in phrases.entries(document.data, (path.stem,)):
+        name, place = ".".join(names), document.place(names[1:])
+        if name not in shipped:
+            yield Problem(f"There is no phrase called {name}.{did_you_mean(name, shipped)}", place)
+        elif fault := _fault(entry, shipped[name]):
+            yield Problem(f"The phrase {name} {fault}", place)
+        else:
+            replaced[name] = phrases.as_phrase(entry)
+
+
+def _fault(entry: object, shipped: phrases.Phrase) -> str:
+    try:
+        slots = phrases.as_phrase(entry).slots()
+    except TypeError:
+        return "must be text. Put it in quotation marks."
+    except ValueError:
+        return "has a brace with no partner. Write {{ or }} for a brace that is not part of a slot."
+    if unknown := sorted(slots - shipped.slots()):
+        offered = ", ".join(f"{{{slot}}}" for slot in sorted(shipped.slots())) or "none"
+        return f"has no slot {{{spelt_out(unknown[0])}}}. Its slots are: {offered}."
+    return ""

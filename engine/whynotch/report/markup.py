@@ -1,18 +1,24 @@
 """Sentences with figures in them.
 
-A sentence is a plain string in which control characters mark each figure and each stressed phrase, so that prose can
-be written with f-strings and still be escaped in one place. `legible` takes every control character out of a record
-first, so no user's text can pass for a mark.
+A sentence is a plain string in which control characters mark each figure, link, name and stressed phrase, so that
+prose can be put together freely and still be escaped in one place. `legible` takes every control character out of a
+record first, and `spelt_out` out of any other text, so no user's text can pass for a mark.
 """
 
 import json
 import re
+from urllib.parse import quote
 
 from whynotch.record.schema import Fact
 from whynotch.record.view import View
 
 FIGURE = re.compile("\x01([^\x01-\x03]*)\x02([^\x01-\x03]*)\x03")
 STRONG, END_STRONG = "\x04", "\x05"
+CODE = re.compile("\x06([^\x01-\x10]*)\x07")
+LINK = re.compile("\x0e([^\x01-\x10]*)\x0f([^\x0e-\x10]*)\x10")
+_UNSEEN_CHARACTER = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 # As JSON escapes them: controls, the marks that reorder text, and half a surrogate pair. The first group is harmless.
 _UNSEEN = re.compile(
@@ -21,8 +27,14 @@ _UNSEEN = re.compile(
 _SHORT_ESCAPES = {"\\b": "\\u0008", "\\f": "\\u000c"}
 
 
-def legible(view: View, ascii_json: str) -> View:
-    """The same record, with each character that could hide or rearrange text spelt out as its code."""
+def spelt_out(text: str) -> str:
+    """With each character that could hide or rearrange text given as its code."""
+    return text if text.isprintable() else _UNSEEN_CHARACTER.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def legible(view: View, ascii_json: str = "") -> View:
+    """The same record, with all its text spelt out. Pass its JSON if that is at hand."""
+    ascii_json = ascii_json or json.dumps(view.record)
     spelt = _UNSEEN.sub(
         lambda found: found[0] if found[1] else "\\" + _SHORT_ESCAPES.get(found[0], found[0]), ascii_json
     )
@@ -47,9 +59,27 @@ def strong(text: str) -> str:
     return STRONG + text + END_STRONG
 
 
+def code(name: str) -> str:
+    """A name or a command, to be typed as it stands."""
+    return f"\x06{spelt_out(' '.join(name.split()))}\x07"
+
+
+def link(text: str, address: str) -> str:
+    """To a file beside the document, or to `#anchor` within it. Never to another site."""
+    return f"\x0e{quote(address, safe='/#?=&')}\x0f{text}\x10"
+
+
+def unlinked(sentence: str) -> str:
+    """With its figures as mere text."""
+    return FIGURE.sub(r"\2", sentence)
+
+
 def plain(sentence: str) -> str:
     """Without its marks, and on one line."""
-    return " ".join(FIGURE.sub(r"\2", sentence).replace(STRONG, "").replace(END_STRONG, "").split())
+    if not sentence.isprintable():
+        sentence = CODE.sub(r"\1", LINK.sub(r"\2", unlinked(sentence)))
+        sentence = spelt_out(sentence.replace(STRONG, "").replace(END_STRONG, ""))
+    return " ".join(sentence.split())
 
 
 def anchor(key: str) -> str:

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
+from urllib.parse import quote
 
 from markupsafe import Markup, escape
 
-from whynotch.report.markup import END_STRONG, FIGURE, STRONG, anchor, plain
+from whynotch.report.markup import CODE, END_STRONG, FIGURE, LINK, STRONG, anchor, plain, spelt_out, unlinked
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
 _MARKDOWN = re.compile(
@@ -16,6 +17,7 @@ _MARKDOWN_OPENING = re.compile(r"^([0-9]*)(^[-=]|^\+(?= |$)|(?<=[0-9])[.)](?= |$
 _MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) ")
 # It looks for mathematics, icons and its own stand-ins for character codes, even in what a code has spelt.
 _MERMAID_PAIRS = re.compile(r"(?<=\$)(?=\$)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)|(?<=:)(?=fa-)")
+_VERBATIM = re.compile("(\x06[^\x01-\x10]*\x07|\x0e[\\w/#?=&%.~-]*\x0f)")
 _LONGEST_UNBROKEN = 20
 
 
@@ -23,8 +25,16 @@ def as_html(sentence: str) -> str:
     text = str(escape(sentence))
     if text.isprintable():
         return text
-    text = FIGURE.sub(_link, text)
-    return " ".join(text.replace(STRONG, "<b>").replace(END_STRONG, "</b>").split())
+    text = FIGURE.sub(_link, text).replace(STRONG, "<b>").replace(END_STRONG, "</b>")
+    if not text.isprintable():
+        text = LINK.sub(lambda found: f'<a href="{_nearby(found[1])}">{found[2]}</a>', text)
+        text = spelt_out(CODE.sub(r"<code>\1</code>", text))
+    return " ".join(text.split())
+
+
+def _nearby(address: str) -> str:
+    """Whatever it is given, it names no scheme and no host."""
+    return re.sub(r"^/(?=/)|[^\w/#?=&;%.~-]", lambda found: quote(found[0], safe=""), address)
 
 
 def _link(found: re.Match[str]) -> str:
@@ -33,11 +43,20 @@ def _link(found: re.Match[str]) -> str:
 
 
 def as_markdown(sentence: str) -> str:
-    text = _MARKDOWN.sub(r"\\\g<0>", " ".join(FIGURE.sub(r"\2", sentence).split()))
+    pieces = _VERBATIM.split(" ".join(unlinked(sentence).split()))
+    text = "".join(_verbatim(each) if at % 2 else _MARKDOWN.sub(r"\\\g<0>", each) for at, each in enumerate(pieces))
+    text = LINK.sub(lambda found: f"[{found[2]}]({_nearby(found[1])})", text)
     text = _MARKDOWN_OPENING.sub(r"\1\\\2", text)
     # Asterisks do not stress a phrase that opens or closes with punctuation in every position, but tags do.
     text = re.sub(f"{STRONG}(\\w[^{END_STRONG}]*){END_STRONG}(?!\\w)", r"**\1**", text)
-    return text.replace(STRONG, "<b>").replace(END_STRONG, "</b>")
+    return spelt_out(text.replace(STRONG, "<b>").replace(END_STRONG, "</b>"))
+
+
+def _verbatim(piece: str) -> str:
+    """An address is left for its link. A name that could end its own span, or a table's cell, is written as text."""
+    if not (name := CODE.fullmatch(piece)):
+        return piece
+    return as_markdown(name[1]) if re.search(r"[`|<]", name[1]) else f"`{name[1]}`"
 
 
 def as_markdown_link(sentence: str) -> Markup:

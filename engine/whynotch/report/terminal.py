@@ -1,8 +1,7 @@
 """Lay out paragraphs and tables for a terminal."""
 
 import textwrap
-import unicodedata
-from itertools import zip_longest
+from io import StringIO
 
 from markupsafe import Markup
 
@@ -10,21 +9,23 @@ from whynotch.report.blocks import Table
 from whynotch.report.markup import plain
 
 WIDTH = 100
-_GAP = "  "
+_LEAST_ROOM = 60
 _MOST_COLUMNS = 8
+_RULES = "    \n    \n -- \n    \n -- \n -- \n    \n    \n"  # as rich spells a table's lines
 
 
-def wrapped(sentence: str, first: str = "") -> Markup:
-    """Later lines are indented as far as `first` reaches."""
-    rest = " " * len(first)
+def wrapped(sentence: str, first: str = "", rest: str = "") -> Markup:
+    """Later lines are indented by `rest`, or else as far as `first` reaches."""
+    rest = rest or " " * len(first)
+    width = max(WIDTH, len(first) + _LEAST_ROOM)
     return Markup(
-        textwrap.fill(plain(sentence), WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+        textwrap.fill(plain(sentence), width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
     )
 
 
 def columns(table: Table) -> Markup:
     """A table with many columns of figures is split in two."""
-    count = len(table.heads)
+    table, count = table._replace(heads=table.full_heads()), len(table.heads)
     if count <= _MOST_COLUMNS or any(row.style == "group" for row in table.rows):
         return Markup(_laid_out(table))
     return Markup(
@@ -39,41 +40,41 @@ def _only(table: Table, kept: range) -> Table:
 
 
 def _laid_out(table: Table) -> str:
-    indent = _GAP if any(row.style == "group" for row in table.rows) else ""
-    rows = [(row.style, [plain(cell) for cell in row.cells]) for row in table.rows]
+    from rich import box, console, padding, text
+    from rich import table as rich_table
+
+    indent = 2 if any(row.style == "group" for row in table.rows) else 0
+    laid = rich_table.Table(box=box.Box(_RULES, ascii=True), show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    for head, side, width in zip(table.heads, table.align, _widths(table, indent), strict=True):
+        laid.add_column(
+            text.Text(plain(head)), justify="right" if side == "r" else "left", width=width, overflow="fold"
+        )
+    before = "total"
+    for row in table.rows:
+        if row.style == "total" != before:
+            laid.add_section()
+        first, *rest = (text.Text(plain(cell)) for cell in row.cells)
+        laid.add_row(first if row.style == "group" else padding.Padding.indent(first, indent), *rest)
+        before = row.style
+    out = StringIO()
+    options = console.Console(file=out, width=10 * WIDTH, color_system=None, force_jupyter=False, legacy_windows=False)
+    options.print(laid)
+    return "\n".join(line.rstrip() for line in out.getvalue().splitlines())
+
+
+def _widths(table: Table, indent: int) -> list[int]:
+    """Headings wrap first, and then the widest column, so that figures stay whole."""
+    from rich.cells import cell_len
+
     heads = [plain(head) for head in table.heads]
-    widths = _widths(heads, [cells for style, cells in rows if style != "group"], WIDTH - len(indent))
-    rule = "-" * (len(indent) + sum(widths) + len(_GAP) * (len(widths) - 1))
-
-    def lines_of(cells: list[str]) -> list[str]:
-        pieces = (textwrap.wrap(cell, width, break_on_hyphens=False) for cell, width in zip(cells, widths, strict=True))
-        lines = (map(_padded, line, widths, table.align) for line in zip_longest(*pieces, fillvalue=""))
-        return [(indent + _GAP.join(line)).rstrip() for line in lines]
-
-    out, before = [*lines_of(heads), rule], "total"
-    for style, cells in rows:
-        out += [rule] if style == "total" != before else []
-        out += textwrap.wrap(cells[0], WIDTH) if style == "group" else lines_of(cells)
-        before = style
-    return "\n".join(out)
-
-
-def _widths(heads: list[str], rows: list[list[str]], room: int) -> list[int]:
-    """Headings wrap first, and then the widest column."""
-    room -= len(_GAP) * (len(heads) - 1)
-    widths = [max(1, *map(_width, column)) for column in zip(heads, *rows, strict=True)]
+    cells = [1] * len(heads)
+    for row in table.rows:
+        for at, cell in enumerate(row.cells):
+            cells[at] = max(cells[at], min(cell_len(plain(cell)), WIDTH) + (0 if at else indent))
+    room = WIDTH - 2 * (len(heads) - 1)
+    widths = [max(width, min(cell_len(head), WIDTH)) for head, width in zip(heads, cells, strict=True)]
     if sum(widths) > room:
-        longest = [max(head.split(), key=len, default="") for head in heads]
-        widths = [min(max(1, *map(_width, column)), room) for column in zip(longest, *rows, strict=True)]
-    while sum(widths) > max(room, len(widths)):
+        widths = [max([width, *map(cell_len, head.split())]) for head, width in zip(heads, cells, strict=True)]
+    while sum(widths) > max(room, (indent + 2) * len(widths)):
         widths[widths.index(max(widths))] -= 1
     return widths
-
-
-def _width(text: str) -> int:
-    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
-
-
-def _padded(text: str, width: int, side: str) -> str:
-    space = " " * (width - _width(text))
-    return space + text if side == "r" else text + space

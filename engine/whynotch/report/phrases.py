@@ -1,0 +1,83 @@
+"""Whole sentences with named slots, kept in `templates/phrases/TOPIC.yaml`. A house style can replace any one.
+
+A phrase is `name: Text with a {slot} and **stress**.` Names may be nested, and are then joined by full stops. A phrase
+that depends on a number has the two forms `one` and `other`, between which the slot `count` chooses.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from string import Formatter
+from types import MappingProxyType
+from typing import NamedTuple
+
+import yaml
+
+from whynotch.report.markup import strong
+from whynotch.rulebook.library import shipped_folder
+
+FOLDER = "phrases"
+_STRESSED = re.compile(r"\*\*(.+?)\*\*")
+
+
+class Phrase(NamedTuple):
+    other: str
+    one: str | None = None
+
+    def slots(self) -> set[str]:
+        """Each as it is written, with any format or conversion. Raises ValueError if a brace is unmatched."""
+        fields = (field for text in (self.other, self.one or "") for field in Formatter().parse(text))
+        named = {
+            name + (f"!{conversion}" if conversion else "") + (f":{spec}" if spec else "")
+            for _, name, spec, conversion in fields
+            if name is not None
+        }
+        return named if self.one is None else named | {"count"}
+
+
+_replaced = ContextVar[Mapping[str, Phrase]]("replaced", default=MappingProxyType({}))
+
+
+def phrase(name: str, /, **slots: object) -> str:
+    """The sentence called TOPIC.NAME. What fills a slot is never read for slots or stress, so it may be a user's."""
+    found = _replaced.get().get(name) or shipped(name.partition(".")[0])[name]
+    return (found.one if found.one is not None and slots["count"] == 1 else found.other).format_map(slots)
+
+
+@contextmanager
+def replacing(phrases: Mapping[str, Phrase]) -> Iterator[None]:
+    token = _replaced.set(phrases)
+    try:
+        yield
+    finally:
+        _replaced.reset(token)
+
+
+def topics() -> list[str]:
+    return sorted(path.stem for path in (shipped_folder("templates") / FOLDER).glob("[!.]*.yaml"))
+
+
+@cache
+def shipped(topic: str) -> dict[str, Phrase]:
+    text = (shipped_folder("templates") / FOLDER / f"{topic}.yaml").read_text(encoding="utf-8")
+    data = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return {".".join(path): as_phrase(entry) for path, entry in entries(data, (topic,))}
+
+
+def entries(data: object, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], object]]:
+    """Each phrase as it is written, with the names that lead to it."""
+    if isinstance(data, Mapping) and set(data) != {"one", "other"}:
+        for name, inner in data.items():
+            yield from entries(inner, (*path, str(name)))
+    else:
+        yield path, data
+
+
+def as_phrase(entry: object) -> Phrase:
+    """Raises TypeError unless it is text, or the two forms of a text."""
+    forms = (entry["other"], entry["one"]) if isinstance(entry, Mapping) else (entry,)
+    if not all(isinstance(form, str) for form in forms):
+        raise TypeError(f"{entry!r} is not text")
+    return Phrase(*(_STRESSED.sub(lambda found: strong(found[1]), form.strip("\n")) for form in forms))

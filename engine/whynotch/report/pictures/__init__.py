@@ -1,0 +1,1 @@
+"""Charts and graphs, laid out once as shapes that each form can draw."""

@@ -1,0 +1,85 @@
+"""A chart as shapes, and as the table that stands for it where there are no pictures."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from whynotch.report.blocks import Chart, Row, Table
+from whynotch.report.markup import plain
+from whynotch.report.phrases import phrase
+from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Shape, Stroke
+
+_HEIGHT, _TOP, _FOOT, _LINE = 150, 22, 34, 13
+_NARROWEST, _STEP, _LETTER = 300, 56, 6
+
+
+def tabulated(chart: Chart) -> Table:
+    rows = [Row([_period(point.label, point.forecast), point.text]) for point in chart.points]
+    note = " ".join([*(phrase("chart.level", level=level.text) for level in chart.levels), chart.note]).strip()
+    return Table(chart.title, [chart.across or phrase("chart.period"), phrase("chart.value")], "lr", rows, note)
+
+
+def plotted(chart: Chart) -> Picture:
+    """Every point carries its value, so there is no axis to read. Forecasts are hollow, dashed and on a band."""
+    step = max(_STEP, _NARROWEST // max(len(chart.points), 1))
+    longest = max((len(word) for point in chart.points for word in plain(point.label).split()), default=0)
+    step = max(step, longest * _LETTER + 6)
+    width, floor = max(step * len(chart.points), _NARROWEST), _HEIGHT - _FOOT
+    height_of = _scale(chart, floor)
+    shapes = [*_background(chart, step, floor), Stroke(0, floor, width, floor, "axis")]
+    shapes += [Stroke(0, height_of(each.value), width, height_of(each.value), "level") for each in chart.levels]
+    shapes += _series(chart, step, floor, height_of)
+    for at, level in enumerate(chart.levels):
+        y = _HEIGHT + at * _LINE
+        shapes += [Stroke(0, y + 4, 22, y + 4, "level"), Label(28, y + 8, plain(level.text), "start", "level")]
+        width = max(width, 28 + len(plain(level.text)) * _LETTER)
+    said = [f"{_period(point.label, point.forecast)}: {point.text}" for point in chart.points]
+    description = plain("; ".join([chart.title, *said, *(level.text for level in chart.levels)]))
+    return Picture(width, _HEIGHT + _LINE * len(chart.levels), shapes, description)
+
+
+def _period(label: str, forecast: bool) -> str:
+    return phrase("chart.forecast-period", period=label) if forecast else label
+
+
+def _scale(chart: Chart, floor: int) -> Callable[[float], int]:
+    values = [each.value for each in chart.points if each.value is not None] + [each.value for each in chart.levels]
+    values += [0.0] if chart.bars or not values else []
+    low, high = min(values), max(values)
+    if low == high and not chart.bars:
+        return lambda value: (floor + _TOP) // 2
+    bottom = floor if chart.bars else floor - 20
+    return lambda value: round(bottom - (value - low) / (high - low or 1) * (bottom - _TOP - 8))
+
+
+def _background(chart: Chart, step: int, floor: int) -> Iterator[Shape]:
+    forecasts = [at for at, point in enumerate(chart.points) if point.forecast]
+    yield from (Rectangle(at * step, 0, step, floor, "band") for at in forecasts)
+    if forecasts:
+        yield Label(forecasts[0] * step + 4, 11, phrase("chart.forecast"), "start", "quiet")
+    for at, point in enumerate(chart.points):
+        label = plain(point.label)
+        lines = label.split(" ", 1) if len(label) * _LETTER > step else [label]
+        for row, line in enumerate(lines, 1):
+            yield Label(at * step + step // 2, floor + row * _LINE, line, "middle", "quiet")
+
+
+def _series(chart: Chart, step: int, floor: int, height_of: Callable[[float], int]) -> Iterator[Shape]:
+    places = [
+        (at * step + step // 2, None if point.value is None else height_of(point.value), point)
+        for at, point in enumerate(chart.points)
+    ]
+    for (x1, y1, _), (x2, y2, point) in pairwise(() if chart.bars else places):
+        if y1 is not None and y2 is not None:
+            yield Stroke(x1, y1, x2, y2, "forecast" if point.forecast else "series")
+    for x, y, point in places:
+        style = "forecast" if point.forecast else "series"
+        if y is None:
+            yield Label(x, floor - 6, plain(point.text), "middle", "quiet")
+        elif chart.bars:
+            top, base = sorted((y, height_of(0)))
+            yield Rectangle(x - step // 3, top, 2 * (step // 3), base - top, style)
+            yield Label(x, top - 4, plain(point.text), "middle", "value")
+        else:
+            crossed = any(0 < y - height_of(level.value) < 20 for level in chart.levels)
+            yield Dot(x, y, 4, style)
+            yield Label(x, y + 16 if crossed else y - 8, plain(point.text), "middle", "value")

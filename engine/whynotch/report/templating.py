@@ -1,0 +1,80 @@
+"""The Jinja environment. A firm's folder is searched before the shipped one."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache, partial
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from whynotch.report import media, terminal
+from whynotch.report.blocks import Block, Chart, Strip, stacked
+from whynotch.report.house import House, template_fault
+from whynotch.report.markup import anchor, plain, unlinked
+from whynotch.report.phrases import phrase
+from whynotch.report.pictures import chart
+from whynotch.rulebook.library import shipped_folder
+
+
+def _in_words(blocks: Iterable[Block]) -> Iterator[Block]:
+    """For a form that has no pictures and no columns."""
+    for block in stacked(blocks):
+        if isinstance(block, Chart):
+            yield from [] if block.pictorial else [chart.tabulated(block)]
+        elif not isinstance(block, Strip):
+            yield block
+
+
+_FILTERS = {
+    "anchor": anchor,
+    "anchors": lambda keys: " ".join(map(anchor, keys)),
+    "plain": plain,
+    "kind": lambda block: type(block).__name__.lower(),
+    "linked": media.as_markdown_link,
+    "mermaid": media.as_mermaid,
+    "css_string": media.as_css_string,
+    "wrapped": terminal.wrapped,
+    "columns": terminal.columns,
+    "plotted": chart.plotted,
+    "in_words": _in_words,
+}
+_SAFE = (Markup, int, float)
+_REMEMBERED = 8192  # sentences; most recur from one issuer to the next
+
+
+def fill(name: str, form: str, house: House, /, linked: bool = True, **context: object) -> str:
+    """Whatever the template prints is escaped for `form`: text, md or html. A `linked` figure leads to its entry."""
+    try:
+        return _environment(form, house, linked).get_template(name).render(context)
+    except Exception as error:  # a firm's template can raise anything
+        if house.folder is None:
+            raise
+        raise template_fault(error, house.folder) from None
+
+
+@lru_cache(maxsize=24)
+def _environment(form: str, house: House, linked: bool) -> Environment:
+    kind = Environment
+    if house.folder:  # templates may come from someone else
+        from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+        kind = ImmutableSandboxedEnvironment
+    write = lru_cache(maxsize=_REMEMBERED)(media.WRITERS[form] if linked else partial(_unlinked, form))
+    loader = FileSystemLoader([*filter(None, [house.folder]), shipped_folder("templates")], encoding="utf-8-sig")
+    environment = kind(
+        loader=loader,
+        finalize=lambda value: value if type(value) in _SAFE else write(str(value)),  # this is the escaping
+        optimized=False,  # it would take longer than it saves
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters |= _FILTERS
+    environment.globals["phrase"] = phrase
+    environment.globals["asset"] = cache(lambda name: Markup(loader.get_source(environment, name)[0]))
+    return environment
+
+
+def _unlinked(form: str, sentence: str) -> str:
+    return media.WRITERS[form](unlinked(sentence))

@@ -1,0 +1,5 @@
+forecast: Forecast
+forecast-period: "{period} (forecast)"
+level: "{level}."
+period: Period
+value: Value
