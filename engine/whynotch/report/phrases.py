@@ -78,6 +78,7 @@ def entries(data: object, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ..
 def as_phrase(entry: object) -> Phrase:
     """Raises TypeError unless it is text, or the two forms of a text."""
     forms = (entry["other"], entry["one"]) if isinstance(entry, Mapping) else (entry,)
-    if not all(isinstance(form, str) for form in forms):
+    texts = [form.strip("\n") for form in forms if isinstance(form, str)]
+    if len(texts) < len(forms):
         raise TypeError(f"{entry!r} is not text")
-    return Phrase(*(_STRESSED.sub(lambda found: strong(found[1]), form.strip("\n")) for form in forms))
+    return Phrase(*(_STRESSED.sub(lambda found: strong(found[1]), text) for text in texts))
