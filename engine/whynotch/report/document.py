@@ -34,7 +34,7 @@ class Document(NamedTuple):
     linked: bool  # a table leads into the audit trail even in Markdown, which then needs anchors
 
 
-def compose(view: View, headroom: Headroom, form: str) -> Document:
+def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> Document:
     """The terminal gets the summary and the tables. The other media get everything."""
     record, top = view.record, view.top
     sections = [scorecard(view)]

@@ -25,6 +25,11 @@ def points_for_review(view: View) -> list[Point]:
     return [Point(kind, plain(text)) for kind, text in marked_points(view)]
 
 
+def warnings_of(view: View) -> list[str]:
+    """The rulebooks' warnings and the engine's, in plain text."""
+    return [plain(point.text) for point in _warnings(view)]
+
+
 def marked_points(view: View) -> list[Point]:
     found = (*_what_if(view), *_replaced(view), *_waived(view), *_warnings(view), *_readings(view))
     return list(dict.fromkeys((*found, *_stand_ins(view), *_defaults(view), *_gaps(view))))
