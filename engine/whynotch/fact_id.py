@@ -8,7 +8,7 @@ COMPUTED, SUPPLIED, AGREES, UNKNOWN, ALONE = "computed", "supplied", "agrees", "
 YEARS_AVERAGED = "years_averaged()"
 _NO_YEAR = "year"  # stands for the year 0, that of a case with no years
 
-_VARIANT = re.compile(rf"{COMPUTED}|{SUPPLIED}|{AGREES}|{UNKNOWN}|(?:held|rescored)-converted|part-[0-9]+")
+_VARIANT = re.compile(rf"{COMPUTED}|{SUPPLIED}|{AGREES}|{UNKNOWN}|(?:held|rescored|baseline)-converted|part-[0-9]+")
 _PART = r"(?:\w+\[[0-9]+\]\.\w+\.)*"
 _ITEM = r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?"
 _TEST = re.compile(rf"(?P<part>{_PART})(?P<test>given|known|computed|size)\((?P<of>[^()]+)\)")

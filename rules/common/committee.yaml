@@ -5,17 +5,25 @@ inputs:
   committee_rating: {label: Committee's rating, scale: ratings}
   committee_reason: {label: Committee's reason, unit: text}
 
+readings:
+  committee-record:
+    document: whynotch
+    cite: own check
+    reason: >-
+      The source expects a rating to differ from the outcome at times, and asks for no record of why. We measure the
+      gap and ask for its reason.
+
 rules:
   committee_gap:
     label: Notches by which the committee's rating is below the outcome
     unit: notches
-    cite: Other considerations
+    reading: committee-record
     sealed: yes
     value: rank(committee_rating, ratings) - rank(outcome, ratings)
 
   committee_gap_is_explained:
     label: A rating that differs from the outcome has a reason
-    cite: Other considerations
+    reading: committee-record
     require: given(committee_reason) or committee_gap == 0
     about: committee_rating
     say: >-

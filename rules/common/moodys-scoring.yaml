@@ -47,4 +47,6 @@ readings:
       A negative leverage ratio given without its inputs can only come from a negative denominator, so we score it
       worst, never best.
   cross-check:
-    reason: The source has no such test. Ours only catches figures that do not fit together, and changes no score.
+    document: whynotch
+    cite: own check
+    reason: The source has no such test. Ours only draws attention to the case's input, and changes no score.

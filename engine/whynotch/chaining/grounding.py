@@ -8,7 +8,7 @@ from whynotch.exact import Q, Value
 from whynotch.language.display import Unit
 from whynotch.language.evaluate import EvaluationError, evaluate
 from whynotch.language.nodes import Node, call, list_node, op
-from whynotch.rulebook.model import Rule
+from whynotch.rulebook.model import HELD_READERS, Rule
 
 if TYPE_CHECKING:
     from whynotch.chaining.frame import Frame
@@ -17,6 +17,7 @@ _SHAPE_LABELS = {
     "given": "The case gives “{}”",
     "known": "“{}” is available",
     "computed": "“{}” is worked out from its inputs",
+    "overridden": "The case overrides “{}”",
     "size": "{}: number of items",
 }
 
@@ -47,7 +48,7 @@ class Grounder:
     def ground(self, node: Node, spot: YearAndItem | None = None) -> Node:
         spot = spot or self.spot
         frame = self.frame
-        if node.kind == "name" or node.is_call("held", "rescored"):
+        if node.kind == "name" or node.is_call(*HELD_READERS):
             return Node("fact", self._slot(node, spot).id)
         if node.kind == "table":
             own = frame.book is self.plan.frames[0].book
@@ -65,7 +66,7 @@ class Grounder:
 
     def _planned(self, node: Node, spot: YearAndItem) -> Node | None:
         function, frame = node.value, self.frame
-        if function in ("given", "known", "computed", "size"):
+        if function in _SHAPE_LABELS:
             return self._shape_test(node, spot)
         if function == "previous":
             return self.ground(node.args[0], self._before(spot))
@@ -140,9 +141,8 @@ class Grounder:
             slot = self._slot(arg, spot)
             rule, key, own = slot.rule, slot.id, slot.spot
             stated = slot.frame.gives(rule, own) if function == "given" and slot.origin != "dormant" else False
-            value = {"known": slot.known, "computed": slot.origin in ("derived", "dormant", "missing")}.get(
-                function, stated
-            )
+            computed, overridden = slot.origin in ("derived", "dormant", "missing"), slot.origin == "override"
+            value = {"known": slot.known, "computed": computed, "overridden": overridden}.get(function, stated)
         unit = Unit("count" if function == "size" else "yes/no")
         return self._constant(f"{function}({key})", _SHAPE_LABELS[function].format(rule.label), unit, value, own, rule)
 

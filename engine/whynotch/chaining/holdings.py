@@ -37,18 +37,32 @@ def _lay_out(frame: Frame) -> None:
         frame.links[item] = links[-1].find
     frame.lay_out()
     for link in links:
-        if link.second:
-            link.second.lay_out()
+        for again in link.runs.values():
+            again.lay_out()
 
 
 class _Link:
     def __init__(self, holder: Frame, held: Frame, field: Rule, item: int) -> None:
         self.holder, self.held, self.field, self.item = holder, held, field, item
         self.stem = f"{holder.prefix}{field.of_list}[{item}]."
-        self.second = _Rescored(self, field.held.rescore) if field.held and field.held.rescore else None
+        self.runs: dict[str, _Rescored] = {}  # by the function that reads each
+        if field.held and field.held.rescore:
+            second = self.runs["rescored"] = _Rescored(self, "rescored", field.held.rescore)
+            if field.held.baseline and (left_out := self._left_out(second)):
+                keep = field.held.baseline.keep + second.rescore.keep
+                self.runs["baseline"] = _Rescored(self, "baseline", field.held.baseline._replace(keep=keep), left_out)
+
+    def _left_out(self, second: "_Rescored") -> frozenset[str]:
+        """The results that the held case states, that lead to its outcome, and that the second run works out again."""
+        held, book = self.held, self.held.book
+        stated = {s.rule.name for s in held.plan.slots if s.entry and s.id == held.prefix + s.entry and s.rule.branches}
+        again = stated & second.own.difference(second.rescore.replace)
+        return frozenset(
+            name for name in again if book.manifest.outcome in book.downstream({name}, second.rescore.keep)
+        )
 
     def find(self, function: str, names: list[str], spot: YearAndItem) -> Slot | None:
-        frame = self.held if function == "held" else self.second
+        frame = self.held if function == "held" else self.runs.get(function)
         rule = next((self.held.book.rules[name] for name in names if name in self.held.book.rules), None)
         if frame is None or rule is None or rule.of_list:
             return None
@@ -80,15 +94,15 @@ class _Link:
 
 
 class _Rescored(Frame):
-    """The held case again. Only what depends on a replaced fact is its own; the rest it shares with the first run."""
+    """The held case again. What depends on a fact replaced or `left_out` is its own; it shares the rest."""
 
     role = "rescored"
 
-    def __init__(self, link: _Link, rescore: Rescore) -> None:
+    def __init__(self, link: _Link, name: str, rescore: Rescore, left_out: frozenset[str] = frozenset()) -> None:
         first = link.held
-        super().__init__(first.plan, first.shape, f"{link.stem}rescored.", rescore.label)
+        super().__init__(first.plan, first.shape, f"{link.stem}{name}.", rescore.label)
         self.link, self.rescore, self.case_prefix = link, rescore, first.prefix
-        self.own = self.book.downstream(set(rescore.replace) & set(self.book.rules), rescore.keep)
+        self.own = self.book.downstream(set(rescore.replace) & set(self.book.rules) | left_out, rescore.keep)
 
     def lay_out(self) -> None:
         """Its facts are made on demand; this adds the notes that go with them."""

@@ -18,6 +18,7 @@ _PLANNING_PHRASES = {
     "given": "the case gives {either}",
     "known": "{0} is available",
     "computed": "{0} is worked out from its inputs",
+    "overridden": "the case overrides {0}",
     "size": "number of {0}",
     "years_averaged": "number of years averaged",
     "average": "average of {0} over the years",
@@ -26,6 +27,7 @@ _PLANNING_PHRASES = {
     "previous": "{0} a year earlier",
     "held": "the held case's {either}",
     "rescored": "the rescored {either}",
+    "baseline": "the baseline {either}",
     "applicable": "those that apply of {all}",
 }
 

@@ -121,13 +121,16 @@ class _Layout:
             {"label": self.rules[name].label, "cells": [self.fact(name, spot) for _, spot in columns]} for name in names
         ]
         unmade = [slot for name in names if exhibit.lacking and not self.fact(name) and (slot := self.slot(name))]
-        return {
+        made: schema.Exhibit = {
             "title": exhibit.title,
             "section": section,
             "columns": [title for title, _ in columns],
             "rows": [row for row in rows if any(row["cells"])],
             "lacking": [{"label": slot.rule.label, "needs": needs} for slot in unmade if (needs := self.lacks(slot))],
         }
+        if exhibit.consideration in self.frame.book.considerations:  # a rulebook may omit the question
+            made["consideration"] = exhibit.consideration
+        return made
 
     def reconciliation(self, year: int) -> schema.Reconciliation:
         book, spot = self.frame.book, YearAndItem(year)

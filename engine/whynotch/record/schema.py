@@ -92,6 +92,7 @@ class Exhibit(TypedDict):
     columns: list[str]  # years or items; one empty title if it has neither
     rows: list[Row]
     lacking: list[Lack]
+    consideration: NotRequired[str]  # the name of the committee's question that it informs
 
 
 class Column(TypedDict):
@@ -134,7 +135,7 @@ class Consideration(TypedDict):
 
 
 class Part(TypedDict):
-    """The case itself (first, with an empty prefix), a case that it holds, or the second run of a held case."""
+    """The case itself (first, with an empty prefix), a case that it holds, or a further run of a held case."""
 
     prefix: str
     role: Literal["case", "held", "rescored"]

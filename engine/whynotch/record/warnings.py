@@ -1,5 +1,6 @@
 """The warnings that hold under any rulebook."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from whynotch.cases.model import ABSENT
@@ -34,7 +35,10 @@ def _unused(run: Run, stated: list[Slot]) -> Iterator[str]:
 
 
 def _worked_out_again(run: Run, stated: list[Slot]) -> Iterator[str]:
-    for second in (frame for frame in run.plan.frames if frame.role == "rescored"):
+    """Nothing is said of a held case with a baseline run, which leaves out the same values as the second."""
+    further = [frame for frame in run.plan.frames if frame.role == "rescored"]
+    runs = Counter(frame.case_prefix for frame in further)
+    for second in (frame for frame in further if runs[frame.case_prefix] == 1):
         for slot in (slot for slot in stated if slot.frame.prefix == second.case_prefix):
             again = run.plan.by_id.get(second.prefix + slot.entry)
             made = again and run.memory.values[again.index] is not ABSENT

@@ -10,7 +10,7 @@ from whynotch.language.printing import to_text
 from whynotch.language.tables import Scale
 from whynotch.problems import did_you_mean
 from whynotch.rulebook.lowering import Builder
-from whynotch.rulebook.model import HOLDINGS, Rule
+from whynotch.rulebook.model import HELD_READERS, HOLDINGS, Rule
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # What each takes and gives, as in `Function`; `r` is a rule's name. The planner works these out.
@@ -18,6 +18,7 @@ _PLANNING = {
     "given": ("r+", "t"),
     "known": ("r", "t"),
     "computed": ("r", "t"),
+    "overridden": ("r", "t"),
     "size": ("r", "n"),
     "years_averaged": ("", "n"),
     "average": ("n", "n"),
@@ -61,7 +62,7 @@ class Binder:
         if wanted in TABLE_KINDS:
             fits = bound.kind == "table" and isinstance(self.book.tables[bound.value], TABLE_KINDS[wanted])
         elif wanted == "r":
-            fits = bound.is_call("held", "rescored", "previous")
+            fits = bound.is_call(*HELD_READERS, "previous")
         else:
             fits = bound.kind != "table" and ("*" in (wanted, kind) or kind == wanted)
         if not fits:
@@ -118,7 +119,7 @@ class Binder:
 
     def _call(self, node: Node, of_list: str) -> tuple[Node, str]:
         function, args = node.value, node.args
-        if function in ("held", "rescored"):
+        if function in HELD_READERS:
             if of_list != HOLDINGS or not args or any(arg.kind not in ("name", "const") for arg in args):
                 raise ExpressionError(f"{function}() takes names of facts, in a rule for each of {HOLDINGS}.")
             return call(function, *(const(str(arg.value)) for arg in args)), "*"

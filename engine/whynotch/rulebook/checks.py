@@ -11,7 +11,7 @@ from whynotch.language.tables import Grid, Lookup
 from whynotch.problems import Place, Problem, RulebookError
 from whynotch.rulebook.binding import Binder, kind_of
 from whynotch.rulebook.lowering import Builder
-from whynotch.rulebook.model import Branch, Rule, Rulebook
+from whynotch.rulebook.model import HELD_READERS, Branch, Rule, Rulebook
 
 _LONGEST_CHAIN = 120  # the planner follows a chain of rules by recursion
 
@@ -32,9 +32,8 @@ def bind_rules(builder: Builder) -> Iterator[Problem]:
         try:
             rule.about = rule.about and binder.rule(rule.about, rule.of_list or _owner(book, rule.about)).name
             rule.basis = rule.basis._replace(say=binder.sentence(rule.basis.say, rule.of_list))
-            if rule.held and rule.held.rescore:
-                replace = rule.held.rescore.replace
-                replace |= {key: binder.rule(source, rule.of_list).name for key, source in replace.items()}
+            for again in filter(None, (rule.held.rescore, rule.held.baseline) if rule.held else ()):
+                again.replace.update({key: binder.rule(by, rule.of_list).name for key, by in again.replace.items()})
         except ExpressionError as error:
             yield Problem(f"In {rule.name}, {error}", rule.basis.place)
         reads = [name for b in rule.branches for name in (*(test for test, _ in b.guards), *b.formula.found("name"))]
@@ -75,9 +74,7 @@ def order_rules(book: Rulebook) -> Iterator[Problem]:
     sizes: dict[str, int] = {}
     depths: dict[str, int] = {}
     for rule in map(book.rules.__getitem__, order):
-        calls = [
-            n for b in rule.branches for n in b.formula.walk() if n.is_call("held", "rescored") or n.value == "year"
-        ]
+        calls = [n for b in rule.branches for n in b.formula.walk() if n.is_call(*HELD_READERS) or n.value == "year"]
         rule.year_bound = (
             rule.yearly or bool(calls) or any(book.rules[n].year_bound or book.rules[n].yearly for n in rule.reads)
         )
@@ -104,7 +101,7 @@ def _size(node: Node, size_of: Callable[[str], int]) -> int:
     """A bound on how the digits of a result can grow, since repeated squaring would exhaust any machine."""
     if node.kind == "name":
         return size_of(node.value)
-    if node.is_call("band", "lookup", "rank", "given", "known", "computed", "len", "size"):
+    if node.is_call("band", "lookup", "rank", "given", "known", "computed", "overridden", "len", "size"):
         return 1
     sizes = [_size(arg, size_of) for arg in node.args] or [1]
     if node.is_call("npv"):

@@ -17,7 +17,7 @@ _HOLDS = ("label", "help", "unit", "prefix", "suffix", "scale", "choices", "crit
 _SHARED = (*_HOLDS, "names", *Bounds._fields, "required")
 _INPUT_KEYS = (*_SHARED, *BASIS_KEYS, "default", "judgement", "needs_reason", "derive", "fields", "item", "trend")
 _RULE_KEYS = (*_SHARED, *BODY_KEYS, "when", "trend", "sealed", "about")
-_CASE_KEYS = ("label", "help", "cite", "methodologies", "instead", "rescore")
+_CASE_KEYS = ("label", "help", "cite", "methodologies", "instead", "rescore", "baseline")
 
 
 class Setting(NamedTuple):
@@ -104,12 +104,15 @@ def _default(rule: Rule, spec: Spec) -> Value:
 
 
 def _held(builder: Builder, rule: Rule, spec: Spec) -> HeldCaseSpec:
-    rescore = None
-    if "rescore" in spec:
-        again = spec["rescore"]
-        again.allow(("label", "replace", "keep", "cite"))
-        replace = {key: source.text() for key, source in again["replace"].items()}
-        keep = tuple(each.text() for each in again["keep"].elements()) if "keep" in again else ()
-        rescore = Rescore(again["label"].text(), replace, keep, builder.basis(again, rule.basis))
+    if "baseline" in spec and "rescore" not in spec:
+        spec["baseline"].fail("A baseline is compared with a second run. Add rescore, or remove baseline.")
+    rescore, baseline = (_run(builder, rule, spec[key]) if key in spec else None for key in ("rescore", "baseline"))
     instead = {key: advice.text() for key, advice in spec.under("instead")}
-    return HeldCaseSpec(tuple(each.text() for each in spec["methodologies"].elements()), instead, rescore)
+    return HeldCaseSpec(tuple(each.text() for each in spec["methodologies"].elements()), instead, rescore, baseline)
+
+
+def _run(builder: Builder, rule: Rule, spec: Spec) -> Rescore:
+    spec.allow(("label", "replace", "keep", "cite"))
+    replace = {key: source.text() for key, source in spec.under("replace")}
+    keep = tuple(each.text() for each in spec["keep"].elements()) if "keep" in spec else ()
+    return Rescore(spec["label"].text(), replace, keep, builder.basis(spec, rule.basis))

@@ -17,6 +17,7 @@ from whynotch.rulebook.schema import Consideration, Exhibit, Manifest
 HOLDINGS = "holdings"  # the one list that a case gives at its top level
 REFUSALS = ("require", "scope")
 CHECKS = (*REFUSALS, "warn", "note")
+HELD_READERS = ("held", "rescored", "baseline")  # the functions that read a fact of a held case
 
 Guard = tuple[str, bool]  # a yes/no rule, and the value it must have
 
@@ -64,6 +65,7 @@ class HeldCaseSpec(NamedTuple):
     methodologies: tuple[str, ...]
     instead: dict[str, str]
     rescore: Rescore | None
+    baseline: Rescore | None  # the run to compare it with, where the held case overrides what is scored again
 
 
 @dataclass(eq=False)

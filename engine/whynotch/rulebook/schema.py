@@ -45,6 +45,7 @@ class Exhibit(Keys):
     facts: list[str]
     each: str = ""
     lacking: bool = False
+    consideration: str = ""
 
 
 class Consideration(Keys):

@@ -115,7 +115,6 @@ rules:
   opco_leverage_overridden:
     label: An operating company's own debt ratio is not used
     each: holdings
-    cite: Appendix B, Leverage and Coverage
     reading: cross-check
     warn: >-
       (defined(held(debt_to_ebitda)) and held(debt_to_ebitda) * held(ebitda) != held(debt))
@@ -127,7 +126,6 @@ rules:
   opco_coverage_overridden:
     label: An operating company's own coverage is not used
     each: holdings
-    cite: Appendix B, Leverage and Coverage
     when: size(holdings) > 1 and computed(distribution_coverage)
     reading: cross-check
     warn: held(distribution_coverage) * held(distributions) != held(ffo_after_maintenance)
@@ -138,7 +136,6 @@ rules:
   receives_more_than_its_share:
     label: Distributions received exceed the stake's share
     each: holdings
-    cite: Appendix B, Leverage and Coverage
     reading: cross-check
     warn: distributions_received > ownership * held(distributions)
     say: >-
@@ -147,7 +144,6 @@ rules:
 
   interest_without_debt:
     label: Interest is paid with no debt
-    cite: Appendix B, Leverage and Coverage
     reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: >-

@@ -87,7 +87,6 @@ rules:
 
   profile_above_rating:
     label: The adjusted profile is better than the operating company's rating
-    cite: Appendix B, Notching considerations
     reading: cross-check
     warn: rank(adjusted_opco_profile, ratings) < min(rank(rating, ratings) for stake in holdings)
     say: >-

@@ -10,12 +10,24 @@ include:
   - common/moodys-scoring
   - common/us-dollars
   - common/committee
+  - common/liquidity
+  - common/liquidity-by-analogy
   - moodys-midstream-2022/score-tables
   - moodys-midstream-2022/leverage-grids
   - moodys-midstream-2022/financial-policy
   - moodys-midstream-2022/considerations
 omit: [mlp, usd_millions_per_unit]
-order: [stakes, scope, scale, business-profile, leverage, policy-cap, scorecard, notching, holdco-considerations]
+order:
+  - stakes
+  - scope
+  - scale
+  - business-profile
+  - leverage
+  - policy-cap
+  - scorecard
+  - notching
+  - liquidity
+  - holdco-considerations
 outcome: outcome
 outcome_label: Indicated outcome
 walk: [adjusted_opco_profile, subordination_notches, profile_after_subordination, control_notches, outcome]

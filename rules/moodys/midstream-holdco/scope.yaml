@@ -18,7 +18,7 @@ inputs:
 rules:
   has_a_stake:
     label: The case lists a stake
-    cite: Appendix B
+    reading: cross-check
     required: yes
     require: size(holdings) > 0
     about: holdings

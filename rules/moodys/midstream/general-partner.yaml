@@ -70,7 +70,6 @@ rules:
 
   general_partner_without_mlp:
     label: A general partner is given for a company that is not an MLP
-    cite: Rating General Partners
     when: given(general_partner_notches, general_partner_debt)
     reading: cross-check
     warn: not mlp

@@ -10,8 +10,6 @@ readings:
     reason: >-
       The source gives the worst score to a negative ratio and to any ratio from 10x up. Zero EBITDA lies between the
       two, so we score it the same.
-  cross-check:
-    reason: The source has no such test. Ours only points to figures that do not fit together, and changes no score.
 
 rules:
   ebitda_to_interest_score:

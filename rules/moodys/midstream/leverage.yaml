@@ -92,14 +92,12 @@ rules:
 
   interest_without_debt:
     label: Interest is paid with no debt
-    cite: Leverage and Coverage
     reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
 
   debt_to_ebitda_against_figures:
     label: A given Debt / EBITDA does not fit the figures
-    cite: Exhibit 2, note 4
     when: not computed(debt_to_ebitda)
     reading: cross-check
     warn: debt_to_ebitda > 0x and ebitda <= 0
@@ -109,7 +107,6 @@ rules:
 
   ebitda_to_interest_against_figures:
     label: A given EBITDA / interest expense does not fit the figures
-    cite: Exhibit 2, note 3
     when: not computed(ebitda_to_interest)
     reading: cross-check
     warn: ebitda_to_interest > 0x and ebitda <= 0

@@ -7,7 +7,13 @@ document: Moody's Midstream 2022
 about: >-
   For companies that mainly gather, process, pipe or store oil, gas and their products. A company that only holds
   minority stakes in them takes moodys-midstream-holdco.
-include: [common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+include:
+  - common/moodys-scales
+  - common/moodys-scoring
+  - common/us-dollars
+  - common/committee
+  - common/liquidity
+  - common/liquidity-by-analogy
 order:
   - scope
   - scale
@@ -18,6 +24,7 @@ order:
   - score-tables
   - scorecard
   - general-partner
+  - liquidity
   - considerations
 outcome: outcome
 score: score

@@ -106,7 +106,7 @@ rules:
 
   outcomes_belong_to_stakes:
     label: With several stakes, each gives its own outcomes
-    cite: Footnote 15
+    reading: cross-check
     when: size(holdings) > 1
     require: not given(opco_scorecard_outcome, holdco_scorecard_outcome)
     about: holdings
@@ -148,7 +148,6 @@ rules:
 
   adjustment_beside_given_outcome:
     label: An adjustment is given beside a ready-made outcome before notching
-    cite: Outcome before Notching
     reading: cross-check
     when: given(adjustment_notches) and not computed(outcome_before_notching)
     warn: adjustment_notches != 0

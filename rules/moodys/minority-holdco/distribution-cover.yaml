@@ -114,7 +114,6 @@ rules:
   distributions_above_share:
     label: Distributions exceed the stake's share of dividends
     each: holdings
-    cite: Appendix
     reading: cross-check
     when: given(distributions_received)
     warn: distributions_received > stake_share * held(dividends)

@@ -73,7 +73,7 @@ rules:
 
   policy_is_not_scored:
     label: Financial policy is given but no sector scores it
-    cite: Minority Holding Company Financial Policy
+    reading: cross-check
     when: given(financial_policy)
     warn: not any(known(held(financial_policy_score)) for stake in holdings) if given(holdings) else yes
     say: >-

@@ -69,12 +69,13 @@ inputs:
     max: 20
     step: 1
     judgement: yes
-    help: Needed where Exhibit 2 gives a range of notches, and must lie within it.
+    help: Needed where Exhibit 2 gives a range of notches. A number outside the table needs an override with a reason.
     cite: Exhibit 2
     derive:
       when: lookup(matrix_fewest, influence, stability) == lookup(matrix_most, influence, stability)
       lookup: {of: [influence, stability], table: matrix_fewest}
       cite: Exhibit 2
+      basis: typical
   distributions_restricted:
     label: Operating company's loan terms meaningfully limit distributions
     unit: yes/no
@@ -87,11 +88,12 @@ inputs:
 
 rules:
   matrix_cell:
-    label: What the notching table allows
+    label: What the notching table gives
     unit: text
     cite: Exhibit 2
+    basis: typical
     sealed: yes
-    say: For {influence} influence and {stability} stability, the source gives {matrix_cell}.
+    say: For {influence} influence and {stability} stability, the source typically gives {matrix_cell}.
     lookup: {of: [influence, stability], table: matrix_wording}
 
   range_is_chosen:
@@ -105,8 +107,10 @@ rules:
       give it as influence_notches.
 
   notches_fit_the_matrix:
-    label: The notches are those that the table allows
+    label: The notches are those that the table gives
     cite: Exhibit 2
+    basis: typical
+    when: not overridden(influence_notches)
     required: yes
     require: >-
       influence_notches >= lookup(matrix_fewest, influence, stability)
@@ -114,7 +118,20 @@ rules:
     about: influence_notches
     say: >-
       With {influence} influence and {stability} stability, Exhibit 2 gives {matrix_cell}, but influence_notches is
-      {influence_notches}. Change it, or record a different rating under committee.
+      {influence_notches}. Change it, or move it to overrides with a reason.
+
+  notches_depart_from_matrix:
+    label: The notches depart from the table
+    cite: Exhibit 2
+    basis: typical
+    when: overridden(influence_notches)
+    required: yes
+    warn: >-
+      influence_notches < lookup(matrix_fewest, influence, stability)
+      or influence_notches > lookup(matrix_most, influence, stability)
+    say: >-
+      With {influence} influence and {stability} stability, the source typically gives {matrix_cell}. The analyst
+      overrides this with {influence_notches}.
 
   total_notches:
     label: Total notching
@@ -125,9 +142,12 @@ rules:
     value: subordination_notches + influence_notches
     except:
       chosen-in-range:
-        when: lookup(matrix_fewest, influence, stability) < lookup(matrix_most, influence, stability)
+        when: >-
+          not overridden(influence_notches)
+          and lookup(matrix_fewest, influence, stability) < lookup(matrix_most, influence, stability)
         value: subordination_notches + influence_notches
         cite: Exhibit 2
+        basis: typical
         say: >-
           Within the range of {matrix_cell}, the analyst chose {influence_notches}. With {subordination_notches} for
           subordination, that makes {total_notches} in all.

@@ -8,7 +8,12 @@ about: >-
   For a company that only holds one or two long-term stakes that it does not control, and pays its debt from their
   distributions. Stakes in refiners, networks and utilities are scored here; for another sector, give the two scorecard
   outcomes.
-include: [common/moodys-scales, common/us-dollars, common/committee]
+include:
+  - common/moodys-scales
+  - common/us-dollars
+  - common/committee
+  - common/liquidity
+  - common/liquidity-by-analogy
 omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a stake in another currency
 order:
   - scope
@@ -23,6 +28,7 @@ order:
   - before-notching
   - distribution-cover
   - notching
+  - liquidity
   - considerations
 outcome: outcome
 outcome_label: Indicated outcome before other considerations

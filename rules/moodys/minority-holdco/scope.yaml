@@ -110,7 +110,6 @@ rules:
 
   stake_size_beside_holdings:
     label: Ownership is given in one place
-    cite: Scope
     reading: cross-check
     when: given(stake_size) and given(holdings)
     warn: stake_size not in [first(ownership for stake in holdings), last(ownership for stake in holdings)]

@@ -1,9 +1,6 @@
 section: Operating company credit quality
 about: Distributions pay the holding company's debt, so it can be no stronger than the company that makes them.
 
-amend:
-  usd_rate_fits_currency: {cite: Appendix, reading: cross-check}
-
 inputs:
   holdings:
     label: Stakes
@@ -33,7 +30,7 @@ inputs:
       baseline_credit_assessment:
         label: Baseline credit assessment
         scale: ratings
-        help: Only for a government-related issuer. It replaces the rating.
+        help: Only for a government-related issuer. It replaces the rating, unless the rating is weaker.
         cite: Footnotes 11 and 14
       distributions_received:
         label: Distributions received
@@ -52,7 +49,23 @@ inputs:
         scale: ratings
         help: Give it only if the stake has no case, as in a sector with no rulebook here.
         cite: Exhibit 1, line B
-        derive: {when: given(case), value: held(outcome), cite: "Exhibit 1, line B"}
+        derive:
+          when: given(case)
+          value: held(outcome)
+          cite: Exhibit 1, line B
+          except:
+            like-for-like:
+              when: known(baseline(outcome))
+              value: baseline(outcome)
+              basis: interpretation
+              reason: >-
+                The source takes the gap between the two scorecards as the effect of the holding company, and does not
+                speak of overrides. One made on the operating company's figures does not fit the consolidated ones, so
+                we leave it out of both. A score for financial policy stays in both.
+              say: >-
+                The operating company's case overrides a result that consolidation works out again. So that the gap
+                comes from the holding company alone, both scorecards leave the override out, and the operating
+                company's gives {opco_outcome}.
       holdco_outcome:
         label: Sector outcome with the holding company's debt
         scale: ratings
@@ -104,6 +117,10 @@ inputs:
             - ebit_to_average_capitalization_score
             - scores_aicr
             - scores_rab
+        baseline:
+          label: Without its overrides
+          cite: Exhibit 1, line B
+          replace: {financial_policy: opco_financial_policy}
 
 rules:
   stake_rating:
@@ -121,6 +138,18 @@ rules:
         say: >-
           A government is unlikely to fund distributions to a minority owner, so the baseline credit assessment of
           {baseline_credit_assessment} is used in place of the rating.
+        except:
+          rating-is-weaker:
+            when: given(rating) and rank(rating, ratings) > rank(baseline_credit_assessment, ratings)
+            value: rating
+            cite: Operating Company Credit Quality; footnote 14
+            basis: interpretation
+            reason: >-
+              The source uses the baseline credit assessment to leave out government support, and also makes the rating
+              the holding company's ceiling. Where the rating is the weaker, we start from it.
+            say: >-
+              The rating of {rating} is weaker than the baseline credit assessment of {baseline_credit_assessment}. The
+              holding company can stand no higher than that rating, so it is the starting point.
 
   baseline_needs_government:
     label: A baseline credit assessment is for a government-related issuer
@@ -134,17 +163,16 @@ rules:
   baseline_above_rating:
     label: The baseline credit assessment is above the rating
     each: holdings
-    cite: Operating Company Credit Quality
+    reading: cross-check
     when: given(baseline_credit_assessment) and given(rating)
     warn: rank(baseline_credit_assessment, ratings) < rank(rating, ratings)
     say: >-
-      The outcome starts from a baseline credit assessment of {baseline_credit_assessment}, which is better than the
-      rating of {rating}. Check both, since the holding company may not stand above that rating.
+      The baseline credit assessment of {baseline_credit_assessment} is better than the rating of {rating}, which is
+      unusual. The outcome starts from the rating. Check both.
 
   rating_differs_from_case:
     label: The stake's rating differs from the one in its own case
     each: holdings
-    cite: Operating Company Credit Quality
     reading: cross-check
     when: given(rating) and known(held(committee_rating))
     warn: rating != held(committee_rating)
@@ -182,7 +210,7 @@ rules:
 
   stakes_can_be_weighted:
     label: Several stakes pay some distributions
-    cite: Footnote 15
+    reading: cross-check
     when: size(holdings) > 1
     require: total_distributions > 0 and total_distributions == sum(distributions_received for stake in holdings)
     about: holdings
@@ -193,7 +221,7 @@ rules:
   stake_is_not_a_project:
     label: The operating company's scorecard can be consolidated
     each: holdings
-    cite: Appendix
+    reading: cross-check
     when: known(held(financing))
     require: held(financing) != "project"
     about: case
@@ -212,7 +240,9 @@ rules:
 
 readings:
   cross-check:
-    reason: The source has no such test. Ours only catches figures that do not fit together, and changes no score.
+    document: whynotch
+    cite: own check
+    reason: The source has no such test. Ours only draws attention to the case's input, and changes no score.
   two-stakes:
     cite: Footnote 15
     reason: >-

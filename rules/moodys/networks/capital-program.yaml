@@ -71,7 +71,7 @@ rules:
 
   capex_without_asset_base:
     label: Capex is given without an asset base
-    cite: Scale and Complexity of Capital Program
+    reading: cross-check
     when: given(capex) and not known(capex_share)
     warn: yes
     say: >-

@@ -137,7 +137,7 @@ rules:
   accretion_within_interest:
     label: Accretion is part of interest expense
     each: year
-    cite: Adjusted Interest Coverage Ratio
+    reading: cross-check
     when: given(non_cash_accretion)
     require: non_cash_accretion <= interest_expense
     about: non_cash_accretion
@@ -156,7 +156,6 @@ rules:
 
   interest_without_debt:
     label: There is interest but no debt
-    cite: Leverage and Coverage
     reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Interest expense is {interest_expense}, yet there is no debt. Check both figures.

@@ -168,7 +168,7 @@ rules:
 
   supplied_ratio_may_hide_net_cash:
     label: A ratio given ready-made may hide net cash
-    cite: Exhibit 2, notes 1 and 2
+    reading: cross-check
     when: not computed(ffo_to_net_debt) or not computed(rcf_to_net_debt)
     warn: >-
       (not computed(ffo_to_net_debt) and ffo_to_net_debt < 0) or (not computed(rcf_to_net_debt) and rcf_to_net_debt < 0)

@@ -64,7 +64,7 @@ rules:
 
   charges_in_scored_year:
     label: Capital charges given for an earlier year are given for the scored year
-    cite: Adjusted Interest Coverage Ratio or FFO Interest Coverage
+    reading: cross-check
     when: >-
       computed(scores_aicr)
       and any(years(given(capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)))
@@ -76,7 +76,7 @@ rules:
 
   rab_in_scored_year:
     label: A regulated asset base given for an earlier year is given for the scored year
-    cite: Net Debt / RAB or Net Debt / Fixed Assets
+    reading: cross-check
     when: computed(scores_rab) and any(years(given(rab)))
     require: scores_rab or project_financed
     about: rab
@@ -86,7 +86,7 @@ rules:
 
   project_figures_unused:
     label: Project figures are given for a corporate network
-    cite: Leverage and Coverage
+    reading: cross-check
     when: >-
       given(cfads, projected_cfo, projected_maintenance_capex, timing_reserve_transfers, debt_service,
       debt_service_reserve, project_debt, cost_of_debt, minimum_dscr, average_dscr, clcr)
@@ -95,7 +95,7 @@ rules:
 
   corporate_figures_unused:
     label: Corporate figures are given for a project
-    cite: Leverage and Coverage
+    reading: cross-check
     when: >-
       given(financing) and given(ffo, interest_expense, debt, cash, dividends, capital_charges, aicr,
       ffo_interest_coverage, net_debt_to_rab, net_debt_to_fixed_assets, ffo_to_net_debt, rcf_to_net_debt)

@@ -77,7 +77,7 @@ rules:
 
   cfads_parts_align:
     label: The parts of CFADS cover the same years
-    cite: Debt Service Coverage Ratio
+    reading: cross-check
     when: given(projected_cfo)
     require: >-
       len(projected_maintenance_capex) == len(projected_cfo)
@@ -87,21 +87,21 @@ rules:
 
   cfads_reach_maturity:
     label: The forecast runs at least to maturity
-    cite: Debt Service Coverage Ratio
+    reading: cross-check
     require: len(cfads) >= len(debt_service)
     about: debt_service
     say: There are more years of debt_service than of cfads. Give cfads for every year to the end of the concession.
 
   some_debt_service:
     label: Some debt service is due
-    cite: Debt Service Coverage Ratio
+    reading: cross-check
     require: max(debt_service) > 0
     about: debt_service
     say: Debt service is zero in every year, so there is no coverage ratio. Give the scheduled interest and principal.
 
   debt_service_repays_debt:
     label: Debt service is less than the debt
-    cite: Scope
+    reading: cross-check
     warn: sum(debt_service) < project_debt
     say: All the debt service together is less than the debt of {project_debt}, so the debt cannot amortize fully.
 
@@ -127,7 +127,6 @@ rules:
 
   minimum_within_average:
     label: The minimum DSCR is above the average
-    cite: Debt Service Coverage Ratio
     reading: cross-check
     warn: minimum_dscr > average_dscr
     say: The minimum DSCR of {minimum_dscr} is above the average of {average_dscr}. Check both figures.

@@ -7,7 +7,13 @@ document: Moody's Networks 2022
 about: >-
   For monopolies that carry electricity or gas for other companies at regulated tariffs, and for national oil pipelines
   run the same way. It covers both corporate and project financing.
-include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+include:
+  - common/holder-figures
+  - common/moodys-scales
+  - common/moodys-scoring
+  - common/us-dollars
+  - common/committee
+  - common/liquidity
 omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a holder in another currency
 order:
   - scope
@@ -19,6 +25,7 @@ order:
   - corporate-grids
   - project-finance
   - scorecard
+  - liquidity
   - considerations
 outcome: outcome
 score: score

@@ -5,7 +5,6 @@ about: >-
 
 amend:
   outcome_table: {cite: Exhibit 5}
-  usd_rate_fits_currency: {cite: "Using the scorecard, section 1", reading: cross-check}
 
 tables:
   # This scorecard has no Ca, so these two replace the shared tables.
@@ -96,7 +95,6 @@ rules:
 
   uplift_beside_given_score:
     label: Uplift is given beside a ready-made score
-    cite: Notching factor
     reading: cross-check
     when: given(structural_uplift) and not computed(score)
     warn: structural_uplift > 0

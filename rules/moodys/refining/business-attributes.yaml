@@ -134,7 +134,7 @@ rules:
 
   attributes_incomplete:
     label: The attributes are not counted
-    cite: Business Profile
+    reading: cross-check
     when: given(business_profile)
     note: >-
       not (given(market_diversity) and given(product_slate) and given(feedstock_flexibility)

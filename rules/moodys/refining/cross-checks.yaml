@@ -1,14 +1,9 @@
 section: Cross-checks
 about: These tests look for slips in the case's figures. None of them changes a score.
 
-readings:
-  cross-check:
-    reason: The source has no such test. Ours only points to figures that do not fit together, and changes no score.
-
 rules:
   capacity_too_low_for_count:
     label: Capacity is too low for the number of large refineries
-    cite: Scale, Number of Large-Scale Refineries
     reading: cross-check
     warn: large_refineries > 0 and crude_capacity_kbpd <= 100 * large_refineries
     say: >-
@@ -17,7 +12,6 @@ rules:
 
   capacity_too_high_for_count:
     label: Capacity is too high for small refineries alone
-    cite: Scale, Number of Large-Scale Refineries
     when: large_refineries == 0
     reading: cross-check
     warn: crude_capacity_kbpd > 100 * small_refineries
@@ -27,14 +21,12 @@ rules:
 
   capacity_looks_like_barrels:
     label: Capacity may be in the wrong unit
-    cite: Scale
     reading: cross-check
     warn: crude_capacity_kbpd > 20000
     say: Capacity of {crude_capacity_kbpd} is beyond any refiner's. Check that it is in thousands of barrels a day.
 
   throughput_out_of_line:
     label: Throughput is out of line with capacity
-    cite: Profitability and Efficiency
     reading: cross-check
     warn: >-
       throughput_mmbbl * 1000 / 365 > 150% * crude_capacity_kbpd
@@ -45,21 +37,18 @@ rules:
 
   interest_without_debt:
     label: Interest is paid with no debt
-    cite: Leverage and Coverage
     reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
 
   ebit_above_ebitda:
     label: EBIT is above EBITDA
-    cite: Leverage and Coverage
     reading: cross-check
     warn: ebit > ebitda
     say: EBIT of {ebit} is above EBITDA of {ebitda}, which implies negative depreciation. Check both figures.
 
   debt_to_ebitda_against_figures:
     label: A given Debt / EBITDA does not fit the figures
-    cite: Exhibit 2, note 1
     when: not computed(debt_to_ebitda)
     reading: cross-check
     warn: debt_to_ebitda > 0x and ((known(debt) and debt == 0) or (known(ebitda) and ebitda <= 0))
@@ -69,7 +58,6 @@ rules:
 
   debt_to_capitalization_against_figures:
     label: A given Debt / book capitalization does not fit the figures
-    cite: Exhibit 2, note 2
     when: not computed(debt_to_capitalization)
     reading: cross-check
     warn: >-

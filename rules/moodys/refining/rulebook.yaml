@@ -5,7 +5,14 @@ title: Refining and Marketing
 source: Moody's, Refining and Marketing (August 2021)
 document: Moody's Refining 2021
 about: For companies that mainly turn crude oil and other feedstocks into fuels.
-include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+include:
+  - common/holder-figures
+  - common/moodys-scales
+  - common/moodys-scoring
+  - common/us-dollars
+  - common/committee
+  - common/liquidity
+  - common/liquidity-by-analogy
 order:
   - scope
   - scale
@@ -16,6 +23,7 @@ order:
   - leverage
   - scorecard
   - cross-checks
+  - liquidity
   - considerations
 outcome: outcome
 score: score

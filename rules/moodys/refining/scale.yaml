@@ -113,7 +113,7 @@ rules:
 
   has_a_refinery:
     label: The company has a refinery
-    cite: Exhibit 2
+    reading: cross-check
     when: large_refineries == 0
     require: small_refineries > 0
     about: small_refineries

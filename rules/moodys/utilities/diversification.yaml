@@ -67,7 +67,7 @@ rules:
 
   generator_without_generation:
     label: A type of company that generates is scored without generation
-    cite: Factor 3; Appendix C
+    reading: cross-check
     when: given(company_type)
     warn: company_type in ["vertically_integrated", "regulated_generation"] and not has_generation
     say: >-

@@ -83,14 +83,12 @@ rules:
 
   interest_without_debt:
     label: There is interest but no debt
-    cite: Factor 4
     reading: cross-check
     warn: debt == 0 and interest_expense > 0
     say: Interest expense is {interest_expense}, yet there is no debt. Check both figures.
 
   debt_above_capitalization:
     label: Debt exceeds capitalization
-    cite: Factor 4
     reading: cross-check
     warn: debt > capitalization
     say: >-

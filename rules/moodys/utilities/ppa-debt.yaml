@@ -158,7 +158,7 @@ rules:
   payments_not_discounted:
     label: Future payments are given without a discount rate
     each: ppas
-    cite: Appendix E, Net Present Value
+    reading: cross-check
     when: given(payments, above_market_payments) and not given(cost_of_capital)
     warn: yes
     say: >-
@@ -168,7 +168,7 @@ rules:
   share_not_applied:
     label: A share of output is given that the method does not use
     each: ppas
-    cite: Appendix E, Debt Look-Through and Consolidation
+    reading: cross-check
     when: given(share_of_output) and not given(producer_debt)
     warn: share_of_output < 100%
     say: >-
@@ -196,7 +196,7 @@ rules:
   debt_without_capacity_charge:
     label: Debt is imputed to a contract with no capacity charge
     each: ppas
-    cite: Appendix E
+    reading: cross-check
     when: given(capacity_charge)
     warn: not capacity_charge and contract_debt > 0
     say: >-
@@ -206,7 +206,7 @@ rules:
   contract_outside_years:
     label: A contract was not in force in the scored year
     each: ppas
-    cite: Appendix E
+    reading: cross-check
     when: given(years)
     warn: year not in years
     say: >-

@@ -145,7 +145,7 @@ readings:
 rules:
   ppa_debt_every_year:
     label: A total for contracts is given for every averaged year
-    cite: Appendix E
+    reading: cross-check
     when: not given(ppas) and any(years(given(ppa_debt)))
     require: all(years(given(ppa_debt)))
     about: ppa_debt

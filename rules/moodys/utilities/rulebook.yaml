@@ -7,7 +7,13 @@ document: Moody's Utilities 2017
 about: >-
   For electric and gas utilities whose rates a regulator sets, and for their holding companies. Most serve retail
   customers, and many own power stations.
-include: [common/holder-figures, common/moodys-scales, common/moodys-scoring, common/us-dollars, common/committee]
+include:
+  - common/holder-figures
+  - common/moodys-scales
+  - common/moodys-scoring
+  - common/us-dollars
+  - common/committee
+  - common/liquidity
 omit: [usd_millions_per_unit]        # no threshold is in dollars; usd_rate serves a holder in another currency
 order:
   - scope
@@ -22,6 +28,7 @@ order:
   - financial-grids
   - scorecard
   - secured-debt
+  - liquidity
   - considerations
 outcome: outcome
 score: score

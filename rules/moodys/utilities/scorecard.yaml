@@ -6,9 +6,6 @@ about: >-
 amend:
   category_points: {cite: Section 5}
   outcome_table: {cite: Section 5}
-  committee_gap: {cite: Other Rating Considerations}
-  committee_gap_is_explained: {cite: Other Rating Considerations}
-  usd_rate_fits_currency: {cite: Section 2, reading: cross-check}
 
 inputs:
   subordination_notches:
@@ -101,7 +98,6 @@ rules:
 
   notches_beside_given_score:
     label: Subordination is given beside a ready-made score
-    cite: Notching for Structural Subordination
     reading: cross-check
     when: given(subordination_notches) and not computed(score)
     warn: subordination_notches > 0

@@ -42,7 +42,7 @@ rules:
 
   supplied_ratio_not_adjusted:
     label: A ratio was given ready-made beside contracts or securitization
-    cite: Appendices D and E
+    reading: cross-check
     warn: >-
       not (computed(cfo_interest_coverage) and computed(cfo_to_debt) and computed(cfo_less_dividends_to_debt)
       and computed(debt_to_capitalization))

@@ -88,7 +88,7 @@ rules:
   securitization_within_totals:
     label: Securitization on the balance sheet fits within the totals
     each: year
-    cite: Appendix D, Securitization
+    reading: cross-check
     require: >-
       securitization == "off_balance_sheet"
       or (securitization_debt <= debt and securitization_interest <= interest_expense)
@@ -100,7 +100,7 @@ rules:
   securitization_is_described:
     label: The accounting for securitization is given
     each: year
-    cite: Appendix D, Securitization
+    reading: cross-check
     require: given(securitization)
     about: securitization_debt
     say: >-

@@ -148,3 +148,15 @@ examples:
   - say: Without a rate it is refused.
     with: {currency: CAD}
     refused: usd_rate
+
+  - say: Liquidity sets 1,200 of sources against 1,000 of uses, and moves no score.
+    set:
+      {liquidity_cfo: 600, liquidity_cash: 100, liquidity_facilities: 500, liquidity_capex: 550,
+       liquidity_dividends: 200, liquidity_maturities: 250}
+    expect: {liquidity_surplus: 200, liquidity_cover: 1.2x, outcome: B1}
+    silent: [liquidity_falls_short, liquidity_incomplete]
+
+  - say: Liquidity given in part is not added up.
+    set: {liquidity_cash: 100}
+    expect: {liquidity_surplus: absent}
+    fires: [liquidity_incomplete]

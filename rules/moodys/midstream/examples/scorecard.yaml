@@ -127,3 +127,15 @@ examples:
   - say: A category only names the range of its score, so it cannot be overridden.
     with: {overrides: {debt_to_ebitda_category: {value: A, reason: Debt is about to be repaid.}}}
     refused: debt_to_ebitda_category
+
+  - say: Liquidity sets 1,200 of sources against 1,000 of uses, and moves no score.
+    set:
+      {liquidity_cfo: 600, liquidity_cash: 100, liquidity_facilities: 500, liquidity_capex: 550,
+       liquidity_dividends: 200, liquidity_maturities: 250}
+    expect: {liquidity_surplus: 200, liquidity_cover: 1.2x, outcome: Baa3}
+    silent: [liquidity_falls_short, liquidity_incomplete]
+
+  - say: Liquidity given in part is not added up.
+    set: {liquidity_cash: 100}
+    expect: {liquidity_surplus: absent}
+    fires: [liquidity_incomplete]

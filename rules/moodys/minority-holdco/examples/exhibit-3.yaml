@@ -127,3 +127,15 @@ examples:
   - {say: Stakes of 15% and 50% are in scope., vary: stake_size, read: outcome, rows: {15%: Ba3, 50%: Ba3}}
   - {say: A smaller stake is not., set: {stake_size: 14.9%}, refused: outside 15% to 50%}
   - {say: Nor is a larger one., set: {stake_size: 50.1%}, refused: outside 15% to 50%}
+
+  - say: Liquidity sets 1,200 of sources against 1,000 of uses, and moves no score.
+    set:
+      {liquidity_cfo: 600, liquidity_cash: 100, liquidity_facilities: 500, liquidity_capex: 550,
+       liquidity_dividends: 200, liquidity_maturities: 250}
+    expect: {liquidity_surplus: 200, liquidity_cover: 1.2x, outcome: Ba3}
+    silent: [liquidity_falls_short, liquidity_incomplete]
+
+  - say: Liquidity given in part is not added up.
+    set: {liquidity_cash: 100}
+    expect: {liquidity_surplus: absent}
+    fires: [liquidity_incomplete]

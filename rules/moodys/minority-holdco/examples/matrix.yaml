@@ -8,11 +8,11 @@ examples:
     expect: {influence_notches: 1, outcome: Ba2}
 
   - say: Strong influence with high stability cannot take 0.
-    set: {influence: strong, stability: high, influence_notches: 0}
+    with: {facts: {influence: strong, stability: high, influence_notches: 0}}
     refused: influence_notches
 
   - say: Strong influence with high stability cannot take 2.
-    set: {influence: strong, stability: high, influence_notches: 2}
+    with: {facts: {influence: strong, stability: high, influence_notches: 2}}
     refused: influence_notches
 
   - say: Strong influence with moderate stability takes 2, with no choice to make.
@@ -20,11 +20,11 @@ examples:
     expect: {influence_notches: 2, outcome: Ba3}
 
   - say: Strong influence with moderate stability cannot take 1.
-    set: {influence: strong, stability: moderate, influence_notches: 1}
+    with: {facts: {influence: strong, stability: moderate, influence_notches: 1}}
     refused: influence_notches
 
   - say: Strong influence with moderate stability cannot take 3.
-    set: {influence: strong, stability: moderate, influence_notches: 3}
+    with: {facts: {influence: strong, stability: moderate, influence_notches: 3}}
     refused: influence_notches
 
   - say: Strong influence with low stability takes 3 to 5.
@@ -38,11 +38,11 @@ examples:
     refused: 3 to 5 notches
 
   - say: Strong influence with low stability cannot take 2.
-    set: {influence: strong, stability: low, influence_notches: 2}
+    with: {facts: {influence: strong, stability: low, influence_notches: 2}}
     refused: 3 to 5 notches
 
   - say: Strong influence with low stability cannot take 6.
-    set: {influence: strong, stability: low, influence_notches: 6}
+    with: {facts: {influence: strong, stability: low, influence_notches: 6}}
     refused: 3 to 5 notches
 
   - say: Moderate influence with high stability takes 2, with no choice to make.
@@ -50,11 +50,11 @@ examples:
     expect: {influence_notches: 2, outcome: Ba3}
 
   - say: Moderate influence with high stability cannot take 1.
-    set: {influence: moderate, stability: high, influence_notches: 1}
+    with: {facts: {influence: moderate, stability: high, influence_notches: 1}}
     refused: influence_notches
 
   - say: Moderate influence with high stability cannot take 3.
-    set: {influence: moderate, stability: high, influence_notches: 3}
+    with: {facts: {influence: moderate, stability: high, influence_notches: 3}}
     refused: influence_notches
 
   - say: Moderate influence with moderate stability takes 3 to 5.
@@ -68,11 +68,11 @@ examples:
     refused: 3 to 5 notches
 
   - say: Moderate influence with moderate stability cannot take 2.
-    set: {influence: moderate, stability: moderate, influence_notches: 2}
+    with: {facts: {influence: moderate, stability: moderate, influence_notches: 2}}
     refused: 3 to 5 notches
 
   - say: Moderate influence with moderate stability cannot take 6.
-    set: {influence: moderate, stability: moderate, influence_notches: 6}
+    with: {facts: {influence: moderate, stability: moderate, influence_notches: 6}}
     refused: 3 to 5 notches
 
   - say: Moderate influence with low stability takes 4 to 6.
@@ -86,11 +86,11 @@ examples:
     refused: 4 to 6 notches
 
   - say: Moderate influence with low stability cannot take 3.
-    set: {influence: moderate, stability: low, influence_notches: 3}
+    with: {facts: {influence: moderate, stability: low, influence_notches: 3}}
     refused: 4 to 6 notches
 
   - say: Moderate influence with low stability cannot take 7.
-    set: {influence: moderate, stability: low, influence_notches: 7}
+    with: {facts: {influence: moderate, stability: low, influence_notches: 7}}
     refused: 4 to 6 notches
 
   - say: Limited influence with high stability takes 3 to 5.
@@ -104,11 +104,11 @@ examples:
     refused: 3 to 5 notches
 
   - say: Limited influence with high stability cannot take 2.
-    set: {influence: limited, stability: high, influence_notches: 2}
+    with: {facts: {influence: limited, stability: high, influence_notches: 2}}
     refused: 3 to 5 notches
 
   - say: Limited influence with high stability cannot take 6.
-    set: {influence: limited, stability: high, influence_notches: 6}
+    with: {facts: {influence: limited, stability: high, influence_notches: 6}}
     refused: 3 to 5 notches
 
   - say: Limited influence with moderate stability takes 4 to 6.
@@ -122,11 +122,11 @@ examples:
     refused: 4 to 6 notches
 
   - say: Limited influence with moderate stability cannot take 3.
-    set: {influence: limited, stability: moderate, influence_notches: 3}
+    with: {facts: {influence: limited, stability: moderate, influence_notches: 3}}
     refused: 4 to 6 notches
 
   - say: Limited influence with moderate stability cannot take 7.
-    set: {influence: limited, stability: moderate, influence_notches: 7}
+    with: {facts: {influence: limited, stability: moderate, influence_notches: 7}}
     refused: 4 to 6 notches
 
   - say: Limited influence with low stability takes 6 or more, and stops at C.
@@ -140,5 +140,23 @@ examples:
     refused: 6 or more notches
 
   - say: Limited influence with low stability cannot take 5.
-    set: {influence: limited, stability: low, influence_notches: 5}
+    with: {facts: {influence: limited, stability: low, influence_notches: 5}}
     refused: 6 or more notches
+
+  - say: The table is typical, so an override with a reason may depart from it.
+    set: {influence: strong, stability: high}
+    with: {overrides: {influence_notches: {value: 2, reason: One feature dominates.}}}
+    expect: {influence_notches: 2, outcome: Ba3}
+    fires: [notches_depart_from_matrix]
+
+  - say: It may leave a range too, and is then not called a choice within it.
+    set: {influence: strong, stability: low}
+    with: {overrides: {influence_notches: {value: 2, reason: One feature dominates.}}}
+    expect: {outcome: Ba3}
+    fires: [notches_depart_from_matrix]
+    silent: [total_notches/chosen-in-range]
+
+  - say: Even an override leaves the holder at least a notch below the operating company.
+    set: {influence: strong, stability: high}
+    with: {overrides: {influence_notches: {value: 0, reason: One feature dominates.}}}
+    refused: influence_notches

@@ -116,12 +116,12 @@ examples:
     expect: {opco_rating: Baa1, outcome: Ba3}
     fires: [stake_rating/government-related]
 
-  - say: A baseline above the rating is flagged.
+  - say: A baseline above the rating does not lift the holder, and is flagged.
     with:
       holdings:
         - {ownership: 30%, rating: Baa2, baseline_credit_assessment: baa1, opco_outcome: Baa2, holdco_outcome: Ba1}
-    expect: {opco_rating: Baa1}
-    fires: [baseline_above_rating]
+    expect: {opco_rating: Baa2}
+    fires: [baseline_above_rating, stake_rating/government-related/rating-is-weaker]
 
   - say: It cannot start from its rating.
     with: {holdings: [{ownership: 30%, rating: A1, government_related: yes, opco_outcome: Baa2, holdco_outcome: Ba1}]}

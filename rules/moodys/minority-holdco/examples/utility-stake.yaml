@@ -163,7 +163,7 @@ examples:
               2024: {cfo_pre_wc: 0.69, interest_expense: 0.12, debt: 3, dividends: 0.22, capitalization: 7.5}
     expect: {consolidated_debt: 2000, cfo_to_debt: 12%, outcome: Baa3}
 
-  - say: An override lifts only the utility's own scorecard, by 15% of 5 points to 6.0, so the wider gap is flagged.
+  - say: An override lifts the utility to 6.0 and A2. The gap is taken from its 6.75 and A3 without the override.
     with:
       holdings:
         - ownership: 40%
@@ -177,4 +177,7 @@ examples:
             overrides: {cfo_to_debt: {value: 40%, reason: A one-off refund is left out.}}
             years:
               2024: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
-    expect: {opco_scorecard_outcome: A2, cfo_to_debt: 12%, scorecard_gap: 3}
+    expect:
+      {"holdings[1].case.outcome": A2, "holdings[1].baseline.score": 6.75, opco_scorecard_outcome: A3, cfo_to_debt: 12%,
+       scorecard_gap: 2}
+    fires: [holdings.opco_outcome/like-for-like]

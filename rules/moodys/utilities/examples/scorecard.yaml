@@ -160,3 +160,28 @@ examples:
   - say: A committee rating that differs needs a reason.
     with: {committee: {rating: Baa2}}
     refused: reason
+
+  - say: Liquidity sets 1,200 of sources against 1,000 of uses, and moves no score.
+    set:
+      {liquidity_cfo: 600, liquidity_cash: 100, liquidity_facilities: 500, liquidity_capex: 550,
+       liquidity_dividends: 200, liquidity_maturities: 250}
+    expect: {liquidity_surplus: 200, liquidity_cover: 1.2x, outcome: A3}
+    silent: [liquidity_falls_short, liquidity_incomplete]
+
+  - say: Calls on hedges and other uses count, and a shortfall is a point for review.
+    set:
+      {liquidity_cfo: 600, liquidity_cash: 100, liquidity_facilities: 500, liquidity_capex: 550,
+       liquidity_dividends: 200, liquidity_maturities: 250, liquidity_hedge_calls: 300, liquidity_other_uses: 200}
+    expect: {liquidity_uses: 1500, liquidity_surplus: -300, liquidity_cover: 0.8x, outcome: A3}
+    fires: [liquidity_falls_short]
+
+  - say: With no uses there is no cover to show.
+    set:
+      {liquidity_cfo: -50, liquidity_cash: 100, liquidity_facilities: 0, liquidity_capex: 0, liquidity_dividends: 0,
+       liquidity_maturities: 0}
+    expect: {liquidity_surplus: 50, liquidity_cover: absent}
+
+  - say: Liquidity given in part is not added up.
+    set: {liquidity_cash: 100}
+    expect: {liquidity_surplus: absent}
+    fires: [liquidity_incomplete]
