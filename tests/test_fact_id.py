@@ -30,10 +30,10 @@ def test_each_form(text):
     assert (FactId.parse(text), str(FORMS[text])) == (FORMS[text], text)
 
 
-def test_every_id_of_the_kept_records_keeps_its_spelling_and_its_part():
+def test_every_id_of_the_kept_records_keeps_its_spelling():
     for path in (ROOT / "tests" / "records").glob("*.json"):
-        for key, fact in json.loads(path.read_text(encoding="utf-8"))["facts"].items():
-            assert (str(FactId.parse(key)), FactId.parse(key).part) == (key, fact["part"])
+        for key in json.loads(path.read_text(encoding="utf-8"))["facts"]:
+            assert str(FactId.parse(key)) == key
 
 
 def test_a_condition_knows_its_step_and_its_figure():

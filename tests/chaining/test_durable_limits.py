@@ -5,6 +5,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
+from itertools import count
 
 import pytest
 from support import CASES, needs_durable, trial_case, utility, write_rulebook
@@ -86,12 +87,12 @@ def test_several_threads():
 def test_no_thread_or_ruleset_is_left_behind_by_a_case():
     import threading
 
-    from whynotch.chaining.durable import _rulesets
+    from whynotch.chaining.durable import _retes
 
     whynotch.rate(utility(), "durable")
-    before = threading.active_count(), len(_rulesets)
+    before = threading.active_count(), len(_retes)
     assert {whynotch.rate(utility(), "durable").outcome for _ in range(100)} == {"Baa2"}
-    assert (threading.active_count(), len(_rulesets)) == before
+    assert threading.active_count() == before[0] and len(_retes) <= before[1]
 
 
 def test_a_shard_in_which_nothing_fires_is_freed_safely():
@@ -100,3 +101,28 @@ def test_a_shard_in_which_nothing_fires_is_freed_safely():
     command = [sys.executable, "-c", code, CASES / "refining-distressed.yaml"]
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"MALLOC_PERTURB_": "85"})
     assert (done.returncode, done.stdout) == (0, "B3\n")
+
+
+def test_a_long_pause_loses_no_step(monkeypatch):
+    """Each look at its clock finds that a minute has passed, as when a laptop has slept."""
+    monkeypatch.setattr("durable.engine._unix_now", count(0, 60).__next__)
+    assert whynotch.rate(utility(), "durable").to_json() == whynotch.rate(utility(), "builtin").to_json()
+
+
+@pytest.mark.parametrize("call", ["assert_fact", "start_action_for_state", "complete_and_start_action", "delete_state"])
+@pytest.mark.parametrize("after", [0, 3])
+def test_an_interrupted_run_leaves_nothing_for_the_next(call, after, monkeypatch):
+    import durable_rules_engine
+
+    real, calls = getattr(durable_rules_engine, call), count()
+
+    def interrupted(*arguments):
+        result = real(*arguments)
+        if next(calls) >= after:
+            raise KeyboardInterrupt
+        return result
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(durable_rules_engine, call, interrupted)
+        whynotch.rate(utility(), "durable")
+    assert whynotch.rate(utility(), "durable").to_json() == whynotch.rate(utility(), "builtin").to_json()

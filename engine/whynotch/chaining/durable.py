@@ -1,28 +1,25 @@
 """The durable-rules matcher. Its Rete networks decide what fires; they see fact numbers and truth values only.
 
 durable-rules 2.0.28 refuses more than 16 patterns in a rule and hangs near 512 in a ruleset. So wide joins are
-chained through facts of their own, and a plan is cut into shards: one for each section, year and item. It never
-frees a ruleset, so shards number their facts locally, and all that look alike share one ruleset, each with its `sid`.
+chained through facts of their own, and a plan is cut into shards: one for each section, year and item. A ruleset is
+large, so shards number their facts locally, and all that look alike share one ruleset, each with its `sid`.
 """
 
 from collections import deque
-from collections.abc import Callable
 from itertools import count
 from threading import Lock
-from typing import Any, NamedTuple
+from typing import NamedTuple
+from weakref import WeakValueDictionary
 
-from durable.engine import MessageNotHandledException, Ruleset
-
+from whynotch.chaining.durable_rete import Pattern, Rete, Rules
 from whynotch.chaining.memory import Memory
 from whynotch.chaining.plan import Plan
 
 _WIDEST_JOIN = 12
 _SHARD_PATTERNS = 64  # its pool of facts for one sid is not safe past 80
 
-Pattern = tuple[int, bool | None]
 _lock = Lock()  # the C engine is not safe across threads
-_rulesets: dict[tuple[tuple[Pattern, ...], ...], Any] = {}
-_matched: list[int] = []  # an action only notes its rule here, since the engine would swallow an exception
+_retes: WeakValueDictionary[Rules, Rete] = WeakValueDictionary()  # each lives as long as a plan that uses it
 
 
 class _Join(NamedTuple):
@@ -34,7 +31,7 @@ class _Join(NamedTuple):
 
 
 class _Shard(NamedTuple):
-    ruleset: Any
+    rete: Rete
     sid: str
     joins: list[_Join]
 
@@ -48,39 +45,17 @@ class _Network(NamedTuple):
 def match(memory: Memory) -> None:
     with _lock:
         network: _Network = memory.plan.prepared(_network)
+        for shard in network.shards:
+            shard.rete.recover()
         agenda = deque([*memory.present(), *map(memory.fire, network.ready)])
-        touched: dict[str, _Shard] = {}
-        try:
-            while agenda:
-                fact = agenda.popleft()
-                truth = not 0 <= fact < len(memory.values) or memory.values[fact] is True
-                for shard, number in network.routes.get(fact, ()):
-                    touched[shard.sid] = shard
-                    for join in _assert(shard, number, truth):
-                        agenda.append(join.link if join.step is None else memory.fire(join.step))
-        finally:
-            for shard in touched.values():
-                _close(shard)
-
-
-def _close(shard: _Shard) -> None:
-    """Delete a shard's state, after one last action: deleting frees two pointers that only an action ever sets."""
-    handle = shard.ruleset.assert_fact({"sid": shard.sid, "closing": 1})
-    shard.ruleset.do_actions(handle, lambda error, state: None)
-    shard.ruleset.delete_state(shard.sid)
-
-
-def _assert(shard: _Shard, number: int, truth: bool) -> list[_Join]:
-    try:
-        handle = shard.ruleset.assert_fact({"sid": shard.sid, "f": number, "t": int(truth)})
-    except MessageNotHandledException:  # it is tested here only for the other truth value
-        return []
-    errors: list[object] = []
-    _matched.clear()
-    shard.ruleset.do_actions(handle, lambda error, state: errors.append(error))
-    for error in filter(None, errors):
-        raise error if isinstance(error, BaseException) else RuntimeError(f"durable-rules failed: {error}")
-    return [shard.joins[rule] for rule in _matched]
+        while agenda:
+            fact = agenda.popleft()
+            truth = not 0 <= fact < len(memory.values) or memory.values[fact] is True
+            for shard, number in network.routes.get(fact, ()):
+                for join in map(shard.joins.__getitem__, shard.rete.matches(shard.sid, number, truth)):
+                    agenda.append(join.link if join.step is None else memory.fire(join.step))
+        for shard in network.shards:
+            shard.rete.close(shard.sid)
 
 
 def _network(plan: Plan) -> _Network:
@@ -102,26 +77,8 @@ def _network(plan: Plan) -> _Network:
     for joins in (joins for shards in groups.values() for joins in shards):
         numbers: dict[int, int] = {}
         local = tuple(tuple((numbers.setdefault(f, len(numbers)), t) for f, t in join.patterns) for join in joins)
-        network.shards.append(_Shard(_ruleset(local), f"s{len(network.shards)}", joins))
+        rete = _retes[local] = _retes.get(local) or Rete(local)
+        network.shards.append(_Shard(rete, f"s{len(network.shards)}", joins))
         for fact, number in numbers.items():
             network.routes.setdefault(fact, []).append((network.shards[-1], number))
     return network
-
-
-def _ruleset(rules: tuple[tuple[Pattern, ...], ...]) -> Any:
-    if rules not in _rulesets:
-        definition = {
-            f"r{index}": {"all": [{f"m{at}": _test(*each)} for at, each in enumerate(patterns)], "run": _action(index)}
-            for index, patterns in enumerate(rules)
-        }
-        definition["close"] = {"all": [{"m0": {"closing": 1}}], "run": lambda closure: None}
-        _rulesets[rules] = Ruleset(f"shard{len(_rulesets)}", None, definition)
-    return _rulesets[rules]
-
-
-def _test(fact: int, truth: bool | None) -> dict[str, Any]:
-    return {"f": fact} if truth is None else {"$and": [{"f": fact}, {"t": int(truth)}]}
-
-
-def _action(rule: int) -> Callable[[object], None]:
-    return lambda closure: _matched.append(rule)
