@@ -1,5 +1,6 @@
 """Write files so that none is ever left half written, and so that several change together or not at all."""
 
+import filecmp
 import os
 import shutil
 import stat
@@ -15,6 +16,10 @@ _ANYONE, _OWNER_ONLY = 0o666, 0o600  # before the umask
 def draft_beside(path: Path) -> Path:
     """A hidden name that nothing has. `tempfile` is not used: what it makes stays owner-only when it is moved."""
     return path.with_name(f".{os.urandom(6).hex()}.part")
+
+
+def sign_off_file(path: Path) -> Path:
+    return path.with_name(f"{path.name}.signoff")
 
 
 def write_files(contents: Mapping[Path, str | bytes]) -> None:
@@ -51,6 +56,9 @@ def put_in_place(drafts: Mapping[Path, Path]) -> None:
                 if path.exists():
                     if not path.is_file():
                         raise OSError(0, "it is a folder" if path.is_dir() else "it is not an ordinary file")
+                    if sign_off_file(path).exists() and not filecmp.cmp(draft, path, shallow=False):
+                        advice = f"Choose another name, or move it away with {sign_off_file(path).name}."
+                        raise CaseError(f"This file is signed, and would be lost. {advice}", Place(str(path)))
                     shutil.copymode(path, draft)
                     copies[path] = _second_name(path)
                 draft.replace(path)

@@ -1,0 +1,1 @@
+"""Keys, sign-offs, and who may give them, in OpenSSH's formats."""
