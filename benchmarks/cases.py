@@ -61,7 +61,7 @@ def write_table(path: Path, count: int) -> Path:
     return path
 
 
-def holding_company(stakes: int, seed: int = 1) -> Case:
+def midstream_holder(stakes: int, seed: int = 1) -> Case:
     chance = random.Random(seed)
     usual = {"net_ppe": 12_500, "ebitda": 1_000, "interest_expense": 125, "debt": 4_100, "ffo": 900}
     usual |= {"maintenance_capex": 100, "distributions": 625}
@@ -81,3 +81,41 @@ def holding_company(stakes: int, seed: int = 1) -> Case:
         "holdings": [stake(number) for number in range(stakes)],
         "waivers": {"at_most_three_stakes": "To measure growth."},
     }
+
+
+def minority_holder(stakes: int) -> Case:
+    def stake(case: Case) -> dict[str, Any]:
+        latest = case["years"][2024]
+        return {"ownership": "30%", "rating": "Baa1", "distributions_received": latest["dividends"] // 4, "case": case}
+
+    return {
+        "issuer": "Holding company",
+        "methodology": "moodys-minority-holdco",
+        "facts": {"influence": "strong", "stability": "high"},
+        "years": {2024: {"debt": 800 * stakes, "interest_expense": 36 * stakes, "dividends": 40 * stakes}},
+        "holdings": list(map(stake, utilities(stakes, years=1))),
+        "waivers": {"at_most_two_stakes": "To measure growth."},
+    }
+
+
+def with_ppas(count: int) -> Case:
+    case = next(utilities(1))
+    case["facts"]["ppas"] = [{"method": "annual_times_six", "annual_payment": 1 + at / 10} for at in range(count)]
+    return case
+
+
+def with_parts(count: int) -> Case:
+    """The last part of each figure is an adjustment, so the case is also rated on reported figures."""
+
+    def built_up(total: float) -> dict[str, Any]:
+        parts = [{"label": f"Line {at}", "value": round(total / count, 1), "source": "Accounts"} for at in range(count)]
+        parts[-1] |= {"adjustment": count > 1, "reason": "To measure growth."}
+        return {"parts": parts}
+
+    case = next(utilities(1))
+    return case | {"years": {y: {name: built_up(v) for name, v in each.items()} for y, each in case["years"].items()}}
+
+
+def with_scenarios(count: int) -> Case:
+    scenarios = {f"Case {at}": {"reason": "Less cash.", "scale": {"cfo_pre_wc": f"{99 - at}%"}} for at in range(count)}
+    return next(utilities(1)) | {"scenarios": scenarios}

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterator
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, cast
 
 from lxml import etree
 
@@ -89,7 +89,7 @@ def _facts(elements: Iterator[etree._Element], tags: Container[str], file: str) 
         elif element.tag == f"{_XBRL}unit":
             units[element.get("id")] = "/".join(_text(each).rpartition(":")[2] for each in element.iter("{*}measure"))
         elif tag in tags and (text := _text(element)):
-            found.append((tag, element.get("contextRef"), text, element.get("unitRef"), element.sourceline))
+            found.append((tag, element.get("contextRef"), text, element.get("unitRef"), cast(int, element.sourceline)))
     for tag, context, _, unit, line in found:
         if context not in contexts or unit not in units:
             cause = f"The filing is damaged: {tag} names a period or a unit that it does not define. Download it again."
