@@ -139,7 +139,7 @@ rules:
     reading: cross-check
     warn: distributions_received > ownership * held(distributions)
     say: >-
-      Distributions received of {distributions_received} are more than {ownership} of what the operating company paid.
+      Distributions received of {distributions_received} are more than {ownership} of what the operating company pays.
       Check that preferred units, general partner rights or shareholder loans explain the excess.
 
   interest_without_debt:
@@ -160,13 +160,13 @@ amend:
         value: 0.5 if total_distributions_received > 0 else 20.5
         say: >-
           With no interest to cover, any distribution received earns the best score, and none the worst. The holding
-          company received {total_distributions_received}.
+          company receives {total_distributions_received}.
   debt_to_ebitda_score:
     cite: Exhibit 2, note 4; Exhibit 5; Appendix B
     except:
       zero-ebitda:
         when: computed(debt_to_ebitda) and consolidated_debt > 0 and total_distributions_received == 0
-        say: There is debt of {consolidated_debt} and no distribution to service it, so the ratio takes the worst score.
+        say: No distribution services the debt of {consolidated_debt}, so Debt / EBITDA takes the worst score.
       no-debt:
         when: computed(debt_to_ebitda) and consolidated_debt == 0
   distribution_coverage_score:

@@ -51,6 +51,7 @@ rules:
     label: Ownership column
     choices: [30% to 50%, 15% to 30%]
     cite: Exhibit 7
+    basis: typical
     sealed: yes
     grid: {of: average_ownership, 30% to 50%: above 30%, 15% to 30%: at most 30%}
     except:
@@ -84,6 +85,14 @@ rules:
     scale: ratings
     cite: Appendix B, Notching considerations
     value: notch_down(profile_after_subordination, control_notches, ratings)
+
+  profile_above_scorecard:
+    label: The adjusted profile is better than the holding company's scorecard
+    reading: cross-check
+    warn: rank(adjusted_opco_profile, ratings) < rank(holdco_scorecard_outcome, ratings)
+    say: >-
+      The notching starts from the analyst's adjusted profile of {adjusted_opco_profile}, though the holding company's
+      own scorecard indicates only {holdco_scorecard_outcome}. The outcome rests on that judgement.
 
   profile_above_rating:
     label: The adjusted profile is better than the operating company's rating

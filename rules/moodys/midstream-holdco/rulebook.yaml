@@ -36,7 +36,7 @@ limitations:
   - >-
     The notching starts from the analyst's adjusted profile of the operating company. The holding company scorecard
     informs that judgement, and does not move the outcome by itself.
-  - The scorecard reads one year, with the figures as the analyst adjusted them. It makes no forecast of distributions.
+  - The scorecard reads one year at a time. The figures, and any forecast, are taken as the analyst gives them.
   - The scorecard is least reliable at the ends of the scale, and says little about recovery after a default.
 judgement_only:
   - cite: Appendix B, Notching considerations

@@ -6,13 +6,13 @@ inputs:
     label: Notching of the general partner
     unit: notches
     min: 0
-    max: 3
+    max: 20
     step: 1
     judgement: yes
     cite: Rating General Partners
     help: >-
-      Notches below the MLP. They depend on how far the partnership agreement, policies and governance keep the two
-      apart, and on whether the general partner has cash flow of its own.
+      Notches below the MLP, typically 0 to 3. They depend on how far the partnership agreement, policies and governance
+      keep the two apart, and on whether the general partner has cash flow of its own.
   general_partner_relies_on_mlp:
     label: The general partner's only income is the MLP's distributions
     unit: yes/no
@@ -67,6 +67,14 @@ rules:
     say: >-
       A general partner with no business of its own is usually two or three notches below the MLP, but the case gives
       {general_partner_notches}.
+
+  general_partner_beyond_typical:
+    label: The general partner is notched more than usual
+    cite: Rating General Partners
+    basis: typical
+    when: given(general_partner_notches)
+    warn: general_partner_notches > 3
+    say: A general partner is typically at most three notches below the MLP, but the case gives {general_partner_notches}.
 
   general_partner_without_mlp:
     label: A general partner is given for a company that is not an MLP

@@ -70,12 +70,12 @@ rules:
       negative-ratio:
         when: debt_to_ebitda < 0x
         value: 20.5
-        say: Debt / EBITDA of {debt_to_ebitda} reflects negative EBITDA, not low debt, so it takes the worst score.
+        say: EBITDA is negative, so Debt / EBITDA has no meaning and takes the worst score.
       zero-ebitda:
         when: computed(debt_to_ebitda) and debt > 0 and ebitda == 0
         value: 20.5
         reading: midstream-zero-ebitda
-        say: There is debt of {debt} and no EBITDA to service it, so the ratio takes the worst score.
+        say: There is debt of {debt} and no EBITDA to service it, so Debt / EBITDA takes the worst score.
       no-debt:
         when: computed(debt_to_ebitda) and debt == 0
         value: 0.5

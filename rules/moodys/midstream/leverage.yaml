@@ -90,6 +90,14 @@ rules:
       Distribution coverage is {distribution_coverage}. An MLP below 1x is probably borrowing to pay its distributions,
       which counts strongly against it.
 
+  negative_ebitda:
+    label: EBITDA is negative
+    reading: cross-check
+    warn: ebitda < 0
+    say: >-
+      EBITDA is negative, at {ebitda}, so operations earn nothing toward interest or debt. The scorecard's weights may
+      understate that, so check the sign, and the company's liquidity.
+
   interest_without_debt:
     label: Interest is paid with no debt
     reading: cross-check

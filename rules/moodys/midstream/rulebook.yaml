@@ -31,7 +31,7 @@ score: score
 walk: [score, outcome]
 limitations:
   - A scorecard-indicated outcome is not a credit rating. A committee also weighs matters that the scorecard leaves out.
-  - The scorecard reads one year, with the figures as the analyst adjusted them. It makes no forecast.
+  - The scorecard reads one year at a time. The figures, and any forecast, are taken as the analyst gives them.
   - The weights are the same for every company, though one factor may matter far more to a particular company.
   - The scorecard is least reliable at the ends of the scale, and says little about recovery after a default.
   - Support from a parent or a government is left out, so compare the outcome with the company's stand-alone strength.

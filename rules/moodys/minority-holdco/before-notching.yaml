@@ -42,6 +42,13 @@ inputs:
     help: Notches down, or up if negative, for a forward view of leverage or for what other ratios show.
     cite: Outcome before Notching
 
+readings:
+  no-uplift:
+    cite: Outcome before Notching
+    reason: >-
+      The source subtracts the gap between the scorecards and caps the result at the operating company's rating. It does
+      not speak of a holding company that scores better, whose gap we take as zero.
+
 rules:
   rating_within_stakes:
     label: An override of the starting rating stays within the stakes' own
@@ -65,7 +72,7 @@ rules:
       no-uplift:
         when: rank(holdco_scorecard_outcome, ratings) < rank(opco_scorecard_outcome, ratings)
         value: 0
-        cite: Operating Company Credit Quality
+        reading: no-uplift
         say: >-
           The holding company's scorecard gives {holdco_scorecard_outcome}, better than the operating company's
           {opco_scorecard_outcome}. That earns no uplift.
@@ -83,7 +90,7 @@ rules:
       no-uplift:
         when: rank(holdco_outcome, ratings) < rank(opco_outcome, ratings)
         value: 0
-        cite: Operating Company Credit Quality
+        reading: no-uplift
         say: The consolidated scorecard gives {holdco_outcome}, better than {opco_outcome}. That earns no uplift.
 
   stake_outcome:
@@ -131,6 +138,7 @@ rules:
     label: Preliminary outcome as adjusted
     scale: ratings
     cite: Outcome before Notching
+    basis: typical
     when: given(adjustment_notches)
     sealed: yes
     value: >-

@@ -119,7 +119,7 @@ rules:
     warn: distributions_received > stake_share * held(dividends)
     say: >-
       Distributions of {distributions_received} are more than {stake_share} of the operating company's dividends. Check
-      them, or give the economic interest (economic_interest).
+      them, or give the stake's economic interest.
 
 exhibits:
   - title: Distribution cover and loan-to-value

@@ -78,4 +78,4 @@ rules:
     warn: not any(known(held(financial_policy_score)) for stake in holdings) if given(holdings) else yes
     say: >-
       No scorecard that is run here has a financial policy factor, so {financial_policy} does not affect the outcome.
-      Reflect it in the outcomes that you give, or in an adjustment (adjustment_notches).
+      Reflect it in the outcomes that you give, or in an analyst's adjustment.

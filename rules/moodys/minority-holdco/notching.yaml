@@ -99,6 +99,7 @@ rules:
   range_is_chosen:
     label: The analyst has chosen within a range
     cite: Exhibit 2
+    basis: typical
     when: not given(influence_notches)
     require: lookup(matrix_fewest, influence, stability) == lookup(matrix_most, influence, stability)
     about: influence
@@ -161,6 +162,7 @@ rules:
   investment_grade:
     label: The outcome is investment grade
     cite: General Approach
+    basis: typical
     warn: rank(outcome, ratings) <= rank(Baa3, ratings)
     say: >-
       The outcome of {outcome} is investment grade. The source says that relying on a company one does not control is
@@ -178,15 +180,17 @@ rules:
   not_below_junior_debt:
     label: The outcome is not below the operating company's junior debt
     cite: Subordination Risk
+    basis: typical
     when: given(opco_junior_rating)
     warn: rank(outcome, ratings) <= rank(opco_junior_rating, ratings)
     say: >-
       The outcome of {outcome} is not below the {opco_junior_rating} of the operating company's most junior debt, as it
-      typically would be. Review the notches for subordination (subordination_notches).
+      typically would be. Review the notches for subordination.
 
   restricted_but_not_limited:
     label: Distributions are restricted but influence is not judged limited
     cite: Exhibit 2
+    basis: typical
     when: given(distributions_restricted)
     warn: distributions_restricted and influence != "limited"
     say: Loan terms that meaningfully limit distributions point to limited influence, but the case says {influence}.
@@ -197,7 +201,6 @@ rules:
     each: holdings
     cite: Exhibit 2
     basis: typical
-    sealed: yes
     say: A stake of {ownership} typically brings {ownership_guide} influence.
     value: ("strong" if ownership > 35% else "moderate" if ownership >= 20% else "limited")
 

@@ -54,7 +54,7 @@ limitations:
     The outcome starts from the operating company's rating as the case gives it, and comes before loan-to-value,
     liquidity and the other considerations.
   - Figures are taken as the analyst has adjusted them. The holding company is assumed to have no operations of its own.
-  - The notching table is a guide to typical cases. A committee may let one feature decide.
+  - The notching table is a guide to typical cases. One feature may decide, and call for another number of notches.
 
 judgement_only:
   - {cite: Operating Company Credit Quality, say: The operating company's rating or baseline credit assessment.}

@@ -22,7 +22,7 @@ inputs:
     label: Operating company's sector
     names: {non_financial: non-financial}
     judgement: no
-    cite: Scope, footnotes 6 and 7
+    cite: Introduction, footnote 6; Scope, footnote 7
     criteria:
       non_financial: Any company outside finance but midstream energy. Utilities, infrastructure and REITs count.
       midstream: Midstream energy, whose own methodology covers minority holders. Out of scope.
@@ -124,7 +124,7 @@ rules:
 
   sector_is_covered:
     label: The sector is covered
-    cite: Scope, footnote 6
+    cite: Introduction, footnote 6
     scope: opco_sector != "other_financial"
     about: opco_sector
     say: >-

@@ -233,7 +233,11 @@ rules:
   own_notching_is_kept:
     label: The operating company's own notching stays in both outcomes
     each: holdings
-    cite: Exhibit 1
+    cite: General Approach
+    basis: interpretation
+    reason: >-
+      The source scores all but leverage, coverage and financial policy as for the operating company, and does not
+      mention a sector's own notching for structure. We keep it in both outcomes.
     when: known(held(structural_uplift, subordination_notches))
     note: held(structural_uplift, subordination_notches) > 0
     say: The operating company's own uplift or subordination is in both sector outcomes, so it does not count as a gap.

@@ -49,7 +49,6 @@ rules:
     cite: Exhibit 2
     basis: typical
     when: given(capex, capex_share)
-    sealed: yes
     grid:
       of: capex_share
       Aaa: below 4%
@@ -75,8 +74,8 @@ rules:
     when: given(capex) and not known(capex_share)
     warn: yes
     say: >-
-      Capex of {capex} cannot be shown as a share of the asset base until the regulated asset base (rab) or the fixed
-      assets (fixed_assets) are given.
+      Capex of {capex} cannot be shown as a share of the asset base until the regulated asset base or the fixed assets
+      are given.
 
   capex_share_on_edge:
     label: Capex share is on the edge between two inner bands

@@ -46,6 +46,7 @@ inputs:
       when: given(regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
       value: regulatory_depreciation + excess_fast_money + excess_profiled_revenue
       cite: Appendix A, Exhibit 6
+      basis: typical
   regulatory_depreciation:
     label: Regulatory depreciation
     unit: money
@@ -153,6 +154,12 @@ rules:
     say: >-
       Accretion of {non_cash_accretion} is netted from interest only in AICR. FFO interest coverage is scored here, on
       the whole interest expense.
+
+  negative_cash_flow:
+    label: Cash flow is negative
+    reading: cross-check
+    warn: ffo < 0
+    say: FFO is negative, at {ffo}, which an average of years can hide. Check the sign, and the network's liquidity.
 
   interest_without_debt:
     label: There is interest but no debt

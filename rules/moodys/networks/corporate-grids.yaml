@@ -106,7 +106,7 @@ rules:
         when: computed(ffo_to_net_debt) and average(net_debt) <= 0 and average(ffo) > 0
         value: Aaa
         cite: Exhibit 2, note 1
-        say: Cash exceeds debt and FFO is positive, so FFO / net debt scores Aaa whatever its value.
+        say: Cash exceeds debt and FFO is positive, so FFO / net debt has no meaning and scores Aaa.
         except:
           zero-net-debt:
             when: average(net_debt) == 0
@@ -118,7 +118,7 @@ rules:
         when: computed(ffo_to_net_debt) and average(net_debt) <= 0 and average(ffo) <= 0
         value: B
         cite: Exhibit 2, note 1
-        say: Cash exceeds debt but FFO is negative, so FFO / net debt scores B whatever its value.
+        say: Cash exceeds debt but FFO is negative, so FFO / net debt has no meaning and scores B.
         except:
           zero-net-debt-or-ffo:
             when: average(net_debt) == 0 or average(ffo) == 0
@@ -145,7 +145,7 @@ rules:
         when: computed(rcf_to_net_debt) and average(net_debt) <= 0 and average(rcf) > 0
         value: Aaa
         cite: Exhibit 2, note 2
-        say: Cash exceeds debt and RCF is positive, so RCF / net debt scores Aaa whatever its value.
+        say: Cash exceeds debt and RCF is positive, so RCF / net debt has no meaning and scores Aaa.
         except:
           zero-net-debt:
             when: average(net_debt) == 0
@@ -157,7 +157,7 @@ rules:
         when: computed(rcf_to_net_debt) and average(net_debt) <= 0 and average(rcf) <= 0
         value: B
         cite: Exhibit 2, note 2
-        say: Cash exceeds debt but RCF is negative, so RCF / net debt scores B whatever its value.
+        say: Cash exceeds debt but RCF is negative, so RCF / net debt has no meaning and scores B.
         except:
           zero-net-debt-or-rcf:
             when: average(net_debt) == 0 or average(rcf) == 0
@@ -176,4 +176,4 @@ rules:
       or (known(net_debt_to_fixed_assets) and net_debt_to_fixed_assets <= 0)
     say: >-
       A ratio given ready-made is scored on its grid, but the signs suggest that cash may exceed debt. If it does, give
-      ffo, dividends, debt and cash, so that the rule for negative net debt can apply.
+      FFO, dividends, debt and cash, so that the rule for negative net debt can apply.

@@ -91,7 +91,7 @@ rules:
       given(cfads, projected_cfo, projected_maintenance_capex, timing_reserve_transfers, debt_service,
       debt_service_reserve, project_debt, cost_of_debt, minimum_dscr, average_dscr, clcr)
     warn: not project_financed
-    say: The case has project figures, but they are not scored. Set financing to project if they should be.
+    say: The case has project figures, but its type of financing is corporate, so they are not scored.
 
   corporate_figures_unused:
     label: Corporate figures are given for a project
@@ -101,8 +101,7 @@ rules:
       ffo_interest_coverage, net_debt_to_rab, net_debt_to_fixed_assets, ffo_to_net_debt, rcf_to_net_debt)
     warn: project_financed
     say: >-
-      A project is scored on its forecast, so the case's corporate figures are not scored. Set financing to corporate if
-      they should be.
+      A project is scored on its forecast, so the case's corporate figures are not scored. Check the type of financing.
 
   project_conditions_met:
     label: A corporate network meets the conditions for project ratios
@@ -110,4 +109,5 @@ rules:
     when: given(fully_amortizing) and given(creditor_protections)
     warn: fully_amortizing and creditor_protections and not project_financed
     say: >-
-      The debt amortizes fully and lenders are well protected, so the source would use project ratios. Check financing.
+      The debt amortizes fully and lenders are well protected, so the source would use project ratios. Check the type of
+      financing.

@@ -110,6 +110,7 @@ rules:
     unit: times
     series: yes
     cite: Debt Service Coverage Ratio
+    basis: typical
     value: divided(take(cfads, len(debt_service)), debt_service)
     except:
       years-without-payment:

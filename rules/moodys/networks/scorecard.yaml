@@ -99,12 +99,13 @@ rules:
     when: given(structural_uplift) and not computed(score)
     warn: structural_uplift > 0
     say: >-
-      The score of {score} is taken as already notched, so the uplift of {structural_uplift} is not applied. For a score
-      before notching, give the aggregate at that stage (preliminary_score).
+      The score of {score} is taken as already notched, so the uplift of {structural_uplift} is not applied. To have it
+      applied, give the aggregate score before notching instead.
 
   uplift_above_typical:
     label: Uplift is more than is typical
     cite: Notching factor
+    basis: typical
     when: given(structural_uplift)
     warn: structural_uplift > 1.5
     say: The uplift of {structural_uplift} is allowed, but the source calls a half to one and a half notches typical.

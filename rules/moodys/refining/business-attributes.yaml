@@ -121,16 +121,35 @@ rules:
       say: >-
         No attribute of a refiner counts above A, though its regulatory environment is judged {regulatory_environment}.
 
+  attribute_categories:
+    label: Categories of the five attributes
+    scale: categories
+    series: yes
+    cite: Business Profile
+    sealed: yes
+    value: >-
+      [market_diversity_category, product_slate_category, feedstock_flexibility_category,
+      downstream_integration_category, regulatory_environment_category]
+
+  attributes_all_differ:
+    label: No category occurs twice among the attributes
+    unit: yes/no
+    cite: Business Profile
+    sealed: yes
+    value: >-
+      market_diversity_category not in drop(attribute_categories, 1)
+      and product_slate_category not in drop(attribute_categories, 2)
+      and feedstock_flexibility_category not in drop(attribute_categories, 3)
+      and downstream_integration_category not in drop(attribute_categories, 4)
+
   attributes_tied:
     label: The attributes are tied
     cite: Business Profile
     when: computed(business_profile)
     basis: interpretation
     reason: The source does not say how to break a tie. We take the weaker category, as the more cautious.
-    note: >-
-      tied([market_diversity_category, product_slate_category, feedstock_flexibility_category,
-      downstream_integration_category, regulatory_environment_category])
-    say: Several categories tie for the most attributes, so the weakest of them, {business_profile}, is used.
+    note: tied(attribute_categories) and not attributes_all_differ
+    say: Two categories tie for the most attributes, so the weaker of them, {business_profile}, is used.
 
   attributes_incomplete:
     label: The attributes are not counted
@@ -144,6 +163,7 @@ rules:
   one_attribute_may_dominate:
     label: One weak attribute may outweigh the rest
     cite: Business Profile
+    basis: typical
     when: computed(business_profile)
     warn: >-
       (market_diversity in [B, Caa, Ca] and rank(market_diversity, categories) > rank(business_profile, categories))

@@ -29,12 +29,21 @@ inputs:
     derive:
       when: >-
         given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)
-      value: >-
-        most_frequent([market_diversity_category, product_slate_category, feedstock_flexibility_category,
-        downstream_integration_category, regulatory_environment_category], categories)
+      value: most_frequent(attribute_categories, categories)
       cite: Business Profile
       basis: typical
       say: The business profile takes the category that occurs most often among its five attributes.
+      except:
+        all-different:
+          when: attributes_all_differ
+          # Five of the six categories from A to Ca are present, so the middle one is Ba or B.
+          value: >-
+            Ba if all(A in attribute_categories, Baa in attribute_categories, Ba in attribute_categories) else B
+          basis: interpretation
+          reason: >-
+            The source takes the category that occurs most often, and is silent where none occurs twice. We take the
+            middle one of the five.
+          say: No category occurs twice among the five attributes, so the middle one, {business_profile}, is used.
 
 rules:
   business_profile_category:

@@ -41,6 +41,14 @@ rules:
     warn: debt == 0 and interest_expense > 0
     say: Debt is zero, yet interest expense is {interest_expense}. Check that the debt was repaid during the year.
 
+  negative_ebitda:
+    label: EBITDA is negative
+    reading: cross-check
+    warn: ebitda < 0
+    say: >-
+      EBITDA is negative, at {ebitda}, so operations earn nothing toward interest or debt. The scorecard's weights may
+      understate that, so check the sign, and the company's liquidity.
+
   ebit_above_ebitda:
     label: EBIT is above EBITDA
     reading: cross-check

@@ -68,7 +68,7 @@ rules:
         when: computed(ebit_to_interest) and interest_expense == 0
         value: A if ebit > 0 else Ca
         reading: zero-denominator
-        say: With no interest to cover, positive EBIT scores A and anything less Ca. EBIT is {ebit}.
+        say: There is no interest to cover and EBIT is {ebit}, so interest cover scores {ebit_to_interest_category}.
 
   debt_to_ebitda:
     label: Debt / EBITDA
@@ -95,18 +95,18 @@ rules:
         when: computed(debt_to_ebitda) and debt == 0
         value: A
         cite: Exhibit 2, note 1
-        say: A company without debt scores A here, whatever its EBITDA.
+        say: The company has no debt, so Debt / EBITDA scores A whatever its EBITDA.
       negative-ebitda:
         when: computed(debt_to_ebitda) and debt > 0 and ebitda < 0
         value: Ca
         cite: Exhibit 2, note 1
-        say: With debt of {debt} and EBITDA of {ebitda}, the ratio has no meaning and scores Ca.
+        say: With debt of {debt} and EBITDA of {ebitda}, Debt / EBITDA has no meaning and scores Ca.
       zero-ebitda:
         when: computed(debt_to_ebitda) and debt > 0 and ebitda == 0
         value: Ca
         cite: Exhibit 2, note 1
         reading: refining-zero-as-negative
-        say: There is debt of {debt} and no EBITDA to service it, so the ratio scores Ca.
+        say: There is debt of {debt} and no EBITDA to service it, so Debt / EBITDA scores Ca.
       supplied-negative:
         when: not computed(debt_to_ebitda) and debt_to_ebitda < 0x
         value: Ca
@@ -147,7 +147,7 @@ rules:
         value: A
         basis: interpretation
         reason: The source scores zero debt A on the other two debt ratios and is silent on this one. We do the same.
-        say: A company without debt scores A here, whatever its cash flow.
+        say: The company has no debt, so RCF / debt scores A whatever its cash flow.
 
   debt_to_capitalization:
     label: Debt / book capitalization
@@ -174,18 +174,18 @@ rules:
         when: computed(debt_to_capitalization) and debt == 0
         value: A
         cite: Exhibit 2, note 2
-        say: A company without debt scores A here, whatever its capitalization.
+        say: The company has no debt, so Debt / book capitalization scores A whatever its capitalization.
       negative-capitalization:
         when: computed(debt_to_capitalization) and debt > 0 and capitalization < 0
         value: Ca
         cite: Exhibit 2, note 2
-        say: With debt of {debt} and capitalization of {capitalization}, the ratio has no meaning and scores Ca.
+        say: Capitalization is negative, at {capitalization}, so Debt / book capitalization has no meaning and scores Ca.
       zero-capitalization:
         when: computed(debt_to_capitalization) and debt > 0 and capitalization == 0
         value: Ca
         cite: Exhibit 2, note 2
         reading: refining-zero-as-negative
-        say: There is debt of {debt} and capitalization is zero, so the ratio scores Ca.
+        say: There is debt of {debt} and capitalization is zero, so Debt / book capitalization scores Ca.
       supplied-negative:
         when: not computed(debt_to_capitalization) and debt_to_capitalization < 0%
         value: Ca

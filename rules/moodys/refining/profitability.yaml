@@ -79,7 +79,7 @@ rules:
         reason: >-
           The source has no rule for a year without throughput. As barrels dwindle, a profit per barrel tends to the
           best category and a loss to the worst, so we give A if EBIT is positive and Ca if it is not.
-        say: With no barrels run in the year, positive EBIT scores A and anything less Ca. EBIT is {ebit}.
+        say: There is no throughput and EBIT is {ebit}, so EBIT per barrel scores {ebit_per_barrel_category}.
 
   average_capitalization:
     label: Average capitalization

@@ -33,7 +33,7 @@ limitations:
   - >-
     The ratios read one year, but their bands are set for mid-cycle margins. A peak year flatters and a trough
     understates.
-  - The figures are taken as the analyst adjusted them. The scorecard makes no forecast.
+  - The figures, and any forecast, are taken as the analyst gives them.
   - The weights are the same for every company, though one factor may matter far more to a particular company.
   - The scorecard is least reliable at the ends of the scale, and says little about recovery after a default.
   - Support from a parent or a government is left out, so compare the outcome with the company's stand-alone strength.

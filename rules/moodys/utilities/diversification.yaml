@@ -72,4 +72,4 @@ rules:
     warn: company_type in ["vertically_integrated", "regulated_generation"] and not has_generation
     say: >-
       A company of the type {company_type} owns power stations, but this one is scored as having no meaningful
-      generation. Check that answer (has_generation).
+      generation. Check that answer.

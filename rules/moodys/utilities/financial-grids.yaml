@@ -154,4 +154,4 @@ rules:
         when: not computed(debt_to_capitalization) and debt_to_capitalization < 0
         value: Caa
         reading: supplied-negative
-        say: Debt / capitalization was given as {debt_to_capitalization}, so it scores Caa.
+        say: Debt / capitalization is given as {debt_to_capitalization}, so it scores Caa.

@@ -76,10 +76,19 @@ rules:
   low_risk_with_generation:
     label: The low-risk grid is used for a utility with generation
     cite: Factor 4
+    basis: typical
     warn: has_generation and business_risk == "low"
     say: >-
       The utility has generation but is scored on the Low Business Risk Grid. The source applies the Standard Grid to
       generators and vertically integrated utilities.
+
+  negative_cash_flow:
+    label: Cash flow is negative
+    reading: cross-check
+    warn: cfo_pre_wc < 0
+    say: >-
+      CFO before working capital is negative, at {cfo_pre_wc}, which an average of years can hide. Check the sign, and
+      whether a one-off deferral of costs explains it.
 
   interest_without_debt:
     label: There is interest but no debt

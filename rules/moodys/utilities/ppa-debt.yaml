@@ -13,6 +13,7 @@ rules:
     each: ppas
     min: 0
     cite: Appendix E, Annual Obligation x 6
+    basis: typical
     value: annual_payment * payment_multiple
 
   npv_debt:
@@ -30,6 +31,7 @@ rules:
     each: ppas
     min: 0
     cite: Appendix E, Debt Look-Through
+    basis: typical
     value: producer_debt * share_of_output
 
   mark_to_market_debt:
@@ -38,7 +40,10 @@ rules:
     each: ppas
     min: 0
     cite: Appendix E, Mark-to-Market
-    reading: ppa-year-ends
+    basis: interpretation
+    reason: >-
+      The source gives no timing for the payments, and does not say whether years below the market's price offset the
+      rest. We discount each from the end of its year, and count a year below the market as zero.
     value: npv(cost_of_capital, above_market_payments)
 
   consolidation_debt:
@@ -47,6 +52,7 @@ rules:
     each: ppas
     min: 0
     cite: Appendix E, Consolidation
+    basis: typical
     when: given(producer_cfo) or (given(method) and method == "consolidation")
     value: producer_debt * share_of_output
 
@@ -57,6 +63,7 @@ rules:
     min: 0
     required: yes
     cite: Appendix E, Methods for estimating a liability amount
+    basis: typical
     choose:
       by: method
       operating_cost:
@@ -73,6 +80,7 @@ rules:
         when: on_balance_sheet
         value: 0
         cite: Appendix E
+        basis: typical
         say: The contract is already in total debt. It stays there and is not counted a second time.
       passed-through:
         when: given(pass_through) and pass_through and not on_balance_sheet
@@ -88,6 +96,7 @@ rules:
     min: 0
     max: 100%
     cite: Appendix E, Excess Reserve Capacity
+    basis: typical
     value: excess_share if given(excess_share) else 100%
     except:
       not-in-force:
@@ -95,7 +104,7 @@ rules:
         value: 0%
         cite: Appendix E
         reading: ppa-in-ratios
-        say: The contract was not in force in {year}, so it is left out of that year.
+        say: The contract is not in force in {year}, so it is left out of that year.
 
   consolidated_share:
     label: Share of the producer's cash flows consolidated
@@ -112,6 +121,7 @@ rules:
           given(method) and method == "consolidation" and not on_balance_sheet
           and not (given(pass_through) and pass_through)
         value: share_of_output * contract_share if given(years, excess_share) else share_of_output
+        basis: typical
         say: The producer is consolidated, so its cash flow and interest for {year} come in with its debt.
         except:
           in-part:
@@ -161,9 +171,7 @@ rules:
     reading: cross-check
     when: given(payments, above_market_payments) and not given(cost_of_capital)
     warn: yes
-    say: >-
-      The contract's future payments cannot be compared with the other methods until the cost of capital
-      (cost_of_capital) is given.
+    say: The contract's future payments cannot be compared with the other methods until the cost of capital is given.
 
   share_not_applied:
     label: A share of output is given that the method does not use
@@ -179,6 +187,7 @@ rules:
     label: A contract without pass-through is treated as an operating cost
     each: ppas
     cite: Appendix E, Pass-through capability
+    basis: typical
     when: given(pass_through) and given(method)
     warn: method == "operating_cost" and not pass_through and not on_balance_sheet
     say: >-
@@ -189,6 +198,7 @@ rules:
     label: An obligation to buy the plant adds no debt
     each: ppas
     cite: Appendix E, Purchase requirements
+    basis: typical
     when: given(must_buy_plant)
     warn: must_buy_plant and not on_balance_sheet and contract_debt == 0
     say: The utility must buy the plant, which the source would most likely count as debt, yet no debt is imputed.
@@ -204,7 +214,7 @@ rules:
       to debt service. Check that it should not be an operating cost.
 
   contract_outside_years:
-    label: A contract was not in force in the scored year
+    label: A contract is not in force in the scored year
     each: ppas
     reading: cross-check
     when: given(years)

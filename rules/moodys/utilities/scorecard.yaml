@@ -102,8 +102,8 @@ rules:
     when: given(subordination_notches) and not computed(score)
     warn: subordination_notches > 0
     say: >-
-      The score of {score} is taken as already notched, so subordination of {subordination_notches} is not added. For a
-      score before notching, give the aggregate at that stage (preliminary_score).
+      The score of {score} is taken as already notched, so subordination of {subordination_notches} is not added. To
+      have it added, give the aggregate score before notching instead.
 
   operating_company_notched:
     label: An operating company is notched for subordination

@@ -41,13 +41,13 @@ rules:
       + (securitization_interest_added if given(securitization) else 0)
 
   supplied_ratio_not_adjusted:
-    label: A ratio was given ready-made beside contracts or securitization
+    label: A ratio is given ready-made beside contracts or securitization
     reading: cross-check
     warn: >-
       not (computed(cfo_interest_coverage) and computed(cfo_to_debt) and computed(cfo_less_dividends_to_debt)
       and computed(debt_to_capitalization))
     say: >-
-      At least one ratio was supplied or overridden, and is scored as given. Check that it already includes the
+      At least one ratio is supplied or overridden, and is scored as given. Check that it already includes the
       contracts and securitization debt in this case.
 
 exhibits:

@@ -31,12 +31,14 @@ rules:
     label: Senior unsecured level
     scale: ratings
     cite: Section 5, footnote 8
+    basis: typical
     value: outcome
     say: No committee rating is given, so secured debt is notched from the indicated outcome of {outcome}.
     except:
       committee-decided:
         when: given(committee_rating)
         value: committee_rating
+        basis: typical
         say: Secured debt is notched from the committee's rating of {committee_rating}.
 
   secured_outcome:
@@ -49,6 +51,7 @@ rules:
   secured_in_speculative_grade:
     label: Secured debt of a speculative-grade issuer
     cite: Appendix D; Section 5, footnote 8
+    basis: typical
     warn: rank(unsecured_level, ratings) > rank(Baa3, ratings)
     say: >-
       At {unsecured_level} the starting point stands for the corporate family, not for its unsecured debt, and classes

@@ -53,11 +53,13 @@ rules:
     unit: percent
     sealed: yes
     cite: Appendix D, Securitization
+    basis: typical
     choose: {by: securitization, on_balance_sheet: 0%, off_balance_sheet: 100%}
     except:
       off-credit:
         when: not securitization_on_credit
         choose: {by: securitization, on_balance_sheet: -100%, off_balance_sheet: 0%}
+        basis: typical
         say: The analyst does not count securitization as the utility's debt, so the ratios are scored without it.
 
   securitization_debt_added:

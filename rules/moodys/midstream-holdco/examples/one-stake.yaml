@@ -160,3 +160,9 @@ examples:
     set: {liquidity_cash: 100}
     expect: {liquidity_surplus: absent}
     fires: [liquidity_incomplete]
+
+  - say: A profile of Ba2 stands above the holding company's scorecard, whose 12.563 is Ba3.
+    set: {adjusted_opco_profile: Ba2}
+    fires: [profile_above_scorecard]
+
+  - {say: One of Ba3 does not., set: {adjusted_opco_profile: Ba3}, silent: [profile_above_scorecard]}

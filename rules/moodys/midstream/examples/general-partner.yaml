@@ -20,9 +20,14 @@ examples:
     set: {score: 20, general_partner_notches: 3}
     expect: {general_partner_outcome: C}
 
-  - say: Four notches are refused.
+  - say: Three notches are typical.
+    set: {general_partner_notches: 3}
+    silent: [general_partner_beyond_typical]
+
+  - say: Four are rated, with a point for review.
     set: {general_partner_notches: 4}
-    refused: general_partner_notches
+    expect: {general_partner_outcome: B1}
+    fires: [general_partner_beyond_typical]
 
   - say: The notches are never guessed.
     set: {general_partner_relies_on_mlp: yes}

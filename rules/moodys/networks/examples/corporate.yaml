@@ -171,3 +171,6 @@ examples:
     set: {capex: 100, rab: null, fixed_assets: 2000}
     expect: {capex_share: 5%, capex_share_guide: Aa}
     silent: [capex_share_on_edge]
+
+  - {say: Negative FFO is a point for review., set: {ffo: -1}, fires: [negative_cash_flow]}
+  - {say: Zero is not., set: {ffo: 0}, silent: [negative_cash_flow]}

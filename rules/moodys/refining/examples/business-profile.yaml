@@ -25,10 +25,20 @@ examples:
     expect: {business_profile: Ba}
     fires: [attributes_tied]
 
-  - say: Five different categories give the weakest.
+  - say: Five different categories give the middle one, which of A, Baa, Ba, B and Caa is Ba.
     set: {product_slate: Caa, regulatory_environment: B}
-    expect: {business_profile: Caa}
-    fires: [attributes_tied]
+    expect: {business_profile: Ba}
+    fires: [business_profile/all-different]
+    silent: [attributes_tied]
+
+  - say: Of A, Baa, B, Caa and Ca it is B.
+    set: {product_slate: Caa, downstream_integration: Ca, regulatory_environment: B}
+    expect: {business_profile: B}
+
+  - say: Aa and A are both A, so they are a pair, and outnumber the rest.
+    set: {product_slate: Aa, regulatory_environment: B}
+    expect: {business_profile: A}
+    silent: [business_profile/all-different]
 
   - say: Aaa and Aa count as A, which then has three attributes to Ba's two.
     set: {market_diversity: Aaa, product_slate: Aa, regulatory_environment: Ba}

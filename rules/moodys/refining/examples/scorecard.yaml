@@ -181,3 +181,6 @@ examples:
     set: {liquidity_cash: 100}
     expect: {liquidity_surplus: absent}
     fires: [liquidity_incomplete]
+
+  - {say: Negative EBITDA is a point for review., set: {ebitda: -1}, fires: [negative_ebitda]}
+  - {say: Zero is not., set: {ebitda: 0}, silent: [negative_ebitda]}

@@ -185,3 +185,6 @@ examples:
     set: {liquidity_cash: 100}
     expect: {liquidity_surplus: absent}
     fires: [liquidity_incomplete]
+
+  - {say: Negative cash flow is a point for review., set: {cfo_pre_wc: -1}, fires: [negative_cash_flow]}
+  - {say: Zero is not., set: {cfo_pre_wc: 0}, silent: [negative_cash_flow]}
