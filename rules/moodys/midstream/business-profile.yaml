@@ -16,16 +16,17 @@ inputs:
         sheltered or its prospects are strong. Much of the business is contracted for the long term to very sound
         customers.
       Aa: >-
-        Volumes are secure for the medium term, with slight doubt beyond it, and commodity prices have no direct effect.
-        The market is sheltered or its prospects are strong. Much of the business is contracted for the medium or long
-        term to very sound customers.
+        Volumes are secure for the medium term, with a modest risk beyond it, and commodity prices have no direct
+        effect. The market is sheltered or its prospects are strong. Much of the business is contracted for the medium
+        or long term to very sound customers.
       A: >-
         Volumes could slip only a little over the medium term, and commodity prices have no direct effect. The market is
         sheltered or its prospects are strong. Much of the business is contracted for the medium term to very sound
         customers.
       Baa: >-
-        Prospects are strong. Volumes could slip somewhat in the next few years, and prices have little direct effect.
-      Ba: Volumes are less certain than is usual, and commodity prices reach earnings directly to a moderate extent.
-      B: Earnings depend heavily on volumes that are not assured, and directly on commodity prices.
+        Prospects are strong. The risk to volumes in the next few years is modest, and commodity prices have a limited
+        direct effect.
+      Ba: The risk to volumes is somewhat raised, and commodity prices reach earnings directly to a modest extent.
+      B: Earnings face a substantial risk from volumes, and a substantial direct one from commodity prices.
       Caa: Very little shields earnings from swings in prices and volumes.
       Ca: Nothing shields earnings from swings in prices and volumes.

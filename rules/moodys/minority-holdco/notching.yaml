@@ -44,11 +44,12 @@ inputs:
     help: The shareholder and credit agreements come first, and the percentage owned second.
     criteria:
       strong: >-
-        The holder can block or steer changes to payouts and all big decisions, from deals and debt to bankruptcy. It
-        has many board seats and usually owns over 35%, and no loan terms could choke off distributions.
+        The holder can block or strongly sway changes to payouts and big decisions, from deals and debt to bankruptcy.
+        It has a substantial presence on the board and usually owns over 35%, and no loan terms could materially hold
+        back distributions.
       moderate: >-
-        The holder has some say over payouts and the biggest decisions, has a few board seats, and usually owns 20% to
-        35%.
+        The holder has a moderate say over payouts, and a moderate say or a veto over the biggest decisions. It has some
+        presence on the board, and usually owns 20% to 35%.
       limited: >-
         The holder has little say or presence on the board, and usually owns under 20%. Or the operating company's loan
         terms materially hold back distributions.
@@ -57,11 +58,13 @@ inputs:
     cite: Exhibit 2
     criteria:
       high: >-
-        The business barely feels the cycle, as with regulated or long-contracted revenue. Distributions are also very
-        steady and cover debt service many times over.
+        The business has a strong record of barely feeling the cycle, as with regulated or long-contracted revenue.
+        Distributions are also very steady, and their cover of debt service is very high.
       moderate: >-
         The business is steady and only mildly cyclical. Distributions are also steady and cover debt service well.
-      low: The business is cyclical or hard to forecast, or distributions swing, or they cover debt service thinly.
+      low: >-
+        The business is markedly cyclical, with a short record or cash flow that is hard to forecast. Or distributions
+        swing, or they cover debt service thinly.
   influence_notches:
     label: Influence and stability
     unit: notches

@@ -21,8 +21,8 @@ inputs:
         A few big, difficult projects take most of the money, or the program is large: as a guide, 12% to 20% of the
         asset base a year. Funding it is a challenge.
       B: >-
-        One risky project takes most of the money, or the program is very large: as a guide, 20% to 30% of the asset
-        base a year. Funding it is likely to be hard.
+        One large or complex project, with high risk, takes most of the money, or the program is very large: as a guide,
+        20% to 30% of the asset base a year. Funding it is likely to be hard.
       Caa: >-
         Very risky technical projects take most of the money, or the program is huge: as a guide, 30% of the asset base
         a year or more. It is likely to endanger the company's finances.

@@ -41,11 +41,11 @@ inputs:
         The network has a long concession with an unproven claim to residual value, or a wide book of medium-term leases
         or contracts, over 90% of which renew. Or property rights leave creditors a small risk from a change of owner.
       Ba: >-
-        A concession's residual value must be negotiated, or the network has a fair spread of short leases or contracts,
-        over 80% of which renew. Or property law is unproven, and creditors would probably lose from a change of owner.
+        A concession's residual value must be negotiated, or the network has a good spread of short leases or contracts,
+        over 80% of which renew. Or property law may be unproven. Creditors would probably lose from a change of owner.
       B: >-
-        The network has a few short leases or contracts with unclear renewal, or a real chance of losing the assets for
-        little and late compensation.
+        The network has a narrow book of short leases or contracts with unclear renewal or compensation, or a raised
+        chance of losing the assets. Compensation would probably be minimal, and could be very late.
       Caa: A breach is likely to end the network's license or contract, or seizure without payment is very likely.
 
   cost_recovery:
@@ -59,17 +59,17 @@ inputs:
         Tariffs promptly cover running costs, depreciation and energy lost in transit, and all investment earns a fair
         return from the day it is spent. Unplanned costs reach revenue quickly, with little or no efficiency test.
       A: >-
-        Allowances are reset at least every five years, and efficient investment earns a fair return as it is spent.
-        Energy lost in transit carries no price risk. Unplanned costs are recovered, perhaps in part or in the next
-        period. The network should meet its targets.
+        Allowances are reset at least every five years, and investment earns a fair return as it is spent, with all
+        spending tested for efficiency. Energy lost in transit carries no price risk. Unplanned costs are generally
+        recovered soon, though perhaps in part, after review or in the next period. The network should meet its targets.
       Baa: >-
-        Costs and a return are recovered, but only after approval or at reviews more than five years apart. Energy lost
-        in transit carries some price risk, and some revenue is deferred. Unplanned costs come back slowly or in small
-        part. The network may miss its targets.
+        Costs and a return are recovered, but only after retrospective approval or at reviews more than five years
+        apart. Energy lost in transit carries some price risk, and some revenue is deferred. Unplanned costs come back
+        slowly, or may face a strict efficiency test or come back only in small part. The network may miss its targets.
       Ba: >-
-        Tariffs meet most running costs, but understate depreciation and do not clearly reward investment. Energy lost
-        in transit carries large price risk. Overspending may never come back, and poor performance is likely to cut
-        deep into returns.
+        Tariffs meet most running costs, but omit some, understate depreciation and do not clearly or fairly reward
+        investment. Energy lost in transit carries large price risk. Overspending is not recovered, or its recovery is
+        in great doubt, and poor performance is likely to cut deep into returns.
       B: >-
         Tariffs omit some costs and understate depreciation, and the network bears all the price risk on energy lost in
         transit. Cash running costs are still met.

@@ -10,12 +10,12 @@ inputs:
     criteria:
       Aaa: Not open to a refiner. It counts as A.
       Aa: Not open to a refiner. It counts as A.
-      A: Many different markets, with strong demand and pricing.
-      Baa: Several markets, with sound demand and pricing.
+      A: A wide spread of markets, with strong demand and pricing.
+      Baa: A good spread of markets, with sound demand and pricing.
       Ba: A fair spread of markets, with middling demand and pricing.
-      B: Few markets, with little support from demand or pricing.
+      B: A limited spread of markets, with limited support from demand or pricing.
       Caa: Narrow markets, with weak demand and pricing.
-      Ca: Almost no spread, and very poor demand and pricing.
+      Ca: A poor spread of markets, with poor demand and pricing.
   product_slate:
     label: Quality of product slate
     scale: categories
@@ -56,7 +56,7 @@ inputs:
       Baa: Has a sizeable business in retail, petrochemicals or logistics.
       Ba: Has some business in retail, petrochemicals or logistics.
       B: Has very little business in retail, petrochemicals or logistics.
-      Caa: Its downstream business gives next to no support.
+      Caa: Its ties to retail, petrochemicals or logistics are weak.
       Ca: Has nothing beyond the refinery gate.
   regulatory_environment:
     label: Regulatory environment

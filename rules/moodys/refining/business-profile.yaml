@@ -13,19 +13,19 @@ inputs:
       Aaa: Not open to a refiner. It is scored as A.
       Aa: Not open to a refiner. It is scored as A.
       A: >-
-        Sells top-grade products into many healthy markets, switches crudes with ease, reaches far downstream and is
-        helped by regulation.
+        Sells top-grade products into a wide spread of healthy markets, switches crudes with ease, reaches far
+        downstream and is helped by regulation.
       Baa: >-
-        Sells high-grade products into several sound markets, has real choice of crudes and a sizeable downstream arm,
-        and regulation helps or does no harm.
+        Sells high-grade products into a good spread of sound markets, has real choice of crudes and a sizeable
+        downstream arm, and regulation helps or does no harm.
       Ba: >-
         Sells sound products into a fair spread of markets, has some choice of crudes and some downstream business, and
         regulation neither helps nor harms.
       B: >-
-        Sells lower-grade products into few markets, has little choice of crudes and hardly any downstream business, and
-        regulation is at best neutral.
+        Sells lower-grade products into a limited spread of markets, has little choice of crudes and hardly any
+        downstream business, and regulation is at best neutral.
       Caa: Markets, products, choice of crudes and downstream reach are all weak, and regulation does harm.
-      Ca: Markets, products and choice of crudes are very poor, nothing lies downstream, and regulation endangers it.
+      Ca: Markets, products and choice of crudes are poor, nothing lies downstream, and regulation endangers it.
     derive:
       when: >-
         given(market_diversity, product_slate, feedstock_flexibility, downstream_integration, regulatory_environment)

@@ -22,14 +22,14 @@ inputs:
         Volatile costs usually come back within a year, or later if the utility can bear the wait. Most investment waits
         a moderate time for a rate case, or the formula is unproven. The regulator may slow large increases.
       Ba: >-
-        Volatile costs come back in the end without serious strain, but the regulator is slow to raise rates for them.
-        Investment waits rather long, though not so long that key projects are dropped.
+        Volatile costs come back in the end without serious strain, but the regulator may be reluctant to raise rates
+        for them promptly. Investment may wait rather long, though not so long that key projects are deterred.
       B: >-
         Hindsight reviews or politics can hold up recovery of volatile costs for a material time. The wait on investment
-        hurts, and may deter some important projects.
+        may be long enough to hurt, or to deter some important projects.
       Caa: >-
-        Hindsight reviews or politics can hold up recovery of volatile costs for a very long time. Investment may never
-        be recovered, which can deter even essential work.
+        Hindsight reviews or politics can hold up recovery of volatile costs for a very long time. Recovery of
+        investment may be in doubt or very slow, or may deter even essential work.
 
   rate_sufficiency:
     label: Sufficiency of rates and returns
@@ -43,16 +43,19 @@ inputs:
         standards.
       A: >-
         Rates normally cover all costs and a fair return, with few disallowances. Returns are mostly above the world
-        average.
+        average, and now and then at it.
       Baa: >-
         Rates normally cover operating costs and a broadly fair return. Disallowances are a little more common, but
         capital is easy to raise. Returns are average, and now and then lower.
       Ba: >-
-        Rates cover most operating costs, but disallowances are frequent and returns uneven, below average or hard to
-        achieve. Or the formula omits some costs. Capital can usually still be raised.
+        Rates cover most operating costs, but disallowances may be clearly more common, and returns are less
+        predictable, below average or hard to achieve. Capital can usually still be raised. Or the formula omits some
+        costs, or rewards investment unclearly or at times poorly.
       B: >-
-        Rates sometimes cover cash costs and no more. Increases are refused for political reasons, and poor returns
-        deter investment and hamper fund raising. Or the formula omits large non-cash costs.
+        Rates sometimes cover cash costs and no more. Increases may be refused largely for political reasons, returns
+        may deter investment, and uncertain awards hamper fund raising. Or the formula omits large non-cash costs, or
+        generally rewards investment poorly.
       Caa: >-
-        Rates often leave large costs unpaid, perhaps even cash costs. Awards are political or punitive, maintenance is
-        put off, and capital is very hard to raise.
+        Rates often leave large costs unpaid, perhaps even cash costs. Awards may be political, punitive or very
+        uncertain, which badly harms access to capital, and returns may deter even upkeep. Or the formula omits large
+        cash costs, or mostly rewards investment poorly.

@@ -26,9 +26,11 @@ inputs:
         The economy is narrower, more cyclical or prone to natural disasters, so rate increases are harder to bear.
         Regulation may be less steady.
       B: >-
-        A small, concentrated or emerging market with long or deep downturns, where rate increases or a single disaster
-        could do real harm. Regulation may swing sharply.
-      Caa: The market depends on very little, or is acutely exposed to economic shocks or natural disasters.
+        A small, concentrated market with longer or deeper downturns, where rate increases could do real harm. It may be
+        open to a single disaster, or be an emerging market. Regulation may swing sharply.
+      Caa: >-
+        The economy served is markedly concentrated, with a pronounced exposure to a few activities, to macroeconomic
+        risk or to natural disasters.
 
   generation_diversity:
     label: Generation and fuel diversity
@@ -52,10 +54,11 @@ inputs:
         A thin mix with more price exposure. A good deal may be challenged or threatened, but it can be replaced without
         much strain.
       B: >-
-        Few sources and high price exposure. Much may be challenged or threatened, and replacing it is possible but
-        painful.
+        Little variety of sources and high price exposure. Much may be challenged or threatened, and replacing it is
+        possible but may be painful.
       Caa: >-
-        One or two sources, open to price shocks. Most may be challenged or threatened, with no sure replacement.
+        Highly concentrated by source or fuel, and open to price shocks. A very large part may be challenged or
+        threatened, and replacing it may be in grave doubt.
 
 rules:
   fuel_diversity_unused:

@@ -27,17 +27,20 @@ inputs:
         monopoly has some gaps. Or the regime is new in a country that regulates other sectors well. Amendments are fair
         but may be slow. Independent regional courts are open, or have never been needed.
       Ba: >-
-        Recovery rests on a law or decree, is less sure, and may face harsh prudence tests; the monopoly has wider gaps.
-        Or the regime is new where other sectors are regulated with little independence. Courts may lack power or
-        independence, though the law is mostly respected, or there is no arbiter and one has seldom been needed.
+        Recovery rests on a law or decree, is somewhat less sure, and may face harsh prudence tests; the monopoly may
+        have wider gaps. Or the regime is new where other sectors are regulated less independently and openly. Courts
+        may lack clear power or full independence, though the law is mostly respected, or there is no arbiter and one
+        has seldom been needed.
       B: >-
-        Prudence tests can be arbitrary, recovery is doubtful and the monopoly has large gaps. Or the regime is new and
-        is expected to be opaque. Courts are weak, or disputes often arise with nobody to settle them. The government
-        may step in at creditors' expense from time to time.
+        Prudence tests may be harsh or at times arbitrary, recovery is less assured, and the monopoly, though fairly
+        strong, may have large gaps. Or the regime is new and is expected to be less independent and open. Courts may
+        lack clear power or full independence, though the law is mostly respected, or there is no arbiter and one is
+        often needed. The government may step in at creditors' expense from time to time.
       Caa: >-
-        The law gives next to no comfort that investment will be recovered, or a new regime is expected to be hostile.
-        There is no dependable appeal. The utility may be unable to stop unpaid use, and may be nationalized on poor
-        terms.
+        The law gives little comfort that investment will be recovered, or a new regime is expected to be erratic or
+        hostile. Courts may lack clear power or are not seen as fully independent, or there may be no effective arbiter.
+        The utility may struggle to stop unpaid use, and may face nationalization or other intervention at creditors'
+        expense.
 
   regulatory_consistency:
     label: Consistency and predictability of regulation
@@ -49,16 +52,19 @@ inputs:
       Aa: >-
         A substantial record shows few surprises. The regulator usually backs the sector, and has nearly always backed
         this utility firmly.
-      A: Rulings mostly follow precedent. This utility is usually treated well, even if its peers fare a little worse.
+      A: >-
+        Rulings have for the most part been foreseeable and consistent. This utility is usually treated well, even if
+        its peers fare a little worse.
       Baa: >-
         The record is acceptable, with an occasional surprise or political decision. Unfavorable rulings follow the
         rules and do not set out to punish.
       Ba: >-
-        Rulings are expected to vary a good deal or to follow politics, and some depart from the rules. Politicians
-        sometimes undercut the regulator. Help in a crisis should come, but may be late.
+        Rulings are expected to vary a good deal or to follow politics, and some may depart from the rules. Politicians
+        may sometimes undercut the regulator. Help in a crisis should come, but may be late.
       B: >-
-        Rulings are expected to be hard to foresee or arbitrary, or the regulator is new or in upheaval. It is often
-        overruled or sets the rules aside. Help in a crisis should come only after long delay.
+        Rulings are expected to be hard to foresee or somewhat arbitrary, or the regulator is unproven, erratic or in
+        upheaval. It may often be undercut or set the rules aside. Help in a crisis should come in the end, after a
+        material delay or longer.
       Caa: >-
-        Rulings are expected to be erratic and often harmful, or helpful ones cannot be enforced. The regulator has lost
-        much of its power, or routinely disregards the rules.
+        Rulings are expected to be very erratic and often harmful, or helpful ones often cannot be enforced. The
+        regulator may have lost much of its power, or may routinely disregard the rules.
