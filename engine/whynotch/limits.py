@@ -20,6 +20,7 @@ YEARS = 100
 LIST_ITEMS = 500
 SERIES_LENGTH = 200
 SCENARIOS = 50
+NAME_CHARACTERS = 100  # of a scenario
 PARTS = 100  # of one figure
 PEERS = 20
 PROBLEMS = 200  # in one case

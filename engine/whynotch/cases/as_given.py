@@ -6,7 +6,7 @@ from typing import Any
 from whynotch import limits
 from whynotch.problems import CaseError, Place
 from whynotch.reading.numbers import PointText
-from whynotch.reading.words import fold
+from whynotch.reading.words import fold, is_nan
 
 
 class Pinned(str):
@@ -33,6 +33,8 @@ def json_copy(data: Any, mark: str, place: Place) -> Any:
             return [copy(each, depth + 1) for each in value]
         if isinstance(value, Pinned):
             return copy(value.written, depth)
+        if is_nan(value):
+            return None
         if isinstance(value, float) and isfinite(value):
             return float(value)
         return (

@@ -5,10 +5,14 @@ from functools import lru_cache
 from typing import Any
 
 from whynotch import limits
+from whynotch.cases.as_given import key_spelt
 from whynotch.cases.file_schema import Noted, validated
-from whynotch.cases.model import Case, Entry, KeyPath, fact_id, split_id
-from whynotch.problems import CaseError, did_you_mean
-from whynotch.reading.words import fold, is_missing, quoted, read_year
+from whynotch.cases.keys.parts import collect_parts
+from whynotch.cases.model import Case, Entry, FigurePart, KeyPath, fact_id
+from whynotch.cases.periods import read_period
+from whynotch.fact_id import split_id
+from whynotch.problems import did_you_mean
+from whynotch.reading.words import fold, is_missing, is_nan, quoted
 from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
 COMMITTEE = "committee_"  # the prefix of the inputs that the committee block fills
@@ -29,26 +33,28 @@ def _unspaced(book: Rulebook, of_list: str) -> dict[str, Rule | None]:
     return found
 
 
+def is_blank(raw: object, rule: Rule) -> bool:
+    """NaN is a blank where text is wanted. As a figure it is refused, since a failed calculation gives it too."""
+    return is_missing(raw) or (isinstance(raw, list | tuple) and not raw) or (rule.unit.kind == "text" and is_nan(raw))
+
+
+def list_id(owner: Rule, year: int | None) -> str:
+    return fact_id(owner, year if owner.yearly else None)
+
+
+def remove(case: Case, rule: Rule, year: int | None, item: int) -> None:
+    """Take out a fact, or a list with its items."""
+    own = fact_id(rule, year, item)
+    case.sizes.pop(own, None)
+    listed = [key for key, e in case.entries.items() if e.rule.of_list == rule.name and year in (None, e.year)]
+    for key in (own, *listed):
+        case.entries.pop(key, None)
+
+
 class Collector:
     def __init__(self, case: Case) -> None:
         self.case, self.book = case, case.book
         self._undated: list[tuple[Rule, Any, KeyPath]] = []
-
-    def years(self, blocks: Mapping[Any, Any], path: KeyPath) -> None:
-        if len(blocks) > limits.YEARS:
-            message = f"The case is past the limit of {limits.YEARS} years. Leave out the earliest."
-            raise CaseError(message, self.case.place(*path))
-        for key, block in blocks.items():
-            try:
-                year = read_year(key)
-            except ValueError as error:
-                self.case.complain(f"Under years, {error}.", (*path, key))
-                continue
-            if f"@{year}" in self.case.blocks:
-                self.case.complain(f"The year {year} is given twice. Keep one.", (*path, key))
-                continue
-            self.case.blocks[f"@{year}"] = (*path, key)
-            self.block(block, (*path, key), year)
 
     def block(self, block: Any, path: KeyPath, year: int | None = None, of_list: str = "", item: int = 0) -> None:
         if not isinstance(block, dict):
@@ -57,7 +63,7 @@ class Collector:
             return
         for key, raw in block.items():
             here = (*path, key)
-            rule = self._find(key, of_list, here, year, item)
+            rule = self.find(key, of_list, here, year, item)
             if rule is None:
                 continue
             if rule.yearly and year is None and not (rule.is_input or of_list):
@@ -76,13 +82,26 @@ class Collector:
                 self._misplaced(rule, path, 0)
 
     def put(
-        self, rule: Rule, raw: Any, path: KeyPath, year: int | None = None, item: int = 0, over: bool = False
+        self,
+        rule: Rule,
+        raw: Any,
+        path: KeyPath,
+        year: int | None = None,
+        item: int = 0,
+        over: bool = False,
+        reason: str = "",
     ) -> None:
-        case, source, reason = self.case, "", ""
+        """`reason` serves where the value has none of its own."""
+        case, source = self.case, ""
+        parts: tuple[FigurePart, ...] = ()
         if isinstance(raw, dict) and rule.kind != "case":
+            block, known = raw, len(case.problems)
             noted = validated(Noted, raw, case.document, path, case.problems)
-            raw, source, reason = noted.value, noted.source, noted.reason
-        if is_missing(raw) or (isinstance(raw, list | tuple) and not raw):
+            raw, source, reason = noted.value, noted.source, noted.reason or reason
+            parts = collect_parts(case, rule, noted.parts, (*path, key_spelt(block, "parts")), over)
+            if len(case.problems) > known:
+                case.excused.add(fact_id(rule, year, item))
+        if not parts and is_blank(raw, rule):
             return
         key = fact_id(rule, year, item)
         if key in case.entries or key in case.sizes:
@@ -96,13 +115,14 @@ class Collector:
         else:
             if (over or rule.needs_reason) and not reason:
                 case.complain(f"{key} needs a reason. Write {{value: ..., reason: ...}}.", path)
-            case.entries[key] = Entry(rule, year, item, raw, path, source, reason, over)
+            case.entries[key] = Entry(rule, year, item, raw, path, source, reason, over, parts)
 
     def overrides(self, block: Mapping[Any, Any], path: KeyPath) -> None:
         for key, raw in block.items():
             if found := self._by_id(key, (*path, key)):
-                if found[0].branches:
-                    self.put(found[0], raw, (*path, key), *found[1:], over=True)
+                collector, rule, year, item = found
+                if rule.branches:
+                    collector.put(rule, raw, (*path, key), year, item, over=True)
                 else:
                     self.case.complain(f"{key} is an input. Change it where it is given, not here.", (*path, key))
 
@@ -110,15 +130,10 @@ class Collector:
         """Replace an input, override anything else, or with None remove either."""
         path = ("what_if", key)
         if found := self._by_id(key, path):
-            rule, year, item = found
-            case, own = self.case, fact_id(rule, year, item)
-            case.sizes.pop(own, None)
-            listed = [k for k, e in case.entries.items() if e.rule.of_list == rule.name and year in (None, e.year)]
-            for each in (own, *listed):
-                case.entries.pop(each, None)
-            bare = isinstance(raw, dict) or rule.kind == "case" or not (rule.branches or case.what_if)
-            noted = raw if bare else {"value": raw, "reason": WHAT_IF}
-            self.put(rule, noted, path, year, item, over=bool(rule.branches))
+            collector, rule, year, item = found
+            remove(collector.case, rule, year, item)
+            marked = rule.kind != "case" and (rule.branches or self.case.what_if)
+            collector.put(rule, raw, path, year, item, bool(rule.branches), WHAT_IF if marked else "")
 
     def _items(self, rule: Rule, key: str, raw: Any, path: KeyPath, year: int | None) -> None:
         if not isinstance(raw, list | tuple):
@@ -131,7 +146,7 @@ class Collector:
                 self.case.blocks[f"{rule.name}[{item}]" + (f"@{year}" if year else "")] = (*path, item - 1)
                 self.block(fields, (*path, item - 1), year if rule.yearly else None, rule.name, item)
 
-    def _find(self, key: Any, of_list: str, path: KeyPath, year: int | None = None, item: int = 0) -> Rule | None:
+    def find(self, key: Any, of_list: str, path: KeyPath, year: int | None = None, item: int = 0) -> Rule | None:
         if isinstance(key, str) and (rule := find_rule(self.book, key, of_list)):
             return rule
         members = {rule.key: rule for rule in self.book.members(of_list) if not rule.sealed}
@@ -142,25 +157,31 @@ class Collector:
         self.case.complain(f"{quoted(key)} is not a fact of {of_list or self.book.manifest.id}.{hint}", path)
         return None
 
-    def _by_id(self, text: Any, path: KeyPath) -> tuple[Rule, int | None, int] | None:
+    def _by_id(self, text: Any, path: KeyPath) -> "tuple[Collector, Rule, int | None, int] | None":
+        """With the collector of the reported figures or of the forecasts, whichever the id names."""
         of_list, item, key, written = split_id(text if isinstance(text, str) else quoted(text))
-        rule = self._find(key, of_list, path)
+        rule, case = self.find(key, of_list, path), self.case
         if rule is None:
             return None
         try:
-            year = read_year(written) if written is not None else self.case.year
+            period = None if written is None else read_period(written)
         except ValueError as error:
-            self.case.complain(f"In {quoted(text)}, {error}.", path)
+            case.complain(f"In {quoted(text)}, {error}.", path)
             return None
+        year = period.year if period else case.year
+        if period and case.forecasts and year in case.forecasts.periods:
+            case = case.forecasts if period.is_forecast or year not in case.periods else case
         owner = self.book.rules.get(of_list)
-        if written is not None and not rule.yearly:
-            self.case.complain(f"{key} has one value for the whole case. Leave out @{written}.", path)
+        if period and not rule.yearly:
+            case.complain(f"{key} has one value for the whole case. Leave out @{written}.", path)
+        elif period and period.is_forecast and not (year in case.periods and case.periods[year].is_forecast):
+            case.complain(f"The case has no forecast for {year}. Add {period.label} under years.", path)
         elif rule.yearly and not year:
-            self.case.complain(f"{key} is yearly, and the case has no years. Write {key}@2024, say.", path)
-        elif owner and item > self.case.sizes.get(fact_id(owner, year if owner.yearly else None), 0):
-            self.case.complain(f"The case has no {of_list}[{item}]. Items count from 1.", path)
+            case.complain(f"{key} is yearly, and the case has no years. Write {key}@2024, say.", path)
+        elif owner and item > (case if owner.yearly else self.case).sizes.get(list_id(owner, year), 0):
+            case.complain(f"The case has no {of_list}[{item}]. Items count from 1.", path)
         else:
-            return rule, year if rule.yearly else None, item
+            return Collector(case), rule, year if rule.yearly else None, item
         return None
 
     def _misplaced(self, rule: Rule, path: KeyPath, item: int) -> None:

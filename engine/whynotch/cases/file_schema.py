@@ -1,15 +1,28 @@
 """The pydantic model of a case file. The facts inside are checked against their declarations by `values.py`."""
 
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationError
 
 from whynotch import limits
 from whynotch.cases.model import CURRENCY, UNIT_SIZES, UNITS, KeyPath, Problems
+from whynotch.cases.periods import Period, read_period
 from whynotch.problems import Problem, did_you_mean
 from whynotch.reading.documents import Document
-from whynotch.reading.words import fold, is_missing, quoted, read_date, read_year
+from whynotch.reading.words import fold, is_missing, is_nan, quoted, read_date, read_yes_no
+
+LONGEST_WINDOW = 20  # in years, as for a rulebook's own
+_REVIEWS = ("review for upgrade", "review for downgrade", "review with direction uncertain", "under review")
+_WATCHES = ("watch positive", "watch negative", "watch developing")
+OUTLOOKS = ("stable", "positive", "negative", "developing", *_REVIEWS, *_WATCHES, "no outlook")
+_OUTLOOK_WORDS = {"sta": "stable", "stb": "stable", "pos": "positive", "neg": "negative", "dev": "developing"}
+_OUTLOOK_WORDS |= {"evolving": "developing", "rur": "review", "cw": "watch", "creditwatch": "watch", "noo": "no"}
+_OUTLOOK_WORDS |= {"none": "no", "up": "upgrade", "upg": "upgrade", "down": "downgrade", "dng": "downgrade"}
+_OUTLOOK_WORDS |= {"rwn": "watch negative", "rwp": "watch positive", "rwe": "watch developing"}
+_IDLE_WORDS = {"outlook", "rating", "ratings", "credit", "on", "under", "for", "possible", "with", "a", "direction"}
+_IDLE_WORDS |= {"implications"}
 
 
 def _printable(text: str) -> str:
@@ -31,7 +44,40 @@ def read_currency(raw: object) -> str:
     return code.upper()
 
 
-Text = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS), AfterValidator(_printable)]
+def read_outlook(raw: object) -> str:
+    """An outlook, review or watch, in any usual order of words or short form."""
+
+    def telling(text: str) -> set[str]:
+        words = " ".join(_OUTLOOK_WORDS.get(word, word) for word in re.findall(r"\w+", fold(text[:80])))
+        return set(words.split()) - _IDLE_WORDS
+
+    words = telling(raw) if isinstance(raw, str) else set()
+    if found := next((outlook for outlook in OUTLOOKS if telling(outlook) == words), None):
+        return found
+    raise ValueError(f"{quoted(raw)} is not an outlook; write one of {', '.join(OUTLOOKS)}")
+
+
+def _read_window(raw: object) -> int:
+    found = re.fullmatch(r"([0-9]{1,2})(?:[.,]0+)?(?: years?)?", quoted(raw)[1:-1].strip())
+    if not (found and 1 <= int(found[1]) <= LONGEST_WINDOW):
+        raise ValueError(f"{quoted(raw)} is not a number of years; write a whole number from 1 to {LONGEST_WINDOW}")
+    return int(found[1])
+
+
+def _listed(raw: object) -> object:
+    """One item may stand for a list of one."""
+    return raw if isinstance(raw, list | tuple) else [raw]
+
+
+Text = Annotated[
+    str,
+    Field(max_length=limits.TEXT_CHARACTERS),
+    BeforeValidator(lambda raw: "" if raw is None or is_nan(raw) else raw),
+    AfterValidator(_printable),
+]
+Texts = Annotated[list[Text], BeforeValidator(_listed)]
+Date = Annotated[str | None, BeforeValidator(lambda raw: read_date(raw).isoformat())]
+Label = Annotated[Period, PlainValidator(read_period)]
 
 
 class Block(BaseModel):
@@ -44,29 +90,63 @@ class Noted(Block):
     value: Any = None
     source: Text = ""
     reason: Text = ""
+    parts: Any = None
 
 
-class Committee(Block):
+class PartBlock(Block):
+    label: Text = ""
+    value: Any = None
+    source: Text = ""
+    reason: Text = ""
+    adjustment: Annotated[bool, BeforeValidator(read_yes_no)] = False
+
+
+class CommitteeBlock(Block):
     rating: Any = None
     reason: Any = None
-    considerations: dict[str, Text | None] = {}
+    considerations: dict[str, Text] = {}
+    outlook: Annotated[str | None, BeforeValidator(read_outlook)] = None
+    date: Date = None
+    members: Texts = []
+    previous_rating: Any = None
+
+
+class ForwardBlock(Block):
+    years: Annotated[list[Label], BeforeValidator(_listed)] = []
+    facts: dict[Any, Any] = {}
+    reason: Text = ""
+
+
+class ScenarioBlock(Block):
+    reason: Text = ""
+    base: Text = ""
+    scale: dict[Any, Any] = {}
+    add: dict[Any, Any] = {}
+    set: dict[Any, Any] = {}
 
 
 class CaseFile(Block):
     issuer: Text = ""
     methodology: Text = ""
-    as_of: Annotated[str | None, BeforeValidator(lambda raw: read_date(raw).isoformat())] = None
+    as_of: Date = None
     analyst: Text | None = None
     currency: Annotated[str, BeforeValidator(read_currency)] = CURRENCY
     units: Annotated[str, BeforeValidator(read_units)] = UNITS
-    year: Annotated[int, BeforeValidator(read_year)] = 0
+    year: Label | None = None
+    average_years: Annotated[int | None, BeforeValidator(_read_window)] = None
     decimal_mark: Literal[".", ","] | None = None
     facts: dict[Any, Any] | None = None
     years: dict[Any, Any] | None = None
     holdings: Any = None
     overrides: dict[Any, Any] | None = None
-    waivers: dict[str, Text | None] | None = None
+    waivers: dict[str, Text] = {}
     committee: dict[Any, Any] | None = None
+    forward: dict[Any, Any] | None = None
+    scenarios: dict[Any, Any] = {}
+    narrative: dict[Text, Texts] = {}
+    points_for_review: Texts = []
+    previous: Any = None
+    peers: Annotated[list[Any], BeforeValidator(_listed)] = []
     what_if: dict[str, Any] | None = None
 
 
@@ -91,7 +171,7 @@ def validated(
             hint = did_you_mean(name, fields) or f" The keys here are {', '.join(fields)}."
             fault = f"{name} is given twice. Keep one." if name in spelt else f"Unknown key {quoted(key)}.{hint}"
             problems.append(Problem(fault, document.place((*path, key))))
-        elif name == "value" or not is_missing(value):
+        elif name == "value" or not (is_missing(value) or is_nan(value)):
             kept[name] = value
         spelt[name] = key
     try:

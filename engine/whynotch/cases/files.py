@@ -8,9 +8,10 @@ from typing import Any
 
 from whynotch import limits
 from whynotch.cases.as_given import Pinned, json_copy, key_spelt
-from whynotch.cases.model import split_id
+from whynotch.fact_id import split_id
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document, read_document
+from whynotch.reading.numbers import PointText
 from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import read_text
 from whynotch.rulebook.library import Library
@@ -66,7 +67,7 @@ def check_format(record: Mapping[str, Any], file: str) -> None:
 def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
     """The case as it was given, with each methodology pinned to the edition that was used."""
     check_format(record, file)
-    case = json_copy(record.get("case"), ".", Place(file))
+    case = _with_fractions(json_copy(record.get("case"), ".", Place(file)))
     try:
         for part in record["parts"]:
             if part["role"] != "rescored":
@@ -80,6 +81,15 @@ def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         raise CaseError("The record is damaged: its case cannot be read. Use an intact copy.", Place(file)) from None
     return Document(case, file)
+
+
+def _with_fractions(value: Any) -> Any:
+    """A record writes an exact number that has no decimal form as `2001/3`, which a person may not type for money."""
+    if isinstance(value, dict):
+        return {key: _with_fractions(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return list(map(_with_fractions, value))
+    return PointText(value) if isinstance(value, str) and re.fullmatch(r"-?[0-9]+/[0-9]+", value) else value
 
 
 def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

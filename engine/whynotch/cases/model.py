@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from whynotch import limits
+from whynotch.cases.periods import Period
 from whynotch.exact import Value
-from whynotch.problems import CaseError, Place, Problem
+from whynotch.problems import NOWHERE, CaseError, Place, Problem
 from whynotch.reading.documents import Document
 from whynotch.rulebook.model import Rule, Rulebook
 
@@ -50,6 +51,17 @@ class Problems(list[Problem]):
         super().append(problem)
 
 
+class FigurePart(NamedTuple):
+    """A reported line, or an adjustment, among those that a figure is the sum of."""
+
+    label: str
+    value: Value
+    source: str
+    reason: str
+    adjustment: bool
+    path: KeyPath
+
+
 class Entry(NamedTuple):
     """One value that the case gives. It is ABSENT if it could not be read."""
 
@@ -61,6 +73,57 @@ class Entry(NamedTuple):
     source: str = ""
     reason: str = ""
     overrides: bool = False
+    parts: tuple[FigurePart, ...] = ()  # `value` is their sum
+
+
+class Committee(NamedTuple):
+    """What a committee says besides its rating and reason, which are facts."""
+
+    outlook: str | None = None
+    date: str | None = None
+    members: tuple[str, ...] = ()
+    previous_rating: str | None = None
+
+
+class Reference(NamedTuple):
+    """The previous review or a peer: a case, or else a saved record or a summary of one, not yet checked."""
+
+    path: KeyPath
+    content: "Case | dict[str, Any]"
+
+
+class Change(NamedTuple):
+    """One stated difference from the case. `fact` has no year if the change is to every year."""
+
+    fact: str
+    label: str
+    how: Literal["scale", "add", "set"]
+    shown: str  # the percentage, the amount or the new value
+    reason: str = ""
+
+
+class Dropped(NamedTuple):
+    """A stated result that a derived case leaves out."""
+
+    fact: str
+    label: str
+    kind: Literal["override", "supplied"]
+
+
+class Alternative(NamedTuple):
+    """The same rules, to be run again on a derived case. If one that was `asked` for fails, the case is refused."""
+
+    name: str
+    kind: Literal["forward", "reported", "no_overrides", "scenario"]
+    case: "Case"
+    reason: str = ""
+    base: str = ""  # the alternative that a scenario starts from
+    changes: tuple[Change, ...] = ()
+    place: Place = NOWHERE
+
+    @property
+    def asked(self) -> bool:
+        return self.kind in ("forward", "scenario")
 
 
 class Shape(NamedTuple):
@@ -76,6 +139,9 @@ class Shape(NamedTuple):
     sizes: frozenset[tuple[str, int]]
     held: tuple[tuple[str, "Shape"], ...]
     waived: frozenset[str]
+    average_years: int  # the window in force
+    opening: tuple[int, ...]  # years that are not among `years`, and are read only as the year before
+    parts: frozenset[tuple[str, int]]  # how many each figure has
 
 
 @dataclass
@@ -89,24 +155,49 @@ class Case:
     units: str = UNITS
     year: int = 0
     years: tuple[int, ...] = ()
+    opening: tuple[int, ...] = ()  # as in Shape
+    periods: dict[int, Period] = field(default_factory=dict)
+    average_years: int | None = None  # where it is not left to the rulebook
     decimal_mark: str = "."
     entries: dict[str, Entry] = field(default_factory=dict)
     sizes: dict[str, int] = field(default_factory=dict)  # by the id of each list
     held: dict[str, "Case"] = field(default_factory=dict)  # by the id of the field
     waivers: dict[str, str] = field(default_factory=dict)
     considerations: dict[str, str] = field(default_factory=dict)
+    committee: Committee = field(default_factory=Committee)
+    narrative: dict[str, str] = field(default_factory=dict)
+    points_for_review: list[str] = field(default_factory=list)
+    previous: Reference | None = None
+    peers: tuple[Reference, ...] = ()
     what_if: dict[str, Any] = field(default_factory=dict)
     as_given: dict[str, Any] = field(default_factory=dict)  # as JSON, with held cases in place of their paths
     blocks: dict[str, KeyPath] = field(default_factory=dict)  # where each year (`@2024`) and item (`ppas[1]`) is
     problems: Problems = field(default_factory=Problems)
     excused: set[str] = field(default_factory=set)  # ids whose lack is already explained by a problem
+    forecasts: "Case | None" = None  # the forecast years' figures alone, where there are reported years too
+    forward: dict[str, Any] | None = None  # the block as given, which a holder's forward view reads too
+    alternatives: dict[str, Alternative] = field(default_factory=dict)
+    # Of a derived case
+    base: "Case | None" = None  # what it was derived from, until `without_stale` has compared the two
+    restated: set[str] = field(default_factory=set)  # the entries that it states anew
+    changes: tuple[Change, ...] = ()  # a what-if's scaling
+    dropped: tuple[Dropped, ...] = ()
+
+    @property
+    def window(self) -> int:
+        """The most years that an average spans."""
+        return self.average_years or self.book.manifest.average_years
+
+    def label(self, year: int) -> str:
+        return self.periods[year].label if year in self.periods else str(year)
 
     def shape(self) -> Shape:
         overridden = frozenset([key for key, entry in self.entries.items() if entry.overrides])
         held = tuple((key, case.shape()) for key, case in self.held.items())
+        parts = frozenset([(key, len(entry.parts)) for key, entry in self.entries.items() if entry.parts])
         return Shape(
             *(self.book, self.year, self.years, self.currency, self.units, frozenset(self.entries), overridden),
-            *(frozenset(self.sizes.items()), held, frozenset(self.waivers)),
+            *(frozenset(self.sizes.items()), held, frozenset(self.waivers), self.window, self.opening, parts),
         )
 
     def parts(self, prefix: str = "") -> Iterator[tuple[str, "Case"]]:

@@ -1,41 +1,33 @@
 """Read a case against its rulebook, and gather every problem in it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from whynotch import limits
+from whynotch.cases.alternatives import with_alternatives
 from whynotch.cases.as_given import json_copy, key_spelt
-from whynotch.cases.entries import COMMITTEE, Collector
-from whynotch.cases.file_schema import CaseFile, Committee, validated
+from whynotch.cases.entries import Collector
+from whynotch.cases.file_schema import CaseFile, validated
 from whynotch.cases.files import case_in_record, is_record, open_document
-from whynotch.cases.finalize import read_values, read_waivers, settle_year
-from whynotch.cases.model import ABSENT, Case, Entry, Problems
-from whynotch.problems import CaseError, Problem, did_you_mean
+from whynotch.cases.finalize import read_values
+from whynotch.cases.keys.committee import read_committee
+from whynotch.cases.keys.forward import forecast_years, project
+from whynotch.cases.keys.holdings import Holder, read_holdings
+from whynotch.cases.keys.paths import Reach
+from whynotch.cases.keys.references import read_references
+from whynotch.cases.keys.waivers import read_waivers
+from whynotch.cases.keys.what_if import scaled_in, with_what_if
+from whynotch.cases.keys.years import collect_years, is_forecast, settle_years
+from whynotch.cases.model import Case, Problems
+from whynotch.cases.review import cut_texts, period_points
+from whynotch.problems import CaseError, Problem
 from whynotch.reading.documents import Document
-from whynotch.reading.words import is_missing
+from whynotch.reading.words import is_missing, is_nan
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import HOLDINGS
 
 Source = str | PathLike[str] | Mapping[str, Any] | Document
-
-
-class _PastLimitError(CaseError):
-    """Stops the whole reading, where another fault in a held case is only gathered."""
-
-
-@dataclass(frozen=True)
-class _Reach:
-    """Where held cases may be read from, and how far reading has gone."""
-
-    library: Library
-    folder: Path | None  # None inside a record, which holds its held cases in full
-    root: Path | None  # None if any folder is allowed
-    files: tuple[Path, ...] = ()
-    depth: int = 0
-    opened: list[None] = field(default_factory=list)
 
 
 def read_case(
@@ -43,12 +35,13 @@ def read_case(
     library: Library,
     *,
     what_if: Mapping[str, Any] | None = None,
+    scale: Mapping[str, Any] | None = None,
     changes: Mapping[str, Any] | None = None,
     allow_outside: bool = False,
 ) -> Case:
-    """`what_if` and `changes` both set facts by id; only the first marks the case. Problems are in `Case.problems`.
+    """`what_if` and `changes` both set facts by id, and `scale` multiplies them. Only `changes` leaves no mark.
 
-    CaseError is raised only if nothing more can be checked.
+    Problems are in `Case.problems`. CaseError is raised only if nothing more can be checked.
     """
     folder: Path | None = Path()
     files: tuple[Path, ...] = ()
@@ -61,128 +54,96 @@ def read_case(
         document, folder = case_in_record(source), None
     else:
         document = Document(dict(source) if isinstance(source, Mapping) else source)
-    if what_if and isinstance(document.data, dict):
-        earlier = document.data.get("what_if")
-        document = document.view(
-            (), document.data | {"what_if": {**(earlier if isinstance(earlier, dict) else {}), **what_if}}
-        )
-    return _read(document, _Reach(library, folder, None if allow_outside else folder, files), changes or {}, 0)
+    reach = Reach(library, folder, None if allow_outside else folder, files)
+    return _read_whole(with_what_if(document, what_if or {}, scale or {}), reach, changes or {}, with_references=True)
 
 
-def _read(document: Document, reach: _Reach, changes: Mapping[str, Any], holder_year: int) -> Case:
-    data = document.data
-    if not isinstance(data, dict):
-        raise CaseError("This is not a case. Start one with: whynotch new METHODOLOGY", document.place(()))
-    problems = Problems()
-    top = validated(CaseFile, data, document, (), problems)
-    if not top.issuer and is_missing(data.get(key_spelt(data, "issuer"))):
-        problems.append(Problem("issuer is missing. Add the company's name.", document.place(("issuer",))))
-    try:
-        if not top.methodology:
-            raise CaseError(f"methodology is missing. Add one of {', '.join(reach.library.ids())}.")
-        book = reach.library.get(top.methodology)
-    except CaseError as error:
-        place = document.place((key_spelt(data, "methodology"),))
-        raise type(error)(
-            [*problems, *(p if p.place.file else p._replace(place=place) for p in error.problems)]
-        ) from None
-    case = Case(book, document, top.issuer, top.as_of, top.analyst, top.currency, top.units, problems=problems)
-    case.what_if = top.what_if or {}
+def _read_whole(document: Document, reach: Reach, changes: Mapping[str, Any], with_references: bool) -> Case:
+    """A case that nothing holds. Only such a one has alternatives, a previous review and peers."""
+    case, top = _read(document, reach, changes, Holder())
+    if case.held and is_forecast(case):
+        project(case, case, tuple(year for year in forecast_years(case) if year <= case.year))
+    if with_references:
+        read_references(case, top, reach, lambda peer, its_reach: _read_whole(peer, its_reach, {}, False))
+    case = with_alternatives(case, top.scenarios, scaled_in(case.what_if))
+    period_points(case)
+    return case
+
+
+def _read_held(document: Document, reach: Reach, changes: Mapping[str, Any], holder: Holder) -> Case:
+    case, _ = _read(document, reach, changes, holder)
+    if scaled_in(case.what_if):
+        raise CaseError("This is a scaled what-if. Hold the case itself, and scale its figures from the holder.")
+    return case
+
+
+def _read(document: Document, reach: Reach, changes: Mapping[str, Any], holder: Holder) -> tuple[Case, CaseFile]:
+    case, top = _start(document, reach.library)
+    data, book = document.data, case.book
+    case.average_years = top.average_years or holder.average_years
     collector = Collector(case)
     case.blocks[""] = (key_spelt(data, "facts"),)
     collector.block(top.facts, case.blocks[""])
     if top.years:
-        collector.years(top.years, (key_spelt(data, "years"),))
+        collect_years(case, top.years, (key_spelt(data, "years"),))
     if top.holdings and HOLDINGS in book.rules:
         collector.put(book.rules[HOLDINGS], top.holdings, (key_spelt(data, HOLDINGS),))
     elif top.holdings:
         case.complain(f"{book.manifest.id} takes no holdings. Use a holding company's methodology.", (HOLDINGS,))
     if top.committee and not (case.what_if or (reach.depth and changes)):  # a committee has not seen a what-if
-        _read_committee(collector, top.committee)
-    case.year = top.year or holder_year or max((entry.year or 0 for entry in case.entries.values()), default=0)
+        read_committee(case, top.committee, (key_spelt(data, "committee"),))
+    latest = max((entry.year or 0 for entry in case.entries.values()), default=0)
+    case.year = top.year.year if top.year else holder.year or latest
     collector.date_supplied()
     if top.overrides:
         collector.overrides(top.overrides, (key_spelt(data, "overrides"),))
-    changes = {**case.what_if, **changes}
+    scaled = scaled_in(case.what_if)
+    changes = {**{key: raw for key, raw in case.what_if.items() if key not in scaled}, **changes}
     fields = tuple(f"{key}." for key, entry in case.entries.items() if entry.rule.held) if changes else ()
     for key, raw in changes.items():
         if not key.startswith(fields):
             collector.change(key, raw)
-    settle_year(case, top.year, holder_year)
+    settle_years(case, top.year, holder.year)
     read_values(case, top.decimal_mark)
-    read_waivers(case, top.waivers or {})
-    case.as_given = json_copy(data, case.decimal_mark, document.place(()))
+    _keep_as_given(case, top)
+    if top.holdings or HOLDINGS in changes:
+        read_holdings(case, reach, changes, _read_held)
+    return case, top
+
+
+def _start(document: Document, library: Library) -> tuple[Case, CaseFile]:
+    """The case with its rulebook and all that is not a fact."""
+    data = document.data
+    if not isinstance(data, dict):
+        raise CaseError("This is not a case. Start one with: whynotch new METHODOLOGY", document.place(()))
+    problems = Problems()
+    top = validated(CaseFile, data, document, (), problems)
+    if not top.issuer and (is_missing(issuer := data.get(key_spelt(data, "issuer"))) or is_nan(issuer)):
+        problems.append(Problem("issuer is missing. Add the company's name.", document.place(("issuer",))))
+    try:
+        if not top.methodology:
+            raise CaseError(f"methodology is missing. Add one of {', '.join(library.ids())}.")
+        book = library.get(top.methodology)
+    except CaseError as error:
+        place = document.place((key_spelt(data, "methodology"),))
+        placed = [p if p.place.file else p._replace(place=place) for p in error.problems]
+        raise type(error)([*problems, *placed]) from None
+    case = Case(book, document, top.issuer, top.as_of, top.analyst, top.currency, top.units, problems=problems)
+    case.what_if, case.forward = top.what_if or {}, top.forward or None
+    paragraphs = {heading: "\n\n".join(filter(None, texts)) for heading, texts in top.narrative.items()}
+    case.narrative = {heading: text for heading, text in paragraphs.items() if text}
+    read_waivers(case, top.waivers)
+    return case, top
+
+
+def _keep_as_given(case: Case, top: CaseFile) -> None:
+    """Whatever only the file could tell is written into the copy, so that a record replays the same."""
+    document = case.document
+    from_file = [*document.doubts, *cut_texts(case)]
+    case.as_given = json_copy(document.data, case.decimal_mark, document.place(()))
     if case.decimal_mark == "," and not top.decimal_mark:
         case.as_given["decimal_mark"] = ","
-    if top.holdings or HOLDINGS in changes:
-        for key, entry in [(key, entry) for key, entry in case.entries.items() if entry.rule.held]:
-            own = {each.removeprefix(f"{key}."): raw for each, raw in changes.items() if each.startswith(f"{key}.")}
-            _hold(case, key, entry, reach, own)
-    return case
-
-
-def _read_committee(collector: Collector, block: dict[Any, Any]) -> None:
-    case, book = collector.case, collector.book
-    committee = validated(Committee, block, case.document, ("committee",), case.problems)
-    for key, raw in (("rating", committee.rating), ("reason", committee.reason)):
-        if rule := book.rules.get(COMMITTEE + key):
-            collector.put(rule, raw, ("committee", key))
-        elif raw is not None:
-            case.complain(
-                f"{book.manifest.id} gives no outcome for a committee to weigh. Remove {key}.", ("committee", key)
-            )
-    for key, answer in committee.considerations.items():
-        if key not in book.considerations:
-            hint = did_you_mean(key, book.considerations) or f" They are: {', '.join(book.considerations) or 'none'}."
-            case.complain(f"{key} is not one of the considerations.{hint}", ("committee", "considerations", key))
-        elif answer:
-            case.considerations[key] = answer
-
-
-def _hold(case: Case, key: str, entry: Entry, reach: _Reach, changes: Mapping[str, Any]) -> None:
-    """Read the case in a holding. If it cannot be read, the field stays given, with no case behind it."""
-    assert entry.rule.held is not None
-    case.entries[key] = entry._replace(value=ABSENT)
-    try:
-        document, inner = _open_held(case, entry, reach)
-        held = _read(document, inner, changes, case.year)
-    except _PastLimitError:
-        raise
-    except CaseError as error:
-        case.problems.extend(p if p.place.file else p._replace(place=case.place(*entry.path)) for p in error.problems)
-        return
-    used, accepts = held.book.manifest.id, entry.rule.held
-    if used not in accepts.methodologies:
-        advice = accepts.instead.get(used) or f"It takes {', '.join(accepts.methodologies)}."
-        case.complain(f"{case.book.manifest.id} does not take a {used} case here. {advice}", entry.path)
-        return
-    case.held[key] = held
-    case.year = case.year or held.year
-    if entry.path[0] != "what_if":  # under their own names, whatever the file called them, so a record can find them
-        holdings = case.as_given[HOLDINGS] = case.as_given.pop(str(entry.path[0]))
-        item = (holdings if isinstance(holdings, list) else holdings[key_spelt(holdings, "value")])[entry.item - 1]
-        del item[str(entry.path[-1])]
-        item[entry.rule.key] = held.as_given
-
-
-def _open_held(case: Case, entry: Entry, reach: _Reach) -> tuple[Document, _Reach]:
-    reach.opened.append(None)
-    if reach.depth >= limits.HOLDING_DEPTH or len(reach.opened) > limits.HELD_CASES:
-        most = f"{limits.HOLDING_DEPTH} levels and {limits.HELD_CASES} cases"
-        raise _PastLimitError(f"The holdings are past the limit of {most}. Combine some.", case.place(*entry.path))
-    reach = replace(reach, depth=reach.depth + 1)
-    if not isinstance(entry.value, str | PathLike):
-        return case.document.view(entry.path, entry.value), reach
-    if reach.folder is None:
-        raise CaseError("A record holds its held cases in full, and may not name a file. Use an intact copy.")
-    path = reach.folder / str(entry.value).replace("\\", "/")
-    try:
-        real = path.resolve()
-    except (OSError, ValueError, RuntimeError):
-        raise CaseError("This is not a file's path. Give a path relative to this file, or the case itself.") from None
-    if reach.root is not None and not real.is_relative_to(reach.root.resolve()):
-        raise CaseError(f"{entry.value} is outside the folder of the case. Move it in, or pass --allow-outside.")
-    if real in reach.files:
-        raise CaseError(f"{entry.value} holds itself, directly or through others. Break the loop.")
-    document, recorded = open_document(path, reach.library)
-    return document, replace(reach, folder=None if recorded else path.parent, files=(*reach.files, real))
+    stated = list(dict.fromkeys(filter(None, [*top.points_for_review, *from_file])))
+    if from_file:
+        case.as_given[key_spelt(document.data, "points_for_review")] = stated
+    case.points_for_review[:0] = stated

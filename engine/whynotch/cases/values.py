@@ -8,11 +8,13 @@ from whynotch.exact import Number, Q, Value
 from whynotch.language.display import show
 from whynotch.language.tables import Scale
 from whynotch.reading.numbers import read_number
-from whynotch.reading.words import fold, is_missing, quoted, read_year, read_yes_no
+from whynotch.reading.words import fold, is_missing, is_nan, quoted, read_year, read_yes_no
 from whynotch.rulebook.model import Rule, Rulebook
 
 Reader = Callable[[object, str], Value]  # from the raw value and the file's decimal mark
 NOT_NUMERIC = ("symbol", "text", "yes/no", "year")
+_NO_RATING = dict.fromkeys(("wr", "wd", "withdrawn"), "that the rating was withdrawn")
+_NO_RATING |= dict.fromkeys(("nr", "n.r.", "not rated", "unrated"), "that the issuer is not rated")
 _LIMIT_WORDS = {"min": "at least", "max": "at most", "above": "above", "below": "below", "step": "a multiple of"}
 
 
@@ -57,16 +59,20 @@ def _number(rule: Rule) -> Reader:
     simple = not (any(bound is not None for bound in others) or rule.choices or kind == "count")
 
     def read(raw: object, mark: str) -> Number:
-        value = raw if type(raw) is Q else read_number(raw, mark, percent=percent, times=times, money=money)
+        value: Number = raw if type(raw) is Q else read_number(raw, mark, percent=percent, times=times, money=money)
         if (low is None or value >= low) if simple else fits(rule, value):
             return value
+        if kind == "money" and value < 0 and fits(rule, -value):
+            advice = "give it as a positive number, even where the accounts show it as an outflow"
+            raise ValueError(f"{quoted(raw)} is out of range, as it must be {limits_in_words(rule)}; {advice}")
         raise ValueError(f"{quoted(raw)} is out of range; it must be {limits_in_words(rule)}")
 
     return read
 
 
 def _symbol(rule: Rule, book: Rulebook) -> Reader:
-    spellings = {fold(choice): choice for choice in rule.choices} | {choice: choice for choice in rule.choices}
+    spellings = {_spelt(words): choice for choice, words in rule.unit.names if choice in rule.choices}
+    spellings |= {_spelt(choice): choice for choice in rule.choices} | {choice: choice for choice in rule.choices}
     scales = {key: table for key, table in book.tables.items() if isinstance(table, Scale)}
 
     def read(raw: object, mark: str) -> str:
@@ -74,8 +80,12 @@ def _symbol(rule: Rule, book: Rulebook) -> Reader:
             return str(spellings[raw])
         if isinstance(raw, bool | int):
             raw = {"True": "yes", "False": "no"}.get(str(raw), str(raw)) if abs(raw) < 10**9 else None
-        if isinstance(raw, str) and (found := spellings.get(fold(raw))):
+        if isinstance(raw, str) and (found := spellings.get(_spelt(raw))):
             return str(found)
+        if is_nan(raw):
+            raise ValueError(f"NaN is not a value; write {limits_in_words(rule)}, or None if it is missing")
+        if rule.scale and isinstance(raw, str) and (meaning := _NO_RATING.get(fold(raw))):
+            raise ValueError(f"{quoted(raw)} is not a rating: it means {meaning}; leave it out, or give a symbol")
         holders = [
             key for key, scale in scales.items() if isinstance(raw, str) and fold(raw) in map(fold, scale.symbols)
         ]
@@ -85,6 +95,11 @@ def _symbol(rule: Rule, book: Rulebook) -> Reader:
         raise ValueError(f"{quoted(raw)} {fault}; write {limits_in_words(rule)}")
 
     return read
+
+
+def _spelt(choice: str) -> str:
+    """As a keyboard can type it."""
+    return fold(choice.replace("×", "x"))
 
 
 def _text(raw: object, mark: str) -> str:

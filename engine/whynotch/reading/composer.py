@@ -3,7 +3,7 @@
 import re
 from copy import deepcopy
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import yaml
 from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent, StreamEndEvent
@@ -20,6 +20,13 @@ _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))
 _JSON_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
 _THOUSANDS = re.compile(r"[^0-9]*[1-9][0-9.]*,[0-9]{3}(?![0-9])").match
+# A comment is set off by two spaces or followed by one. `Unit #2` and `note # 12` are more likely text.
+_CUT = re.compile(r"(?: +#(?= ?[0-9])| #(?![ #\r\n]|$))[^\r\n]*").match
+
+
+class Cut(NamedTuple):
+    kept: str
+    rest: str
 
 
 def _is_scalar(event: Any) -> bool:
@@ -31,6 +38,7 @@ class Composer:
 
     def __init__(self, text: str, file: str, is_json: bool) -> None:
         self.places: dict[KeyPath, Place] = {}
+        self.cuts: dict[KeyPath, Cut] = {}
         self._text, self._file, self._is_json = text, file, is_json
         self._next = _Parser(text).get_event
         self._anchors: dict[str, Any] = {}
@@ -61,6 +69,8 @@ class Composer:
             value = None if event.value in _NULLS and not event.style else event.value
             if self._is_json and not event.style and _JSON_DECIMAL(event.value):
                 value = PointText(value)
+            if not event.style and (cut := _CUT(self._text, event.end_mark.index)):
+                self.cuts[path] = Cut(event.value, cut[0].strip())
             if len(event.value) > limits.TEXT_CHARACTERS:
                 raise self._fault(event, f"This text is past the limit of {limits.TEXT_CHARACTERS:,} characters.")
         elif kind is MappingStartEvent:

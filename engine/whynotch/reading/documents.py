@@ -12,7 +12,7 @@ import yaml
 
 from whynotch import limits
 from whynotch.problems import CaseError, Place
-from whynotch.reading.composer import Composer, KeyPath
+from whynotch.reading.composer import Composer, Cut, KeyPath
 from whynotch.reading.text import read_text
 
 _LONE_DASH = re.compile(r"(?m)^([ \w-]+: +)-(?= *$| +#)")
@@ -33,12 +33,14 @@ _ADVICE = {
 class Document:
     """Data made of dicts, lists, text and None, with the place in the file of each key and item."""
 
-    __slots__ = ("_places", "data", "file")
+    __slots__ = ("_places", "cuts", "data", "doubts", "file")
 
     def __init__(self, data: Any, file: str = "", places: Mapping[KeyPath, Place] | None = None) -> None:
         self.data = data
         self.file = file
         self._places = {} if places is None else places
+        self.cuts: dict[KeyPath, Cut] = {}  # texts that a comment may have cut short
+        self.doubts: tuple[str, ...] = ()  # about the file as a whole, each a sentence
 
     def place(self, path: KeyPath) -> Place:
         """Where the key or item is, or else its nearest parent. List indexes start at 0."""
@@ -50,7 +52,10 @@ class Document:
     def view(self, path: KeyPath, data: Any) -> "Document":
         """A document of its own for the data that stands at `path`."""
         inside = {key[len(path) :]: place for key, place in self._places.items() if key[: len(path)] == path}
-        return Document(data, self.file, inside)
+        found = Document(data, self.file, inside)
+        found.cuts = {key[len(path) :]: cut for key, cut in self.cuts.items() if key[: len(path)] == path}
+        found.doubts = () if path else self.doubts
+        return found
 
 
 def read_document(path: Path) -> Document:
@@ -80,7 +85,9 @@ def parse_document(text: str, file: str) -> Document:
 
 def _compose(text: str, file: str, is_json: bool) -> Document:
     composer = Composer(text, file, is_json)
-    return Document(composer.compose(), file, composer.places)
+    document = Document(composer.compose(), file, composer.places)
+    document.cuts = composer.cuts
+    return document
 
 
 def _joined(pair: re.Match[str]) -> str:

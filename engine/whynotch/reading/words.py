@@ -6,7 +6,9 @@ A fault is a ValueError whose text is a clause that quotes the value and says wh
 import re
 import unicodedata
 from datetime import date, datetime
+from decimal import Decimal
 from functools import lru_cache
+from numbers import Real
 
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff"
 
@@ -20,7 +22,7 @@ _LOOK_ALIKES = str.maketrans(
 _MISSING = frozenset(("", "n/a", "na", "n.a.", "n.a", "null"))
 _YES_NO = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _MONTHS = "january february march april may june july august september october november december"
-_FIRST_YEAR, _LAST_YEAR = 1900, 2200
+FIRST_YEAR, LAST_YEAR = 1900, 2200
 _YEAR = re.compile(r"(?:fye?|cy|fiscal(?: year)?)? ?([0-9]{4})(?:[.,]0+| ?a| ?fy)?|fye? ?'?([0-9]{2})").fullmatch
 _TIME = re.compile(r"[t ][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?(?: ?[ap]m)?(?: ?(?:z|utc|[-+][0-9:]{2,5}))?$")
 
@@ -59,6 +61,13 @@ def is_missing(raw: object) -> bool:
     return word in _MISSING or not word.strip("-$€£ ")
 
 
+def is_nan(raw: object) -> bool:
+    """What a data frame holds in an empty cell."""
+    if isinstance(raw, Decimal):
+        return raw.is_nan()
+    return (isinstance(raw, Real | date) and raw != raw) or type(raw).__name__ == "NAType"
+
+
 def read_yes_no(raw: object) -> bool:
     if isinstance(raw, bool):
         return raw
@@ -77,7 +86,7 @@ def read_year(raw: object) -> int:
             year = int(found[1]) if found[1] else datetime.strptime(found[2], "%y").year
     elif hasattr(raw, "__index__") or (isinstance(raw, float) and raw.is_integer()):
         year = int(raw)
-    if not _FIRST_YEAR <= year <= _LAST_YEAR:
+    if not FIRST_YEAR <= year <= LAST_YEAR:
         raise ValueError(f"{quoted(raw)} is not a year; write it as in 2024 or FY2024")
     return year
 
@@ -87,14 +96,24 @@ def read_date(raw: object) -> date:
     if isinstance(raw, date):
         return raw.date() if isinstance(raw, datetime) else raw
     text = str(raw).strip().lower() if isinstance(raw, str) or (type(raw) is int and 0 < raw < 10**8) else ""
-    found = {day for parts in _orders(text[:100]) if (day := _date(*parts))}
+    found = dates_in(text)
     if len(found) > 1:
-        first, second = sorted(found)
+        first, second = found
         raise ValueError(f"{quoted(raw)} could be {first} or {second}; write one of those")
     if not found:
         fault = ", and looks like Excel's count of days" if len(text) == 5 and text.isdigit() else ""
         raise ValueError(f"{quoted(raw)} is not a full date{fault}; write it as in 2025-03-31")
-    return found.pop()
+    return found[0]
+
+
+def dates_in(text: str) -> list[date]:
+    """Each date that a text in lower case might mean, in order."""
+    return sorted({day for parts in _orders(text[:100]) if (day := _date(*parts))})
+
+
+def month_named(word: str) -> int:
+    """From 1 for `jan`; 0 if the word is no month."""
+    return next((at for at, name in enumerate(_MONTHS.split(), 1) if len(word) >= 3 and name.startswith(word)), 0)
 
 
 def _orders(text: str) -> list[tuple[str, str, str]]:
@@ -115,9 +134,8 @@ def _orders(text: str) -> list[tuple[str, str, str]]:
 
 
 def _date(year: str, month: str, day: str) -> date | None:
-    named = [number for number, name in enumerate(_MONTHS.split(), 1) if len(month) >= 3 and name.startswith(month)]
     try:
-        found = date(int(year), named[0] if named else int(month), int(day))
+        found = date(int(year), month_named(month) or int(month), int(day))
     except (ValueError, OverflowError):
         return None
-    return found if _FIRST_YEAR <= found.year <= _LAST_YEAR else None
+    return found if FIRST_YEAR <= found.year <= LAST_YEAR else None
