@@ -60,7 +60,7 @@ inputs:
     unit: percent
     min: 0
     below: 100%
-    cite: ¶56
+    cite: "¶56, ¶63, ¶100–102"
     help: Reduces liabilities whose payment will be deductible. Give 0% if taxable profits are uncertain.
   discount_rate:
     label: Discount rate for leases and similar commitments
@@ -99,16 +99,17 @@ readings:
     reason: >-
       The source does not say when in a year a payment falls. The worked example in S&P's 2019 guidance comes out only
       with payments at year ends.
-    cite: Table 1
   no-previous-year:
     reason: The source averages two years' figures and is silent on a first year, so that year's own is used.
-    cite: ¶53
+  relief-above-liability:
+    reason: The source is silent on tax relief that exceeds the liability. The excess does not reduce other debt.
 
 rules:
   any_reported_figure:
     label: At least one reported figure is given
     unit: yes/no
-    cite: ¶13
+    cite: own check
+    document: whynotch
     sealed: yes
     value: >-
       known(adjusted_debt) or known(adjusted_ebitda) or given(debt, equity, total_assets, revenue, ebitda, depreciation,
@@ -116,7 +117,7 @@ rules:
 
   something_to_report:
     label: The case has something to report
-    cite: ¶13
+    reading: own-check
     required: yes
     require: any_reported_figure
     say: The year to score has no reported figure to adjust. Give at least one under years, such as debt or ebitda.

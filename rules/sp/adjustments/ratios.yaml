@@ -6,7 +6,6 @@ readings:
     reason: >-
       The source is silent on net cash and on a denominator of zero or less. Such a ratio could look strong for a weak
       company, or the reverse, so it is left undefined.
-    cite: ¶13
 
 rules:
   ffo_to_debt:

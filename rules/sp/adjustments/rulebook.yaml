@@ -11,6 +11,7 @@ order:
   - measures
   - ratios
   - cross-checks
+  - overlaps
   - accessible-cash
   - leases-on-balance-sheet
   - leases-off-balance-sheet

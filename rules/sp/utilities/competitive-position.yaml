@@ -8,14 +8,14 @@ inputs:
     cite: ¶31–37
     criteria:
       strong: >-
-        Many customers, mostly homes and small businesses, across several territories or under one very supportive
-        regulator. No single plant or supplier is critical.
+        Many customers, mostly homes and small businesses, under several regulators that are at least adequate or one
+        that is better than that. No single plant or supplier is critical.
       strong/adequate: Large or varied enough in customers, territories and suppliers to bear shocks better than peers.
       adequate: Neither clearly better nor clearly worse placed than peers to withstand a shock.
       adequate/weak: Small or narrow enough in customers, territories or suppliers to bear shocks less well than peers.
       weak: >-
-        Few or concentrated customers in a narrow economy, one territory with middling regulation, or reliance on one
-        plant or supplier that is hard to replace.
+        Few or concentrated customers in a narrow economy, one territory with adequate or adequate/weak regulation,
+        or reliance on one plant or supplier that is hard to replace.
 
   operating_efficiency:
     label: Operating efficiency

@@ -51,7 +51,8 @@ rules:
 
 amend:
   something_to_report:
-    cite: ¶4
+    cite: own check
+    document: whynotch
     require: >-
       any_reported_figure or known(ppa_debt) or known(regulatory_advantage) or known(competitive_position_score)
       or known(liquidity_ratio) or known(return_on_equity)

@@ -44,13 +44,13 @@ inputs:
         cite: ¶60–62
         criteria:
           conduit: The utility only passes another's power on, and ratepayers bear the whole cost. Risk factor 0%.
-          legislative: A special mechanism in statute secures recovery. Risk factor from 0% to 15%.
+          legislative: A special mechanism in statute secures recovery. Risk factor usually from 0% to 15%.
           adjustment_mechanism: A separate clause recovers all prudent contract costs. Risk factor 25%.
           true_up: Costs are trued up more often than base rates but with no full clause. Risk factor from 25% to 50%.
           base_rates: The fixed costs come back through base rates. Risk factor 50%.
-          surplus_generation: No explicit recovery, but the utility owns more than it needs. Usually 50% or less.
+          surplus_generation: No explicit recovery, but it owns more capacity than it needs. Usually 50% or less.
           mitigated: No explicit recovery, but power resells easily or is subsidized. Risk factor below 100%.
-          none: Nothing in regulation or statute supports recovery. Risk factor 100%.
+          none: Nothing in regulation or statute supports recovery. Risk factor usually 100%.
       risk_factor:
         label: Risk factor chosen by the analyst
         unit: percent
@@ -78,7 +78,7 @@ inputs:
 rules:
   contract_is_priced_one_way:
     label: The contract's payments are given in one way
-    cite: "¶58, ¶66"
+    reading: own-check
     each: ppas
     when: given(implied_capacity_price)
     require: >-
@@ -89,7 +89,7 @@ rules:
 
   contract_tail_can_be_spread:
     label: Capacity payments after year five can be spread
-    cite: ¶58
+    reading: own-check
     each: ppas
     when: given(capacity_payments_thereafter) and capacity_payments_thereafter > 0
     required: yes
@@ -159,12 +159,12 @@ rules:
     warn: sum(contract_payments) == 0 and (not given(capacity_payment_this_year) or capacity_payment_this_year == 0)
     say: >-
       With no capacity payments, no debt is imputed to this contract. S&P may still find a capacity price inside an
-      all-in energy price (¶66). To test that, give that price (implied_capacity_price), the capacity
-      (contract_kw) and the term (contract_years).
+      all-in energy price (¶66). To test that, give the implied capacity price, the capacity under contract and the
+      years of deliveries left.
 
   contract_years_not_used:
     label: A contract's length differs from its payments
-    cite: ¶58
+    reading: own-check
     each: ppas
     when: given(contract_years) and given(capacity_payments) and not given(implied_capacity_price)
     warn: sum(contract_payments) > 0 and contract_years != len(contract_payments)
@@ -185,7 +185,7 @@ rules:
 
   contract_can_be_evergreened:
     label: The contract to evergreen has payments with a clear end
-    cite: ¶63
+    reading: own-check
     each: ppas
     when: given(evergreen) and evergreen
     require: contract_term > 0 and sum(take(contract_payments, contract_term)) == sum(contract_payments)
@@ -206,4 +206,5 @@ rules:
           join(take(contract_payments, contract_term),
           repeat(peaker_price * contract_kw / unit_size, max(evergreen_years - contract_term, 0)))
         cite: ¶63
+        basis: typical
         say: The contract is carried to at least {evergreen_years} years at {currency} {peaker_price} on {contract_kw}.

@@ -12,12 +12,12 @@ rules:
     choose:
       by: recovery
       conduit: 0%
-      legislative: risk_factor
+      legislative: {value: risk_factor, basis: typical}
       adjustment_mechanism: 25%
       true_up: risk_factor
       base_rates: 50%
-      surplus_generation: {value: risk_factor, cite: ¶62}
-      mitigated: {value: risk_factor, cite: ¶62}
+      surplus_generation: {value: risk_factor, cite: ¶62, basis: typical}
+      mitigated: {value: risk_factor, cite: ¶62, basis: typical}
       none: {value: 100%, cite: ¶62, basis: typical}
     except:
       chosen-outright:
@@ -33,7 +33,7 @@ rules:
     when: given(recovery)
     require: >-
       (recovery == "conduit" and contract_risk_factor == 0%)
-      or (recovery == "legislative" and contract_risk_factor <= 15%)
+      or (recovery == "legislative" and (contract_risk_factor <= 15% or not computed(contract_risk_factor)))
       or (recovery == "adjustment_mechanism" and contract_risk_factor == 25%)
       or (recovery == "true_up" and contract_risk_factor >= 25% and contract_risk_factor <= 50%)
       or (recovery == "base_rates" and contract_risk_factor == 50%)
@@ -47,7 +47,7 @@ rules:
 
   risk_factor_is_not_ignored:
     label: A chosen risk factor is the one used
-    cite: ¶61–62
+    reading: own-check
     each: ppas
     when: given(risk_factor) and computed(contract_risk_factor)
     require: risk_factor == contract_risk_factor
@@ -59,6 +59,15 @@ rules:
   surplus_risk_factor_is_high:
     label: The risk factor is high for a utility with surplus generation
     cite: ¶62
+    basis: typical
     each: ppas
     warn: recovery == "surplus_generation" and contract_risk_factor > 50%
     say: With surplus generation the risk factor is generally 50% or less, and here it is {contract_risk_factor}.
+
+  legislative_risk_factor_is_high:
+    label: The risk factor is high for recovery under statute
+    cite: ¶61
+    basis: typical
+    each: ppas
+    warn: recovery == "legislative" and contract_risk_factor > 15%
+    say: With recovery under statute the risk factor is usually 15% or less, and here it is {contract_risk_factor}.

@@ -9,8 +9,24 @@ inputs:
     cite: ¶51
   net_income: {label: Net income for common stockholders, unit: money, each: year, cite: ¶50}
   common_equity: {label: Common equity, unit: money, each: year, cite: ¶50, help: Give the year before too.}
-  deferred_taxes: {label: Non-current deferred tax liabilities, unit: money, each: year, min: 0, cite: ¶51}
+  deferred_taxes:
+    label: Non-current deferred tax liabilities
+    unit: money
+    each: year
+    min: 0
+    help: Counted in capital, which the source does not define.
   authorized_roe: {label: Authorized return on equity, unit: percent, each: year, min: 0, cite: ¶50}
+
+readings:
+  return-on-capital:
+    cite: ¶48
+    reason: >-
+      The source names return on capital without defining it. It is taken as adjusted EBIT over the average of adjusted
+      debt, adjusted equity and deferred taxes together.
+  average-equity:
+    reason: >-
+      The source asks for average common equity without saying how to average it. The mean of the opening and closing
+      balances is used, or the closing one where the case gives no other.
 
 rules:
   ebitda_margin:
@@ -31,12 +47,13 @@ rules:
     unit: money
     each: year
     cite: ¶50
+    reading: average-equity
     value: mean(common_equity, previous(common_equity))
     except:
       no-previous-year:
         when: not known(previous(common_equity))
         value: common_equity
-        reading: no-previous-year
+        reading: average-equity
         say: Last year's common equity is not given, so this year's {common_equity} stands for the average.
 
   return_on_equity:
@@ -63,24 +80,20 @@ rules:
     label: Capital
     unit: money
     each: year
-    cite: "¶48, ¶51"
-    basis: interpretation
-    reason: >-
-      The source names return on capital without defining it. It is taken as adjusted EBIT over the average of adjusted
-      debt, adjusted equity and deferred taxes together.
+    reading: return-on-capital
     value: adjusted_debt + adjusted_equity + deferred_taxes
 
   average_capital:
     label: Average capital
     unit: money
     each: year
-    cite: ¶51
+    reading: return-on-capital
     value: mean(capital, previous(capital))
     except:
       no-previous-year:
         when: not known(previous(capital))
         value: capital
-        reading: no-previous-year
+        reading: return-on-capital
         say: Last year's capital cannot be worked out, so this year's {capital} stands for the average.
 
   return_on_capital:
@@ -88,6 +101,7 @@ rules:
     unit: percent
     each: year
     cite: "¶48, ¶51"
+    reading: return-on-capital
     value: adjusted_ebit / average_capital
     except:
       no-capital:
@@ -148,6 +162,8 @@ rules:
     label: Standard error of profitability around its trend
     unit: percent
     cite: ¶53
+    basis: interpretation
+    reason: The source names the standard error of a regression without giving its form. A straight line is fitted.
     when: known(profitability)
     min: 0
     value: trend_error(all_years(profitability))

@@ -14,7 +14,7 @@ inputs:
     unit: money
     min: 0
     cite: ¶66
-    help: Give it when the level moves, so that interest is charged on the average.
+    help: Give it when the level moves, so that interest is charged on the average. It also stands for earlier years.
 
 rules:
   ppa_rate:
@@ -137,7 +137,7 @@ rules:
 
   ppa_totals_are_complete:
     label: Supplied totals for power contracts are complete
-    cite: ¶66
+    reading: own-check
     require: given(ppas) or (given(ppa_debt) and given(ppa_charge))
     say: >-
       Power contracts change earnings and cash flow as well as debt. List them under ppas, or give both ppa_debt and
@@ -157,7 +157,7 @@ rules:
 
   ppa_interest_exceeds_charge:
     label: Imputed interest exceeds the capacity payments
-    cite: ¶66
+    reading: own-check
     warn: ppa_depreciation < 0
     say: >-
       Imputed interest of {ppa_interest} exceeds this year's risk-weighted payments of {ppa_charge}, so the contracts
@@ -166,20 +166,16 @@ rules:
   ppas_may_be_in_leases:
     label: Power contracts may also be in the lease figures
     cite: ¶64
-    warn: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
+    warn: >-
+      ppa_debt > 0 and (ppa_lease_liabilities if given(ppa_lease_liabilities) else
+      (lease_liabilities if given(lease_liabilities) else 0)
+      + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
+      + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
+      + (lease_debt if known(lease_debt) else 0)) + (power_contracts_in_leases_on_debt
+      if given(ppa_lease_liabilities) else 0) > 0
     say: >-
-      The power contracts are treated as purchased power and not as leases. Check that the lease figures leave them out,
-      or they count twice.
-
-  ppas_in_other_years:
-    label: The same contracts stand for every year
-    cite: ¶66
-    basis: interpretation
-    reason: The case lists the contracts once. Leaving them out of other years would show a trend that is not there.
-    note: known(previous(debt)) or known(previous(ebitda))
-    say: >-
-      The amounts imputed to power contracts at the end of {ppa_year} also stand for earlier years, except where the
-      case gives last year's debt.
+      Debt is imputed to the listed power contracts, and leases add debt too. Check that the lease figures leave those
+      contracts out, or they count twice.
 
 adjustments:
   purchased_power:
@@ -190,18 +186,42 @@ adjustments:
       debt:
         value: ppa_debt
         except:
+          earlier-year:
+            when: year < ppa_year and not (given(ppa_debt_last_year) and year == ppa_year - 1)
+            value: ppa_earlier_debt
+            reading: contracts-listed-once
+            say: For {year}, {ppa_earlier_debt} stands for the debt imputed to power contracts.
           year-before:
             when: given(ppa_debt_last_year) and year == ppa_year - 1
             value: ppa_debt_last_year
             say: The debt imputed to power contracts at the end of {year} was {ppa_debt_last_year}.
       total_assets: purchased_power_on_debt
-      ebitda: ppa_charge
-      depreciation: ppa_depreciation
-      ebit: ppa_interest
-      interest_expense: ppa_interest
-      cash_interest: ppa_interest
-      cfo: ppa_depreciation
-      capex: ppa_depreciation
+      ebitda:
+        value: ppa_charge
+        except:
+          earlier-year:
+            when: year < ppa_year
+            value: ppa_earlier_charge
+            reading: contracts-listed-once
+            say: For {year}, {ppa_earlier_charge} stands for the capacity payments reclassified.
+      depreciation:
+        value: ppa_depreciation
+        except:
+          earlier-year:
+            when: year < ppa_year
+            value: purchased_power_on_ebitda - purchased_power_on_interest_expense
+            say: The rest of the payments of {year} is depreciation.
+      ebit: purchased_power_on_interest_expense
+      interest_expense:
+        value: ppa_interest
+        except:
+          earlier-year:
+            when: year < ppa_year
+            value: ppa_rate * purchased_power_on_debt
+            say: Interest for {year} is charged on that year's imputed debt.
+      cash_interest: purchased_power_on_interest_expense
+      cfo: purchased_power_on_depreciation
+      capex: purchased_power_on_depreciation
 
 exhibits:
   - title: Power contracts

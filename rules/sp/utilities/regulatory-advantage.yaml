@@ -31,8 +31,8 @@ inputs:
         utility carries the risk of big projects, and politics sometimes intrudes.
       adequate/weak: Between adequate and weak. Regulation gives some protection, but it cannot be relied on.
       weak: >-
-        Regulation gives no real protection. Decisions cannot be foreseen, costs go unrecovered, returns are meagre or
-        negative, and political interference is routine.
+        Regulatory protection has broken down. Decisions cannot be foreseen, costs come back late or only in part,
+        returns are meagre or negative, and political interference is routine.
 
   business_strategy:
     label: Business strategy

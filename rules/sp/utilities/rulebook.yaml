@@ -21,6 +21,7 @@ order:
   - power-contracts
   - power-risk-factors
   - purchased-power
+  - purchased-power-in-earlier-years
 walk:
   - industry_risk
   - regulatory_advantage

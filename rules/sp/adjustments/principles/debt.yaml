@@ -41,6 +41,7 @@ adjustments:
         say: The subsidiary is not fully consolidated, so its redeemable minority interest is not debt.
       may-be-used:
         require: not minority_put_very_unlikely
+        basis: typical
         say: The analyst judges redemption very unlikely, so the minority interest is not debt.
     effects:
       debt: redeemable_minority_interest

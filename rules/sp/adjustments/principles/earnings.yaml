@@ -74,6 +74,7 @@ adjustments:
   currency_gains:
     label: Non-operating currency gains and losses
     cite: ¶30
+    basis: typical
     inputs:
       financing_currency_gains:
         label: Non-operating currency gains within reported EBITDA

@@ -19,6 +19,7 @@ adjustments:
         label: Unfunded retirement obligations
         unit: money
         cite: "¶63, ¶68"
+        basis: typical
         min: 0
         value: aro - aro_assets
         except:
@@ -30,7 +31,7 @@ adjustments:
             say: The funds of {aro_assets} exceed the obligations, and a surplus does not reduce debt.
     effects:
       debt:
-        value: max(aro_unfunded - aro_tax_asset, 0) if given(aro_tax_asset) else aro_unfunded * (1 - tax_rate)
+        value: aro_unfunded - aro_tax_asset if given(aro_tax_asset) else aro_unfunded * (1 - tax_rate)
         cite: ¶68
         except:
           paid-by-others:
@@ -43,6 +44,13 @@ adjustments:
             when: known(aro_unfunded) and aro_unfunded == 0 and not aro_paid_by_others
             value: 0
             say: No retirement obligation is left unfunded, so none is added to debt.
+          relief-exceeds-obligation:
+            when: >-
+              given(aro_tax_asset) and known(aro_unfunded) and aro_unfunded > 0 and aro_tax_asset > aro_unfunded
+              and not aro_paid_by_others
+            value: 0
+            reading: relief-above-liability
+            say: Tax relief of {aro_tax_asset} exceeds the unfunded {aro_unfunded}, so no debt is added.
 
   asset_retirement_interest:
     label: Interest on asset-retirement obligations
@@ -77,6 +85,15 @@ adjustments:
             basis: interpretation
             reason: The source likens this charge to pension interest, where net income does not reduce interest.
             say: Fund earnings of {aro_fund_earnings} exceed the accretion, so no interest is counted.
+    conditions:
+      company-pays:
+        require: not (given(aro_paid_by_others) and aro_paid_by_others)
+        cite: ¶65–66
+        basis: interpretation
+        reason: >-
+          The source drops the debt when others pay, and does not mention the accretion. An obligation that is not debt
+          bears no interest.
+        say: The retirement obligations are not counted as debt, so their accretion stays where it is reported.
     effects:
       ebitda: aro_operating_accretion
       ebit: aro_operating_accretion

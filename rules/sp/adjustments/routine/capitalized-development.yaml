@@ -25,11 +25,13 @@ adjustments:
             when: not given(development_capitalized)
             value: development_amortized
             cite: ¶69
+            basis: typical
             say: The amount capitalized is not given, so the amortization of {development_amortized} stands for it.
     conditions:
       not-internal-software:
         require: not internal_use_software
         cite: ¶71
+        basis: typical
         say: Software built for the company's own use stays capitalized, as bought software would.
     effects:
       ebitda: -development_spending

@@ -21,6 +21,7 @@ adjustments:
         label: Counter-guarantees netted
         unit: money
         cite: ¶90
+        basis: typical
         when: given(counter_guarantees, counter_guarantor_investment_grade)
         value: min(counter_guarantees, guarantees)
         except:

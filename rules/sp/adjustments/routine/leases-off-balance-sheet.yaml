@@ -1,6 +1,12 @@
 section: Leases off the balance sheet
 about: Rent that cannot be cancelled is a fixed claim on cash, so its present value counts as debt.
 
+readings:
+  sublease-netted:
+    reason: >-
+      The source nets sublease income from the future payments and does not mention the expense. The expense is
+      estimated from those payments, so it is netted too.
+
 adjustments:
   operating_leases:
     label: Operating leases off the balance sheet
@@ -18,7 +24,7 @@ adjustments:
         label: Reported operating lease expense
         unit: money
         min: 0
-        help: Used only when last year's lease payments are not given.
+        help: Before sublease income. Used only when last year's lease payments are not given.
       sublease_income:
         label: Sublease income in each coming year
         unit: money
@@ -32,7 +38,7 @@ adjustments:
     rules:
       lease_tail_can_be_spread:
         label: Lease payments after year five can be spread
-        cite: ¶53
+        reading: own-check
         require: lease_payments_thereafter == 0 or last(lease_payments) > 0
         about: lease_payments
         say: >-
@@ -68,12 +74,46 @@ adjustments:
         unit: money
         cite: ¶47
         when: given(sublease_income, sublease_terms_match, subtenant_investment_grade)
-        value: min(npv(discount_rate, sublease_income), lease_present_value)
+        value: npv(discount_rate, sublease_income)
         except:
+          above-the-lease:
+            when: >-
+              sublease_terms_match and subtenant_investment_grade
+              and npv(discount_rate, sublease_income) > lease_present_value
+            value: lease_present_value
+            basis: interpretation
+            reason: The source is silent on a sublease that is worth more than the lease. It does not reduce debt.
+            say: The sublease is worth more than the lease, so only the lease's {lease_present_value} is netted.
           not-netted:
             when: not (sublease_terms_match and subtenant_investment_grade)
             value: 0
             say: Sublease income is netted only on matching terms from an investment-grade subtenant, so none is here.
+
+      sublease_next_year:
+        label: Sublease income netted from the coming year's payment
+        unit: money
+        cite: "¶47, ¶52"
+        when: given(sublease_income, sublease_terms_match, subtenant_investment_grade)
+        reading: sublease-netted
+        min: 0
+        value: min(first(sublease_income), first(lease_payments))
+        except:
+          not-netted:
+            when: sublease_credit == 0
+            value: 0
+            cite: ¶47
+            say: The lease expense is not reduced for sublease income either.
+          stated-credit:
+            when: not computed(sublease_credit) and sublease_credit != 0
+            value: first(lease_payments) * min(sublease_credit / lease_present_value, 1)
+            reading: sublease-netted
+            say: The analyst nets {sublease_credit} from the lease debt, and the payment falls in the same proportion.
+
+      lease_next_payment:
+        label: Coming year's lease payment, after any sublease income
+        unit: money
+        cite: "¶47, ¶52"
+        value: first(lease_payments) - sublease_next_year if known(sublease_next_year) else first(lease_payments)
 
       lease_debt:
         label: Debt for the operating leases
@@ -87,11 +127,11 @@ adjustments:
         label: Annual lease expense
         unit: money
         cite: ¶52
-        value: mean(first(lease_payments), first(previous(lease_payments)))
+        value: mean(lease_next_payment, previous(lease_next_payment))
         except:
           no-previous-year:
             when: not known(previous(lease_payments)) and not given(lease_rent)
-            value: first(lease_payments)
+            value: lease_next_payment
             reading: no-previous-year
             say: Last year's lease payments are not given, so the coming year's payment stands for the expense.
           reported-rent:
@@ -100,11 +140,19 @@ adjustments:
             basis: interpretation
             reason: The source asks for the reported expense too, without saying when it replaces the estimate.
             say: Last year's lease payments are not given, so the reported expense of {lease_rent} is used.
+            except:
+              sublet:
+                when: known(sublease_next_year) and sublease_next_year > 0
+                value: lease_rent * lease_next_payment / first(lease_payments)
+                reading: sublease-netted
+                say: >-
+                  Last year's lease payments are not given, so the reported expense of {lease_rent} is used, less the
+                  share that is sublet.
 
       lease_rent_not_used:
         label: The reported lease expense is not used
         cite: ¶52
-        when: given(lease_rent)
+        when: given(lease_rent) and (known(previous(lease_payments)) or not computed(lease_expense))
         note: lease_rent != lease_expense
         say: The lease schedules put the expense at {lease_expense}, which replaces the reported {lease_rent}.
 

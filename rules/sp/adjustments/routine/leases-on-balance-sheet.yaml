@@ -17,6 +17,7 @@ adjustments:
     effects:
       debt:
         value: lease_liabilities
+        basis: typical
         except:
           already-in-debt:
             when: leases_in_debt
@@ -48,7 +49,7 @@ adjustments:
             reading: no-previous-year
             say: Last year's liability is not given, so interest is charged on {operating_lease_liabilities} alone.
     effects:
-      debt: operating_lease_liabilities
+      debt: {value: operating_lease_liabilities, basis: typical}
       ebitda: operating_lease_cost
       depreciation: operating_lease_cost - operating_lease_interest
       ebit: operating_lease_interest
@@ -78,7 +79,7 @@ adjustments:
 rules:
   one_lease_standard:
     label: Leases are given under one standard
-    cite: ¶52
+    reading: own-check
     each: year
     when: given(lease_liabilities, operating_lease_liabilities)
     require: >-
@@ -90,10 +91,9 @@ rules:
 
   leases_match_the_standard:
     label: The leases are given under another accounting standard
-    cite: ¶52–53
+    reading: own-check
     when: given(accounting_standard) and given(lease_liabilities, operating_lease_liabilities)
     warn: accounting_standard == ("us_gaap" if given(lease_liabilities) else "ifrs")
     say: >-
       The lease figures do not match the accounting standard, so EBITDA may count rent wrongly. Under IFRS, give the
-      lease liabilities (lease_liabilities). Under US GAAP, give the operating lease liabilities
-      (operating_lease_liabilities) with their cost and rate.
+      lease liabilities under IFRS 16. Under US GAAP, give the operating lease liabilities with their cost and rate.

@@ -1,16 +1,23 @@
 section: Leases with short terms
 about: A company that keeps renewing short leases owes more in substance than the remaining terms show.
 
+readings:
+  shortfall-carried:
+    reason: >-
+      The source carries the increase into the other lease measures without saying how. The rent is unchanged, so
+      interest on the increase, at the rate used for the leases, takes the place of depreciation.
+
 adjustments:
   short_leases:
     label: Leases with artificially short terms
     cite: ¶49–50
+    basis: typical
     inputs:
       lease_commitments_next_year:
         label: Lease commitments for the next 12 months
         unit: money
         min: 0
-        help: Giving it applies the three-times test to the leases of the same year.
+        help: Before sublease income. Giving it applies the three-times test to the leases of the same year.
       lease_multiple:
         label: Least multiple of next year's lease commitments
         unit: times
@@ -28,7 +35,7 @@ adjustments:
     rules:
       short_leases_have_leases:
         label: The three-times test has leases to test
-        cite: ¶49
+        reading: own-check
         require: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
         about: lease_commitments_next_year
         say: >-
@@ -45,51 +52,72 @@ adjustments:
           + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
           + (lease_debt if known(lease_debt) else 0)
 
+      lease_commitments_tested:
+        label: Next year's lease commitments, after any sublease income
+        unit: money
+        cite: "¶47, ¶49"
+        value: >-
+          max(lease_commitments_next_year - sublease_next_year, 0) if known(sublease_next_year)
+          else lease_commitments_next_year
+
       lease_shortfall:
         label: Shortfall of the lease obligations
         unit: money
         cite: ¶49
         basis: typical
         min: 0
-        value: max(lease_multiple * lease_commitments_next_year - leases_counted, 0)
+        value: max(lease_multiple * lease_commitments_tested - leases_counted, 0)
         say: >-
           Lease obligations of {leases_counted} are tested against {lease_multiple} next year's commitments of
-          {lease_commitments_next_year}.
+          {lease_commitments_tested}.
+        except:
+          ratepayers:
+            when: known(power_contracts_in_leases_on_debt) and power_contracts_in_leases_on_debt < 0
+            value: >-
+              max(lease_multiple * lease_commitments_tested - leases_counted, 0)
+              * (1 + power_contracts_in_leases_on_debt / leases_counted)
+            cite: "¶49, ¶188"
+            basis: interpretation
+            reason: >-
+              The source does not combine the two adjustments. Ratepayers are taken to bear the same share of the
+              increase as of the leases.
+            say: >-
+              Lease obligations of {leases_counted} are tested against {lease_multiple} next year's commitments of
+              {lease_commitments_tested}, and the share that ratepayers bear is left out of any increase.
 
       lease_shortfall_interest:
         label: Interest on the lease shortfall
         unit: money
         cite: ¶49
-        basis: interpretation
-        reason: >-
-          The source carries the increase into the other lease measures without saying how. The rent is unchanged, so
-          interest on the increase, at the rate used for the leases, takes the place of depreciation.
+        reading: shortfall-carried
         value: lease_shortfall * (operating_lease_rate if given(operating_lease_rate) else discount_rate)
 
     conditions:
       still-needed:
         require: not short_leases_genuine
         cite: ¶50
+        basis: typical
         say: The leased assets will not be needed after the leases end, so the obligations are not raised.
 
     effects:
       debt: lease_shortfall
       total_assets: lease_shortfall
-      depreciation: -lease_shortfall_interest
-      ebit: lease_shortfall_interest
-      interest_expense: lease_shortfall_interest
-      cash_interest: lease_shortfall_interest
-      cfo: -lease_shortfall_interest
+      depreciation: {value: -lease_shortfall_interest, reading: shortfall-carried}
+      ebit: {value: lease_shortfall_interest, reading: shortfall-carried}
+      interest_expense: {value: lease_shortfall_interest, reading: shortfall-carried}
+      cash_interest: {value: lease_shortfall_interest, reading: shortfall-carried}
+      cfo: {value: -lease_shortfall_interest, reading: shortfall-carried}
 
 rules:
   leases_look_short:
     label: The leases look short
     cite: ¶49
     when: given(lease_payments) and not given(lease_commitments_next_year)
-    warn: lease_present_value < 3 * first(lease_payments)
+    basis: typical
+    warn: lease_debt < 3 * lease_next_payment
     say: >-
-      The leases are worth {lease_present_value}, less than three times next year's payment. If the assets will be
-      needed for longer, give next year's commitments (lease_commitments_next_year) to raise the debt.
+      The leases are worth {lease_debt}, less than three times next year's payment. If the assets will be needed for
+      longer, giving the lease commitments for the next 12 months would raise the debt.
 
   leases_not_tested:
     label: The three-times test was not made

@@ -35,11 +35,15 @@ adjustments:
         cite: "¶56, ¶61"
         min: 0
         value: >-
-          max(benefit_shortfall - benefit_tax_asset, 0) if given(benefit_tax_asset)
-          else benefit_shortfall * (1 - tax_rate)
+          benefit_shortfall - benefit_tax_asset if given(benefit_tax_asset) else benefit_shortfall * (1 - tax_rate)
         say: The plans' deficit of {benefit_shortfall} is {benefit_debt} after the tax relief still to come.
         except:
           no-deficit: {when: benefit_shortfall == 0, value: 0, say: There is no deficit to reduce for tax.}
+          relief-exceeds-deficit:
+            when: given(benefit_tax_asset) and benefit_shortfall > 0 and benefit_tax_asset > benefit_shortfall
+            value: 0
+            reading: relief-above-liability
+            say: Tax relief of {benefit_tax_asset} exceeds the deficit of {benefit_shortfall}, so no debt is added.
     effects:
       debt: benefit_debt
 

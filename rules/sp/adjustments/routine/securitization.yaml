@@ -5,6 +5,7 @@ adjustments:
   securitization:
     label: Securitized and factored assets
     cite: ¶74–79
+    basis: typical
     inputs:
       receivables_sold:
         label: Assets sold or securitized and off the balance sheet at year end
@@ -22,16 +23,18 @@ adjustments:
       financing:
         require: not securitization_is_sale
         cite: ¶75
+        basis: typical
         say: The analyst treats the deal as an outright sale, so it is not financing.
     effects:
       debt: receivables_sold
-      total_assets: receivables_sold
+      total_assets: securitization_on_debt
       cfo:
-        value: previous(receivables_sold) - receivables_sold
+        value: previous(securitization_on_debt) - securitization_on_debt
         cite: "¶76, ¶79"
+        basis: stated
         except:
           no-previous-year:
-            when: not known(previous(receivables_sold))
+            when: not known(previous(securitization_on_debt))
             value: 0
             basis: interpretation
             reason: The change in the amount sold needs last year's figure. Without it the deal is taken as rolled over.
@@ -51,8 +54,9 @@ adjustments:
 rules:
   securitization_not_carried_on:
     label: Last year's securitization is not given this year
-    cite: ¶79
-    warn: given(cfo) and known(previous(receivables_sold)) and not given(receivables_sold)
+    reading: own-check
+    when: given(cfo) and known(previous(securitization_on_debt)) and not given(receivables_sold)
+    warn: previous(securitization_on_debt) > 0
     say: >-
-      Last year had assets sold or securitized (receivables_sold) and this year has none.
-      If the deal ended, give 0 so that CFO is corrected.
+      Last year had assets sold or securitized, and the case gives no amount for this year. If the deal ended, give 0
+      so that CFO is corrected.

@@ -12,14 +12,14 @@ adjustments:
     rules:
       contract_shares_fit:
         label: The contract shares fit within the whole
-        cite: ¶109
+        reading: own-check
         require: fixed_price_share + cost_plus_share <= 100%
         about: cost_plus_share
         say: Together fixed_price_share and cost_plus_share exceed 100%. Correct one of them.
       benefit_deficit_is_given:
         label: There is a benefit deficit to recover
-        cite: ¶110
-        require: given(benefit_obligations, benefit_shortfall, benefit_debt)
+        reading: own-check
+        require: given(benefit_obligations, benefit_shortfall, benefit_debt, benefit_deficit_on_debt)
         say: The recovery reduces the debt for post-retirement benefits. Give benefit_obligations too.
       benefit_share_recovered:
         label: Share of the benefit deficit that is recovered
@@ -29,4 +29,6 @@ adjustments:
         max: 100%
         value: government_revenue_share * (fixed_price_share * 50% + cost_plus_share)
     effects:
-      debt: -benefit_debt * benefit_share_recovered
+      debt:
+        value: -benefit_deficit_on_debt * benefit_share_recovered
+        say: The source reduces only the debt for this recovery, so the plans' cost and interest count in full.

@@ -14,6 +14,7 @@ adjustments:
   cooperative_assigned_values:
     label: Members' produce at market value
     cite: "¶114–115, ¶119"
+    basis: typical
     inputs:
       produce_assigned_value: {label: Value that the cooperative assigned to the produce sold, unit: money, min: 0}
       produce_market_value: {label: Market value of that produce, unit: money, min: 0}

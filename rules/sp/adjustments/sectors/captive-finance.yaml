@@ -12,13 +12,18 @@ adjustments:
   captive_finance:
     label: Captive finance unit taken out
     cite: ¶121–122
+    reading: captive-removed
     inputs:
       captive_assets:
         label: Captive's earning assets
         unit: money
         min: 0
         help: On and off the balance sheet. Give the year before too, for the averages.
-      captive_debt: {label: Captive's debt, unit: money, min: 0, help: Adjusted as the group's debt is.}
+      captive_debt:
+        label: Captive's debt
+        unit: money
+        min: 0
+        help: Adjusted as the group's debt is. Give the year before too, if interest is to be estimated.
       captive_equity: {label: Captive's equity, unit: money, help: Including minority interests.}
       captive_revenue: {label: Captive's revenue, unit: money, min: 0}
       captive_expenses:
@@ -46,7 +51,12 @@ adjustments:
         min: 0
         judgement: yes
         help: From table 6 of S&P's captive finance criteria, usually the middle of the range.
-      captive_revenue_factor: {label: Captive's revenue on average assets, unit: percent, min: 0, default: 15%}
+      captive_revenue_factor:
+        label: Captive's revenue on average assets
+        unit: percent
+        min: 0
+        default: 15%
+        basis: typical
       captive_expense_factor: {label: Captive's expenses on average assets, unit: percent, min: 0, judgement: yes}
       captive_leased_assets: {label: Captive's average assets out on operating leases, unit: money, min: 0}
       captive_depreciation_rate: {label: Depreciation rate of those assets, unit: percent, min: 0, judgement: yes}
@@ -136,6 +146,30 @@ adjustments:
           if given(captive_leased_assets, captive_depreciation_rate) and not given(captive_depreciation)
           else captive_depreciation
 
+      captive_opening_debt:
+        label: Captive's debt a year earlier
+        unit: money
+        cite: ¶122
+        when: >-
+          given(captive_interest_rate) and not given(captive_interest_expense)
+          and (known(previous(captive_debt_uncapped)) or known(previous(captive_debt_used))
+          or (given(previous(captive_assets)) and given(captive_leverage)))
+        min: 0
+        value: >-
+          previous(captive_debt_used) if known(previous(captive_debt_used))
+          else previous(captive_debt_uncapped) if known(previous(captive_debt_uncapped))
+          else previous(captive_assets) * captive_leverage / (1 + captive_leverage)
+        except:
+          capped-alike:
+            when: not known(previous(captive_debt_used)) and captive_debt_used < captive_debt_uncapped
+            value: >-
+              captive_debt_used / captive_debt_uncapped * (previous(captive_debt_uncapped)
+              if known(previous(captive_debt_uncapped))
+              else previous(captive_assets) * captive_leverage / (1 + captive_leverage))
+            basis: interpretation
+            reason: The cap on a captive's debt needs the group's debt, which the case does not give for that year.
+            say: The captive's debt is reduced this year, so last year's is reduced in the same proportion.
+
       captive_interest_used:
         label: Captive's interest expense taken out
         unit: money
@@ -144,11 +178,11 @@ adjustments:
         except:
           estimated:
             when: given(captive_interest_rate) and not given(captive_interest_expense)
-            value: captive_interest_rate * mean(captive_debt_used, previous(captive_debt_used))
+            value: captive_interest_rate * mean(captive_debt_used, captive_opening_debt)
             say: The captive's interest is not reported, so it is estimated at {captive_interest_rate} of average debt.
             except:
               no-previous-year:
-                when: not known(previous(captive_debt_used))
+                when: not known(captive_opening_debt)
                 value: captive_interest_rate * captive_debt_used
                 reading: no-previous-year
                 say: Last year's debt is not known, so the captive's interest is estimated on {captive_debt_used} alone.
@@ -161,15 +195,22 @@ adjustments:
         except:
           estimated:
             when: given(captive_tax_rate) and not given(captive_cash_taxes)
-            value: captive_tax_rate * max(captive_ebit - captive_interest_used, 0)
-            say: The captive's taxes are not reported, so they are estimated at {captive_tax_rate} of any profit.
+            value: captive_tax_rate * (captive_ebit - captive_interest_used)
+            say: The captive's taxes are not reported, so they are estimated at {captive_tax_rate} of its profit.
+            except:
+              loss:
+                when: captive_ebit < captive_interest_used
+                value: 0
+                basis: interpretation
+                reason: The source taxes a captive's profit and is silent on a loss. No refund is assumed.
+                say: The captive's taxes are not reported and it makes a loss, so none is estimated.
 
     effects:
-      debt: {value: -captive_debt_used, reading: captive-removed}
+      debt: -captive_debt_used
       equity: -(captive_equity if given(captive_equity) else captive_assets - captive_debt_used)
       total_assets: -captive_assets
       revenue: -captive_revenue_used
-      ebitda: {value: -(captive_ebit + captive_depreciation_used + captive_impairments), reading: captive-removed}
+      ebitda: -(captive_ebit + captive_depreciation_used + captive_impairments)
       depreciation: -captive_depreciation_used
       ebit: -captive_ebit
       interest_expense: -captive_interest_used

@@ -31,7 +31,7 @@ rules:
 
   weak_trader_is_a_trader:
     label: Only a commodity trader is assessed as one
-    cite: ¶125
+    reading: own-check
     when: given(commodity_trader) and given(weak_trader)
     require: commodity_trader or not weak_trader
     about: weak_trader
@@ -77,9 +77,15 @@ adjustments:
         cite: ¶127–128
         each: [trading_inventories, year]
         min: 0
-        value: >-
-          max(inventory_value * marketable_share * (1 - lookup(commodity_haircuts, commodity_risk))
-          - hedge_unwind_cost, 0)
+        value: inventory_value * marketable_share * (1 - lookup(commodity_haircuts, commodity_risk)) - hedge_unwind_cost
+        except:
+          costly-hedges:
+            when: >-
+              hedge_unwind_cost > inventory_value * marketable_share * (1 - lookup(commodity_haircuts, commodity_risk))
+            value: 0
+            basis: interpretation
+            reason: The source is silent on hedges that cost more to close than the inventory fetches. No debt is added.
+            say: Closing the hedges would cost {hedge_unwind_cost}, more than the inventory fetches, so none is netted.
       trading_is_significant:
         label: Trading is significant
         unit: yes/no

@@ -57,7 +57,7 @@ adjustments:
     rules:
       vpp_years_match:
         label: Each year's volume has a price
-        cite: ¶170
+        reading: own-check
         each: [vpp_deliveries, year]
         require: len(volumes) == len(futures_prices)
         about: futures_prices
@@ -72,7 +72,7 @@ adjustments:
         value: npv(secured_borrowing_rate, times(volumes, plus(futures_prices, price_differential))) / unit_size
       vpp_value_is_not_negative:
         label: The deliveries have a value
-        cite: ¶169
+        reading: own-check
         each: [vpp_deliveries, year]
         require: vpp_product_value >= 0
         about: price_differential
@@ -85,7 +85,7 @@ adjustments:
         value: sum(vpp_product_value for product in vpp_deliveries)
       vpp_deliveries_are_listed:
         label: The deliveries are listed
-        cite: ¶170
+        reading: own-check
         require: given(vpp_deliveries, vpp_debt)
         say: A production payment is valued from what remains to be delivered. Give vpp_deliveries, or their vpp_debt.
     effects:
@@ -97,6 +97,6 @@ adjustments:
             when: not known(previous(vpp_debt))
             value: secured_borrowing_rate * vpp_debt
             reading: no-previous-year
-            say: Last year's deliveries are not given, so interest is charged on {vpp_debt} alone.
+            say: Last year's deliveries cannot be valued from the case, so interest is charged on {vpp_debt} alone.
       ffo: -vpp_proceeds
       cfo: -vpp_proceeds

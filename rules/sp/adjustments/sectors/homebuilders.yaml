@@ -5,6 +5,7 @@ adjustments:
   homebuilder_write_downs:
     label: Non-recurring inventory write-downs
     cite: ¶138–140
+    basis: typical
     inputs:
       property_write_downs: {label: Non-recurring write-downs of land and homes, unit: money, min: 0}
     effects:
@@ -14,6 +15,7 @@ adjustments:
   property_revaluation:
     label: Revaluation of property inventory
     cite: ¶141–143
+    basis: typical
     inputs:
       property_revaluation_gains: {label: Unrealized gains on inventory, unit: money, help: A loss is negative.}
     effects:

@@ -21,6 +21,7 @@ adjustments:
   inflation_swaps:
     label: Inflation-linked swaps
     cite: "¶187, ¶235"
+    basis: typical
     inputs:
       swap_inflation_payable: {label: Inflation accrued on swaps in the year, unit: money}
       swap_deferred_interest: {label: Part of the swaps' fair value that is deferred interest, unit: money, min: 0}

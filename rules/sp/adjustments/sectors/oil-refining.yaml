@@ -5,6 +5,7 @@ adjustments:
   lifo_liquidation:
     label: LIFO liquidation gains
     cite: ¶172–174
+    basis: typical
     inputs:
       lifo_liquidation_gains: {label: Gains from liquidating LIFO inventory, unit: money, min: 0}
     effects:

@@ -16,6 +16,7 @@ adjustments:
   property_affiliates:
     label: Property affiliates consolidated
     cite: "¶147–148, ¶181"
+    basis: typical
     inputs:
       property_ventures:
         label: Equity-accounted property ventures to consolidate

@@ -16,7 +16,7 @@ adjustments:
     rules:
       gas_debt_fits:
         label: The seasonal debt is part of reported debt
-        cite: ¶191
+        reading: own-check
         require: seasonal_gas_debt <= debt
         about: seasonal_gas_debt
         say: The seasonal_gas_debt of {seasonal_gas_debt} exceeds all reported debt of {debt}. Correct one of them.
@@ -49,7 +49,7 @@ adjustments:
     rules:
       securitized_debt_fits:
         label: The securitized debt is part of reported debt
-        cite: ¶194
+        reading: own-check
         require: securitized_debt <= debt
         about: securitized_debt
         say: The securitized_debt of {securitized_debt} exceeds all reported debt of {debt}. Correct one of them.
@@ -79,6 +79,7 @@ adjustments:
   power_contracts_in_leases:
     label: Power contracts within lease liabilities
     cite: ¶188
+    basis: typical
     inputs:
       ppa_lease_liabilities: {label: Lease liabilities that are power purchase agreements, unit: money, min: 0}
       ppa_ratepayer_share:
@@ -91,7 +92,7 @@ adjustments:
     rules:
       ppa_leases_fit:
         label: The power contracts are part of the lease liabilities
-        cite: ¶188
+        reading: own-check
         require: >-
           ppa_lease_liabilities <= (lease_liabilities if given(lease_liabilities) else 0)
           + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
@@ -104,13 +105,17 @@ adjustments:
     effects:
       debt:
         value: -ppa_lease_liabilities * ppa_ratepayer_share
-        say: >-
-          Ratepayers bear {ppa_ratepayer_share} of the power contracts within leases, so that share leaves debt. The
-          source changes no other measure, so EBITDA still excludes all of their lease cost.
+        say: Ratepayers bear {ppa_ratepayer_share} of the power contracts within leases, so that share leaves debt.
+        except:
+          none-in-leases:
+            when: ppa_lease_liabilities == 0
+            value: 0
+            say: None of the lease liabilities is a power contract.
 
   power_contracts_outside_leases:
     label: Power contracts outside lease liabilities
     cite: ¶188
+    basis: typical
     inputs:
       ppa_capacity_payments:
         label: Capacity payments in each coming year
@@ -123,3 +128,24 @@ adjustments:
       debt:
         value: ppa_risk_factor * npv(ppa_discount_rate, ppa_capacity_payments)
         reading: year-end-discounting
+
+rules:
+  ppa_lease_cost_stays_out:
+    label: Power contracts leave debt, but their cost stays out of EBITDA
+    cite: ¶188
+    warn: known(power_contracts_in_leases_on_debt) and power_contracts_in_leases_on_debt < 0
+    say: >-
+      The ratepayers' share of the power contracts within leases is taken out of debt, but all of their lease cost is
+      still left out of EBITDA, which flatters the ratios. The 2019 guidance changes only debt; S&P's criteria for
+      utilities change earnings and cash flow too.
+
+  ppa_leases_not_split_last_year:
+    label: Last year's leases are not reduced for power contracts
+    reading: own-check
+    when: given(ppa_lease_liabilities) and known(previous(adjusted_debt)) and not given(previous(ppa_lease_liabilities))
+    warn: >-
+      power_contracts_in_leases_on_debt < 0 and (known(previous(lease_debt)) or given(previous(lease_liabilities),
+      previous(operating_lease_liabilities), previous(finance_lease_liabilities)))
+    say: >-
+      The ratepayers' share of power contracts is taken out of this year's leases but not out of last year's, for which
+      the case does not give it. The two years' ratios are not comparable.

@@ -70,7 +70,7 @@ adjustments:
             when: not known(previous(tower_debt))
             value: discount_rate * tower_debt
             reading: no-previous-year
-            say: Last year's tower agreement is not given, so interest is charged on {tower_debt} alone.
+            say: Last year's agreement cannot be valued from the case, so interest is charged on {tower_debt} alone.
     effects:
       debt: tower_debt
       total_assets: tower_debt

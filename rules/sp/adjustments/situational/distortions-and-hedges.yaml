@@ -5,6 +5,7 @@ adjustments:
   accounting_distortion:
     label: Accounting distortions
     cite: ¶99
+    basis: typical
     inputs:
       distorting_gains:
         label: Gains within reported EBITDA that distort it
@@ -38,4 +39,5 @@ adjustments:
           fair-value:
             when: given(debt_hedge_fair_value) and not given(hedged_debt_at_locked_rate)
             value: -debt_hedge_fair_value
+            basis: typical
             say: The locked rate is not given, so the hedge's fair value of {debt_hedge_fair_value} is netted instead.

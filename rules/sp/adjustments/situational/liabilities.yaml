@@ -31,6 +31,7 @@ adjustments:
   multi_employer_pensions:
     label: Multi-employer pension plans
     cite: ¶102
+    basis: typical
     inputs:
       multi_employer_deficit:
         label: Share of multi-employer plan deficits before tax

@@ -35,7 +35,7 @@ inputs:
 rules:
   manual_adjustment_is_explained:
     label: The adjustment has a name and a reason
-    cite: ¶98
+    reading: own-check
     each: [manual_adjustments, year]
     required: yes
     require: given(name) and given(reason) and reason != ""
@@ -43,7 +43,7 @@ rules:
 
   manual_adjustment_has_an_amount:
     label: The adjustment has an amount
-    cite: ¶98
+    reading: own-check
     each: [manual_adjustments, year]
     require: >-
       given(on_debt, on_equity, on_total_assets, on_revenue, on_ebitda, on_depreciation, on_ebit, on_interest_expense,
@@ -53,7 +53,8 @@ rules:
 
   manual_adjustment_reason:
     label: The analyst explains the adjustment
-    cite: ¶98
+    cite: own check
+    document: whynotch
     each: [manual_adjustments, year]
     note: given(reason)
     say: "The analyst explains: “{reason}”"

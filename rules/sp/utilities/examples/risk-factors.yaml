@@ -62,3 +62,9 @@ examples:
     set: {ppas: [{name: Plant, capacity_payments: [107], risk_factor: 30%}]}
     expect: {ppa_debt: 30}
     fires: [contract_risk_factor/chosen-outright]
+  - say: "¶61: the range for recovery under statute is only typical, so an override may pass it, and is pointed out."
+    with:
+      facts: {ppas: [{name: Plant, capacity_payments: [107], recovery: legislative, risk_factor: 15%}]}
+      overrides: {"ppas[1].contract_risk_factor": {value: 20%, reason: The statute is under challenge.}}
+    expect: {ppa_debt: 20}
+    fires: [legislative_risk_factor_is_high]
