@@ -27,11 +27,15 @@ def test_every_column_adds_up(rated, name):
     markdown = rating.to_markdown()
     for _, rows in tables(markdown):
         assert (rows[0][0], rows[-1][0]) == ("Reported", "Adjusted")
-        for *terms, total in list(zip(*rows, strict=True))[1:]:
-            if "n/a" not in (terms[0], total):
-                last_digit = Decimal(1).scaleb(amount(total).as_tuple().exponent)
-                slack = last_digit * len(terms) / 2 if "rounded ones may differ" in markdown else 0
-                assert abs(sum(map(amount, terms)) - amount(total)) <= slack
+        if len(rows) == 2:
+            continue
+        assert rows[-2][0] == "Total adjustments"
+        for reported, *effects, total, adjusted in list(zip(*rows, strict=True))[1:]:
+            last_digit = Decimal(1).scaleb(amount(total).as_tuple().exponent)
+            slack = last_digit if "rounded ones may differ" in markdown else 0
+            assert abs(sum(map(amount, effects)) - amount(total)) <= slack * (len(effects) + 1) / 2
+            if "n/a" not in (reported, adjusted):
+                assert abs(amount(reported) + amount(total) - amount(adjusted)) <= slack
                 checked += 1
     assert checked >= 2
     for each in rating._rated.view.top["reconciliations"]:
@@ -43,7 +47,7 @@ def test_every_column_adds_up(rated, name):
 def test_the_source_s_own_example(rated):
     # Table 1: 40 a year for 15 years at 7% is 364.
     heads, rows = next(tables(rated("sp-tower-agreement").to_markdown()))
-    assert [row[heads.index("Debt")] for row in rows] == ["900.0", "364.3", "1,264.3"]
+    assert [row[heads.index("Debt")] for row in rows] == ["900.0", "364.3", "364.3", "1,264.3"]
 
 
 def test_each_cell_leads_to_its_derivation(rated):
@@ -53,7 +57,7 @@ def test_each_cell_leads_to_its_derivation(rated):
         cell
         for line in re.findall(r"^\|.*", table, re.MULTILINE)
         for cell in line.split("|")[2:]
-        if re.search(r"\d", cell)
+        if re.search(r"\d", cell) and "Total adjustments" not in line
     ]
     assert len(figures) > 50
     for cell in figures:
@@ -85,3 +89,40 @@ def test_long_amounts_are_not_broken_across_lines():
     reported = [line for line in rating.to_text().splitlines() if re.match(r"Reported +[−\d]", line)]
     assert " ".join(reported).count(" 12,345,678,901") >= len(names)
     assert max(len(heads) for heads, _ in tables(rating.to_markdown())) <= 6
+
+
+def with_entries(**extra):
+    entries = [
+        {"name": "Pipeline contract", "reason": "A lease in substance", "on_debt": 60, "on_ebitda": 10, "on_ffo": 1},
+        {"name": "Ohio unit", "reason": "Sold", "on_debt": -60, "on_cash_taxes": -3},
+    ]
+    figures = {"debt": 3000, "ebitda": 1000, "cash_interest": 140, "cash_taxes": 100, "manual_adjustments": entries}
+    return whynotch.rate({"issuer": "Two", "methodology": "sp-adjustments", "years": {2024: figures}, **extra})
+
+
+def column(rating, head):
+    heads, rows = next(tables(rating.to_markdown()))
+    return {row[0].replace("\\", ""): row[heads.index(head)] for row in rows}
+
+
+def test_each_entry_of_the_analyst_has_its_own_row():
+    rating = with_entries()
+    labels = ["Pipeline contract (analyst's entry)", "Ohio unit (analyst's entry)"]
+    assert list(column(rating, "Debt")) == ["Reported", *labels, "Total adjustments", "Adjusted"]
+    assert list(column(rating, "Debt").values()) == ["3,000", "60", "−60", "0", "3,000"]
+    assert list(column(rating, "FFO").values()) == ["760", "11", "3", "14", "774"]
+    assert "“Pipeline contract” and “Ohio unit”" in " ".join(rating.to_text().split())
+
+
+def test_an_overridden_sum_of_entries_is_shown_in_their_place():
+    rating = with_entries(overrides={"manual_debt_on_debt": {"value": 25, "reason": "Agreed in committee."}})
+    debt = column(rating, "Debt")
+    assert (debt["Analyst's entries for debt (¶3, ¶98)"], debt["Total adjustments"]) == ("25", "25")
+    assert not any("Ohio" in label for label in debt)
+
+
+def test_an_overridden_total_has_a_row_for_its_difference():
+    rating = with_entries(overrides={"adjusted_ebitda": {"value": 1100, "reason": "Pro forma."}})
+    assert list(column(rating, "EBITDA").values()) == ["1,000", "10", "–", "90", "100", "1,100"]
+    assert list(column(rating, "FFO").values()) == ["760", "11", "3", "90", "104", "864"]
+    assert "rounded ones may differ" not in rating.to_markdown()

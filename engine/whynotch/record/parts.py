@@ -1,5 +1,7 @@
 """How the facts of one part are laid out: its scorecards, walk, exhibits, reconciliations and checklists."""
 
+from itertools import groupby
+
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.frame import Frame
 from whynotch.chaining.needs import Needs
@@ -7,7 +9,7 @@ from whynotch.chaining.plan import Slot, YearAndItem
 from whynotch.chaining.run import Run
 from whynotch.exact import exact_text
 from whynotch.record import schema
-from whynotch.rulebook.model import Rule, ScoreLine
+from whynotch.rulebook.model import Adjustment, Basis, Entries, Rule, ScoreLine
 from whynotch.rulebook.schema import Exhibit
 
 CASE = YearAndItem()
@@ -135,14 +137,14 @@ class _Layout:
     def reconciliation(self, year: int) -> schema.Reconciliation:
         book, spot = self.frame.book, YearAndItem(year)
         rows: list[schema.Adjustment] = []
-        for each in book.adjustments.values():
-            if cells := {measure: fact for measure, name in each.cells.items() if (fact := self.fact(name, spot))}:
-                # An adjustment with no effect at all keeps its zeros: they lead to the reason.
-                cells = {key: fact for key, fact in cells.items() if self.run.value(self.run.plan.by_id[fact])} or cells
-                cite, document = each.basis.cite, each.basis.document
-                rows.append(
-                    {"name": each.name, "label": each.label, "cite": cite, "document": document, "cells": cells}
-                )
+        for entries, group in groupby(book.adjustments.values(), lambda each: each.entries):
+            adjustments = list(group)
+            made = [self.effects(each, spot) for each in adjustments]
+            origins = (self.run.plan.by_id[fact].origin for row in made for fact in row["cells"].values())
+            # Once the case states a sum itself, the entries no longer add up to it.
+            if entries and all(origin == "derived" for origin in origins):
+                made = self.entries(adjustments[0].basis, entries, year)
+            rows += [row for row in made if row["cells"]]
         columns: list[schema.Column] = [
             {
                 "name": m.name,
@@ -154,6 +156,22 @@ class _Layout:
         ]
         shown = [c for c in columns if c["reported"] or c["adjusted"] or any(c["name"] in row["cells"] for row in rows)]
         return {"year": year, "columns": shown, "rows": rows}
+
+    def effects(self, adjustment: Adjustment, spot: YearAndItem) -> schema.Adjustment:
+        cells = {measure: fact for measure, name in adjustment.cells.items() if (fact := self.fact(name, spot))}
+        # An adjustment with no effect at all keeps its zeros: they lead to the reason.
+        cells = {key: fact for key, fact in cells.items() if self.run.value(self.run.plan.by_id[fact])} or cells
+        name, label, basis = adjustment.name, adjustment.label, adjustment.basis
+        return {"name": name, "label": label, "cite": basis.cite, "document": basis.document, "cells": cells}
+
+    def entries(self, basis: Basis, entries: Entries, year: int) -> list[schema.Adjustment]:
+        of_list = entries.of_list
+        spots = (YearAndItem(year, item + 1) for item in range(self.frame.size(of_list, YearAndItem(year))))
+        titles = {spot: item_title(self.run, self.frame, of_list, spot) for spot in spots}
+        return [
+            self.effects(Adjustment(f"{of_list}[{spot.item}]", title, basis, entries.cells), spot)
+            for spot, title in titles.items()
+        ]
 
     def scope(self, rule: Rule) -> list[schema.ScopeTest]:
         tests: list[schema.ScopeTest] = []

@@ -139,11 +139,19 @@ class Measure(NamedTuple):
     adjusted: str
 
 
+class Entries(NamedTuple):
+    """A list whose items each have a row of the reconciliation, in place of the adjustments that sum them."""
+
+    of_list: str
+    cells: dict[str, str]  # by measure, the rule that holds one item's effect
+
+
 class Adjustment(NamedTuple):
     name: str
     label: str
     basis: Basis
     cells: dict[str, str]  # by measure, the rule that holds the effect
+    entries: Entries | None = None
 
 
 @dataclass(eq=False)

@@ -33,7 +33,7 @@ rules:
     when: given(recovery)
     require: >-
       (recovery == "conduit" and contract_risk_factor == 0%)
-      or (recovery == "legislative" and (contract_risk_factor <= 15% or not computed(contract_risk_factor)))
+      or (recovery == "legislative" and (contract_risk_factor <= 15% or overridden(contract_risk_factor)))
       or (recovery == "adjustment_mechanism" and contract_risk_factor == 25%)
       or (recovery == "true_up" and contract_risk_factor >= 25% and contract_risk_factor <= 50%)
       or (recovery == "base_rates" and contract_risk_factor == 50%)

@@ -1,17 +1,25 @@
 """Adjustments: each has its effects on some measures, and each measure is its reported amount plus those effects."""
 
+from functools import partial
+
 from whynotch.exact import ZERO
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node, call, const, name, op
-from whynotch.problems import did_you_mean
 from whynotch.rulebook.definitions import Setting, define_input, define_rule
 from whynotch.rulebook.lowering import BASIS_KEYS, Builder, Lowering
 from whynotch.rulebook.mechanisms.body import BODY_KEYS, lower_body
+from whynotch.rulebook.mechanisms.effects import (
+    Effect,
+    Parts,
+    define_effects,
+    effects_of,
+    mid_sentence,
+    money_rule,
+    signed,
+)
+from whynotch.rulebook.mechanisms.entries import define_entries
 from whynotch.rulebook.model import Adjustment, Basis, Measure, Rule
 from whynotch.rulebook.spec import Spec
-
-MONEY = Unit("money")
-Parts = dict[str, dict[str, int]]  # for each measure with a formula, the sign of each measure in it
 
 
 def define_measure(builder: Builder, key: str, spec: Spec, setting: Setting, parts: Parts) -> None:
@@ -19,26 +27,28 @@ def define_measure(builder: Builder, key: str, spec: Spec, setting: Setting, par
     label, basis, measures = spec["label"].text(), builder.basis(spec), builder.book.measures
     if not basis.cite:
         spec.fail(f"The measure {key} has no citation. Add cite.")
-    words = label if label[:2].isupper() else label[0].lower() + label[1:]
     reported = spec["reported"].text() if "formula" not in spec else f"reported_{key}"
     start = name(reported)
     if "formula" in spec:
         parts[key] = _signs(spec["formula"].expression(), 1, spec["formula"])
         if unknown := [part for part in parts[key] if part not in measures]:
             spec["formula"].fail(f"{unknown[0]} is not a measure that is defined above this one.")
-        as_reported = _signed([(sign, measures[part].reported) for part, sign in parts[key].items()])
-        _money(builder, reported, f"{label} before adjustments", setting, basis).branch("formula", as_reported)
-        start = _signed([(sign, measures[part].adjusted) for part, sign in parts[key].items()])
-    adjusted = _money(builder, f"adjusted_{key}", f"Adjusted {words}", setting, basis)
+        as_reported = signed([(sign, name(measures[part].reported)) for part, sign in parts[key].items()])
+        money_rule(builder, reported, f"{label} before adjustments", setting, basis).branch("formula", as_reported)
+        start = signed([(sign, name(measures[part].adjusted)) for part, sign in parts[key].items()])
+    adjusted = money_rule(builder, f"adjusted_{key}", f"Adjusted {mid_sentence(label)}", setting, basis)
     adjusted.branch("adjusted", call("sum", call("applicable", start, call("effects", name(key)))))
     measures[key] = Measure(key, label, reported, adjusted.rule.name)
 
 
 def define_adjustment(builder: Builder, key: str, spec: Spec, setting: Setting, parts: Parts) -> None:
-    spec.allow(("label", "when", "inputs", "rules", "conditions", "effects", *BASIS_KEYS))
-    label, basis, measures = spec["label"].text(), builder.basis(spec), builder.book.measures
+    spec.allow(("label", "when", "inputs", "rules", "conditions", "entries", "effects", *BASIS_KEYS))
+    label, basis = spec["label"].text(), builder.basis(spec)
     if not basis.cite:
         spec.fail(f"The adjustment {key} has no citation. Add cite.")
+    if "entries" in spec:
+        define_entries(builder, key, spec, setting, parts)
+        return
     inputs = list(spec.under("inputs"))
     if "when" not in spec and not inputs:
         spec.fail(f"The adjustment {key} needs inputs of its own, or a when.")
@@ -52,27 +62,11 @@ def define_adjustment(builder: Builder, key: str, spec: Spec, setting: Setting, 
     for each, working in spec.under("rules"):
         define_rule(builder, each, working, setting)
     conditions = _conditions(builder, key, label, spec, setting)
-    effects = dict(spec["effects"].items())
-    for stray in effects.keys() - measures.keys():
-        effects[stray].fail(f"{stray} is not a measure.{did_you_mean(stray, measures)}")
-    cells: dict[str, str] = {}
-    for measure in measures.values():
-        cell, title = f"{key}_on_{measure.name}", f"{label}: effect on {measure.label}"
-        terms = [(sign, cells[part]) for part, sign in parts.get(measure.name, {}).items() if part in cells]
-        if measure.name in effects:
-            own = (f"{key}_directly_on_{measure.name}", f"{label}: direct effect on {measure.label}")
-            effect = effects[measure.name]
-            here = _money(builder, *(own if terms else (cell, title)), setting, builder.basis(effect, basis, True))
-            here.rule.required = True
-            _lower_effect(here, effect, conditions)
-            builder.effects.setdefault(measure.name, {})[key] = here.rule.name
-            terms += [(1, here.rule.name)] if terms else []
-            cells[measure.name] = cell
-        if terms:
-            inherited = _money(builder, cell, title, setting, Basis(basis.cite, basis.document, place=basis.place))
-            inherited.rule.sealed = True
-            inherited.branch("formula", _signed(terms))
-            cells[measure.name] = cell
+    effects = {
+        measure: Effect(builder.basis(effect, basis, True), partial(_lower_effect, spec=effect, conditions=conditions))
+        for measure, effect in effects_of(builder, spec).items()
+    }
+    cells = define_effects(builder, key, label, effects, setting, parts)
     builder.book.adjustments[key] = Adjustment(key, label, basis, cells)
 
 
@@ -102,21 +96,9 @@ def _lower_effect(here: Lowering, spec: Spec, conditions: list[tuple[str, str, B
         here = here.given((test, True))
 
 
-def _money(builder: Builder, key: str, label: str, setting: Setting, basis: Basis) -> Lowering:
-    rule = Rule(key, label, "value", setting.section, basis, unit=MONEY, yearly=True)
-    return Lowering.start(builder, builder.add(rule), setting.when)
-
-
 def _signs(node: Node, sign: int, spec: Spec) -> dict[str, int]:
     if node.kind == "name":
         return {node.value: sign}
     if node.kind != "op" or node.value not in ("+", "-"):
         spec.fail("A measure's formula only adds and subtracts other measures.")
     return _signs(node.args[0], sign, spec) | _signs(node.args[1], sign if node.value == "+" else -sign, spec)
-
-
-def _signed(terms: list[tuple[int, str]]) -> Node:
-    total = name(terms[0][1]) if terms[0][0] > 0 else op("neg", name(terms[0][1]))
-    for sign, term in terms[1:]:
-        total = op("+" if sign > 0 else "-", total, name(term))
-    return total
