@@ -59,7 +59,7 @@ def decimals_for(value: Number, unit: Unit, edges: Iterable[Number] = (), fewest
     short = decimals_of(number, max(most, fewest))
     if short is not None:
         return max(short, fewest, 0 if unit.kind in _BARE_IF_SHORT else 1)
-    marks = [0, *(_as_written(edge, unit) for edge in edges)]
+    marks = [0, *(_as_written(edge, unit) for edge in edges if edge != value)]  # an equal edge rounds alike
     for decimals in range(max(least, fewest), _MOST_DECIMALS):
         rounded = round_half_up(number, decimals)
         two_digits = abs(rounded) * 10**decimals >= 10 or unit.kind != "number"
