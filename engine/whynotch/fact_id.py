@@ -11,7 +11,7 @@ _NO_YEAR = "year"  # stands for the year 0, that of a case with no years
 _VARIANT = re.compile(rf"{COMPUTED}|{SUPPLIED}|{AGREES}|{UNKNOWN}|(?:held|rescored|baseline)-converted|part-[0-9]+")
 _PART = r"(?:\w+\[[0-9]+\]\.\w+\.)*"
 _ITEM = r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?"
-_TEST = re.compile(rf"(?P<part>{_PART})(?P<test>given|known|computed|size)\((?P<of>[^()]+)\)")
+_TEST = re.compile(rf"(?P<part>{_PART})(?P<test>given|known|computed|overridden|size)\((?P<of>[^()]+)\)")
 _ID = re.compile(
     rf"(?P<part>{_PART}){_ITEM}(?P<name>.*?)(?:@(?P<year>[0-9]{{1,9}}|{_NO_YEAR})(?P<alone>/{ALONE})?)?", re.DOTALL
 )
@@ -27,7 +27,7 @@ class FactId(NamedTuple):
     item: int = 0  # from 1
     part: str = ""  # the prefix of a held case, or of its second run
     variant: str = ""  # another fact about the same figure: what its rule gave, what the case gave, one of its parts
-    test: str = ""  # given, known, computed or size: the fact is the answer to that question about the case's layout
+    test: str = ""  # the question about the case's layout that the fact answers: given, known and so on
 
     @staticmethod
     @lru_cache(maxsize=65_536)

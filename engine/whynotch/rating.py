@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from whynotch.cases.fast.fast_dicts import snapshot
 from whynotch.cases.reader import Source, read_case
-from whynotch.chaining.diagnosis import shortfalls
 from whynotch.chaining.layout_cache import layout_cache_of
+from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.run import chain, matched
 from whynotch.exact import public
 from whynotch.record.build import values_of
@@ -99,7 +99,7 @@ def rated(
     """`rate`, for the engine's own layers."""
     if not what_if and (quick := layout_cache_of(library).read(case)):
         memory = matched(*quick, engine)
-        if not any(shortfalls(memory)):
+        if not requirements_of(memory.plan).refusal(memory.values):
             return Rated(memory, partial(read_case, snapshot(case), library))
     run = chain(read_case(case, library, what_if=what_if, allow_outside=allow_outside), engine)
     if not what_if:

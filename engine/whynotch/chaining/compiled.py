@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from whynotch.cases.model import ABSENT
-from whynotch.chaining.needs import Requirements, requirements
 from whynotch.chaining.plan import Plan, Slot
+from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.run import goals
 from whynotch.exact import Value
 from whynotch.language.evaluate import FAULTS, settle
@@ -16,8 +16,8 @@ Program = Callable[..., tuple[Value, Value] | None]
 
 
 def compile_plan(plan: Plan) -> Program:
-    owed: Requirements = plan.prepared(requirements)
-    needed = plan.before([*owed.required, *owed.refusals])
+    owed = requirements_of(plan)
+    needed = plan.before(owed.slots)
     generator = Generator(plan.tables, lambda fact: _variable(plan.by_id[fact]))
     absent, faults, settled = map(generator.constant, (ABSENT, FAULTS, settle))
     sure = {slot for slot in needed if slot.entry or slot.constant is not ABSENT}
@@ -31,10 +31,9 @@ def compile_plan(plan: Plan) -> Program:
         for at, step in enumerate(steps):
             tests = [f"{_variable(test)} is True" for test, truth in step.guards if truth and test.origin != "shape"]
             for test in (test for test, truth in step.guards if not truth and test.origin != "shape"):
-                tests += [
-                    f"{_variable(test)} is not True",
-                    *[f"{_variable(test)} is not {absent}"] * (test not in sure),
-                ]
+                tests.append(f"{_variable(test)} is not True")
+                if test not in sure:
+                    tests.append(f"{_variable(test)} is not {absent}")
             tests += [f"{_variable(read)} is not {absent}" for read in step.reads if read not in sure]
             inputs = "".join(f"{_variable(read)}," for read in step.reads)
             body = [
@@ -45,11 +44,13 @@ def compile_plan(plan: Plan) -> Program:
                 sure.add(slot)
                 lines += body
             else:
-                lines += [f"{target} = {absent}"] * (at == 0)
+                lines += [] if at else [f"{target} = {absent}"]
                 lines += [f"if {' and '.join(tests) or 'True'}:", *(f" {line}" for line in body)]
-    lines += [f"if {_variable(slot)} is {absent}: return None" for slot in owed.required if slot not in sure]
-    lines += [f"if {_variable(slot)} is None: return None" for slot in owed.goals]
-    lines += [f"if {_variable(slot)} is False: return None" for slot in owed.refusals]
+    for slot, banned in owed.bans:
+        if banned is not ABSENT or slot not in sure:
+            lines.append(f"if {_variable(slot)} is {absent if banned is ABSENT else banned}: return None")
+    for rivals in owed.rivals:
+        lines.append(f"if {' + '.join(f'({_variable(test)} is True)' for test in rivals)} > 1: return None")
     lines += ["return " + ", ".join("None" if slot is None else _variable(slot) for slot in goals(plan))]
     header = f"def program({', '.join(map(_variable, plan.inputs))}):"
     program: Program = generator.build("\n ".join([header, *lines]), "program")

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from whynotch.cases.model import ABSENT, Case, fact_id
+from whynotch.cases.model import ABSENT, Case
 from whynotch.cases.values import limits_in_words
 from whynotch.chaining.memory import Memory
-from whynotch.chaining.needs import Lacks, Needs, Requirements, requirements
+from whynotch.chaining.needs import Lacks, Needs
 from whynotch.chaining.plan import Slot
+from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.sentences import fill, sentence_of, unit_of
 from whynotch.exact import is_number
 from whynotch.language.display import show
@@ -14,19 +15,10 @@ from whynotch.problems import CaseError, Place, Problem, RulebookError
 from whynotch.rulebook.model import HOLDINGS
 
 
-def shortfalls(memory: Memory) -> tuple[list[Slot], list[Slot], list[Slot]]:
-    """The exceptions that clash, the required facts that were not made, and the checks that failed."""
-    values = memory.values
-    owed: Requirements = memory.plan.prepared(requirements)
-    holding = ([test for test in rivals if values[test.index] is True] for rivals in owed.rivals)
-    unmet = [slot for slot in owed.required if values[slot.index] is ABSENT]
-    unmet += [slot for slot in owed.goals if values[slot.index] is None]
-    failed = [slot for slot in owed.refusals if values[slot.index] is False]
-    return next((tests for tests in holding if len(tests) > 1), []), unmet, failed
-
-
 def find_problems(case: Case, memory: Memory) -> CaseError | None:
-    clash, unmet, failed = shortfalls(memory)
+    broken, clash = requirements_of(memory.plan).refusal(memory.values) or ([], [])
+    unmet = [ban.slot for ban in broken if ban.value is not False]
+    failed = [ban.slot for ban in broken if ban.value is False]
     if clash:
         names = " and ".join(test.rule.name for test in clash)
         message = f"The exceptions {names} both apply to this case. Narrow one, or nest it in the other."
@@ -51,7 +43,7 @@ class _Diagnoser:
             waiver = f" To go on all the same, add {slot.rule.name}: REASON under waivers."
             message = f"Out of scope. {message}{waiver if basis.basis == 'typical' else ''}"
         about = frame.book.rules.get(slot.rule.about)
-        target = self.plan.by_id.get(frame.locate(about, slot.spot)[0]) if about else None
+        target = self.plan.find(frame, about, slot.spot) if about else None
         self.explained.add(target)
         target = target or next((read for read in step.reads if read.entry), slot)
         where = f"{self._whose(slot)}{f'In {slot.spot.year}: ' if slot.spot.year else ''}"
@@ -61,7 +53,7 @@ class _Diagnoser:
     def lacking(self, unmet: list[Slot], quiet: bool) -> Iterator[Problem]:
         """With `quiet`, other problems are known, and a fact that is merely left unmade is their echo."""
         needs, roots = Needs(self.memory.values), Lacks()
-        for slot in filter(needs.applies, unmet):
+        for slot in unmet:
             roots = needs.lacks(slot) | roots
         missing = sorted((root for root in roots if root.wants_input), key=lambda root: root.index)
         yield from (self._missing(root, roots[root]) for root in missing if not self._excused(root))
@@ -96,8 +88,8 @@ class _Diagnoser:
 
     def _excused(self, slot: Slot) -> bool:
         case, rule = self.cases[slot.frame.case_prefix], slot.rule
-        own = fact_id(rule, slot.spot.year, slot.spot.item)
-        forms = {own, fact_id(rule, None, slot.spot.item), f"@{slot.spot.year}"}
+        own = str(rule.id(slot.spot.year, slot.spot.item))
+        forms = {own, str(rule.id(None, slot.spot.item)), f"@{slot.spot.year}"}
         return slot in self.explained or own in case.entries or not case.excused.isdisjoint(forms)
 
     def _missing(self, slot: Slot, reader: Slot | None) -> Problem:

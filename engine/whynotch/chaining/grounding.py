@@ -1,29 +1,42 @@
 """Turn a rule's formula on names into a formula on one case's facts, and settle what its shape alone decides."""
 
-from typing import TYPE_CHECKING
+from abc import ABC, abstractmethod
 
-from whynotch.cases.model import ABSENT
-from whynotch.chaining.plan import Slot, YearAndItem
+from whynotch.cases.model import ABSENT, Shape
+from whynotch.chaining.frame import Frame, YearAndItem
+from whynotch.chaining.plan import Plan, Slot
+from whynotch.chaining.sentences import layout_label
 from whynotch.exact import Q, Value
+from whynotch.fact_id import ALONE, YEARS_AVERAGED, FactId
 from whynotch.language.display import Unit
 from whynotch.language.evaluate import EvaluationError, evaluate
 from whynotch.language.nodes import Node, call, list_node, op
-from whynotch.rulebook.model import HELD_READERS, Rule
+from whynotch.rulebook.model import HELD_READERS, Role, Rule
 
-if TYPE_CHECKING:
-    from whynotch.chaining.frame import Frame
+_SHAPE_TESTS = ("given", "known", "computed", "overridden", "size")
 
-_SHAPE_LABELS = {
-    "given": "The case gives “{}”",
-    "known": "“{}” is available",
-    "computed": "“{}” is worked out from its inputs",
-    "overridden": "The case overrides “{}”",
-    "size": "{}: number of items",
-}
+
+class Resolver(Frame, ABC):
+    """A frame whose facts are laid out as formulas come to name them."""
+
+    def __init__(self, plan: Plan, shape: Shape, prefix: str, label: str) -> None:
+        super().__init__(shape, prefix, label)
+        self.plan = plan
+        self.shape_tests: dict[tuple[Node, YearAndItem], Node] = {}
+        plan.frames.append(self)
+
+    @abstractmethod
+    def resolve(self, rule: Rule, spot: YearAndItem) -> Slot: ...
+
+    @abstractmethod
+    def read_held(self, function: str, names: list[str], spot: YearAndItem) -> Slot: ...
+
+    @abstractmethod
+    def add(self, slot: Slot) -> Slot: ...
 
 
 class Grounder:
-    def __init__(self, frame: "Frame", spot: YearAndItem) -> None:
+    def __init__(self, frame: Resolver, spot: YearAndItem) -> None:
         self.frame, self.spot, self.plan = frame, spot, frame.plan
         self.consulted: dict[Slot, bool] = {}  # the shape tests that chose a side which was then kept alone
 
@@ -51,8 +64,7 @@ class Grounder:
         if node.kind == "name" or node.is_call(*HELD_READERS):
             return Node("fact", self._slot(node, spot).id)
         if node.kind == "table":
-            own = frame.book is self.plan.frames[0].book
-            key = node.value if own else f"{frame.book.name}:{node.value}"
+            key = self.plan.table_key(frame, node.value)
             self.plan.tables[key] = frame.book.tables[node.value]
             return Node("table", key)
         if node.kind == "each":
@@ -66,7 +78,7 @@ class Grounder:
 
     def _planned(self, node: Node, spot: YearAndItem) -> Node | None:
         function, frame = node.value, self.frame
-        if function in _SHAPE_LABELS:
+        if function in _SHAPE_TESTS:
             return self._shape_test(node, spot)
         if function == "previous":
             return self.ground(node.args[0], self._before(spot))
@@ -75,8 +87,8 @@ class Grounder:
         year = frame.year_at(spot)
         span = [year] if spot.alone else frame.averaged_to(year)
         if function == "years_averaged":
-            key = f"{frame.prefix}years_averaged()" + ("" if spot.year is None else f"@{year}" + "/alone" * spot.alone)
-            return self._constant(key, "Number of years averaged", Unit("count"), Q(len(span)), spot)
+            fact = FactId(YEARS_AVERAGED, spot.year, part=frame.prefix, variant=ALONE if spot.alone else "")
+            return self._constant(fact, "years_averaged", Q(len(span)), spot)
         if function in ("average", "years"):
             each = [self.ground(node.args[0], YearAndItem(y, spot.item, spot.alone)) for y in span]
             return (
@@ -120,14 +132,14 @@ class Grounder:
             found = self.frame.shape_tests[node, spot] = op("or", *(true[:1] or dict.fromkeys(tests)))
         return found
 
-    def _one_shape_test(self, function: str, arg: Node, spot: YearAndItem) -> Node:
+    def _one_shape_test(self, function: Role, arg: Node, spot: YearAndItem) -> Node:
         frame = self.frame
         if arg.is_call("previous"):
             before = self._before(spot)
             if before.year in frame.shape.years:
                 return self._one_shape_test(function, arg.args[0], before)
-            key = f"{frame.prefix}given(year@{before.year})"
-            return self._constant(key, "The case gives the year before", Unit("yes/no"), False, YearAndItem())
+            fact = FactId("year", before.year, part=frame.prefix, test="given")
+            return self._constant(fact, "given", False, YearAndItem())
         value: Value
         if arg.kind == "name" and (function in ("given", "size") or frame.book.rules[arg.value].kind != "value"):
             rule = frame.book.rules[arg.value]
@@ -143,16 +155,13 @@ class Grounder:
             stated = slot.frame.gives(rule, own) if function == "given" and slot.origin != "dormant" else False
             computed, overridden = slot.origin in ("derived", "dormant", "missing"), slot.origin == "override"
             value = {"known": slot.known, "computed": computed, "overridden": overridden}.get(function, stated)
-        unit = Unit("count" if function == "size" else "yes/no")
-        return self._constant(f"{function}({key})", _SHAPE_LABELS[function].format(rule.label), unit, value, own, rule)
+        return self._constant(FactId.parse(key)._replace(test=function), function, value, own, rule)
 
-    def _constant(
-        self, key: str, label: str, unit: Unit, value: Value, spot: YearAndItem, about: Rule | None = None
-    ) -> Node:
-        if key not in self.plan.by_id:
-            rule = Rule(
-                key, label, "shape", about.section if about else "", unit=unit, of_list=about.of_list if about else ""
-            )
+    def _constant(self, fact: FactId, role: Role, value: Value, spot: YearAndItem, about: Rule | None = None) -> Node:
+        if (key := str(fact)) not in self.plan.by_id:
+            subject, section, of_list = (about.label, about.section, about.of_list) if about else ("", "", "")
+            label, unit = layout_label(role, subject), Unit("yes/no" if isinstance(value, bool) else "count")
+            rule = Rule(key, label, "shape", section, unit=unit, of_list=of_list, role=role, subject=subject)
             self.frame.add(Slot(key, rule, self.frame, spot, "shape", constant=value))
         return Node("fact", key)
 

@@ -2,11 +2,13 @@
 
 from functools import lru_cache
 
-from whynotch.cases.model import UNIT_SIZES, Shape, fact_id, split_id
-from whynotch.chaining.frame import Frame
-from whynotch.chaining.plan import Plan, Slot, YearAndItem
+from whynotch.cases.model import UNIT_SIZES, Shape
+from whynotch.chaining.frame import YearAndItem
+from whynotch.chaining.plan import Plan, Slot
+from whynotch.chaining.planner import Planner
 from whynotch.chaining.sentences import named_in
 from whynotch.exact import Q
+from whynotch.fact_id import FactId, converted_variant
 from whynotch.language.nodes import Node, const, op
 from whynotch.problems import CaseError
 from whynotch.rulebook.model import Basis, Rescore, Rule
@@ -18,19 +20,20 @@ _CONVERSION = Basis("the currencies, units and exchange rates of the case")  # a
 @lru_cache(maxsize=256)
 def plan_for(shape: Shape) -> Plan:
     plan = Plan()
-    _lay_out(Frame(plan, shape))
+    _lay_out(Planner(plan, shape))
     for slot in plan.slots:  # a fact that only a sentence names must exist too
+        assert isinstance(slot.frame, Planner)
         for name in (name for step in slot.steps if step.possible for name in named_in(step)):
             slot.frame.resolve(slot.frame.book.rules[name], slot.spot)
     return plan
 
 
-def _lay_out(frame: Frame) -> None:
+def _lay_out(frame: Planner) -> None:
     links = []
     for key, shape in frame.shape.held:
-        of_list, item, name, _ = split_id(key)
-        field = frame.book.rules[f"{of_list}.{name}"]
-        held = Frame(frame.plan, shape, f"{frame.prefix}{key}.", field.label)
+        fact = FactId.parse(key)._replace(part=frame.prefix)
+        field, item = frame.book.rules[fact.rule], fact.item
+        held = Planner(frame.plan, shape, fact.as_prefix(), field.label)
         held.role = "held"
         _lay_out(held)
         links.append(_Link(frame, held, field, item))
@@ -42,9 +45,9 @@ def _lay_out(frame: Frame) -> None:
 
 
 class _Link:
-    def __init__(self, holder: Frame, held: Frame, field: Rule, item: int) -> None:
+    def __init__(self, holder: Planner, held: Planner, field: Rule, item: int) -> None:
         self.holder, self.held, self.field, self.item = holder, held, field, item
-        self.stem = f"{holder.prefix}{field.of_list}[{item}]."
+        self.fact = field.id(None, item, holder.prefix)
         self.runs: dict[str, _Rescored] = {}  # by the function that reads each
         if field.held and field.held.rescore:
             second = self.runs["rescored"] = _Rescored(self, "rescored", field.held.rescore)
@@ -70,12 +73,12 @@ class _Link:
         formula = self.converted(found, self.held, self.holder)
         if formula.kind == "fact":
             return found
-        key = self.stem + fact_id(rule, found.spot.year, 0, f"/{function}-converted")
+        key = str(self.fact._replace(name=rule.name, year=found.spot.year, variant=converted_variant(function)))
         copy = Rule(rule.name, f"{rule.label}, in the holder's money", section=self.field.section, unit=rule.unit)
         made = self.holder.plan.by_id.get(key)
         return made or self.holder.made(key, copy, found.spot, "conversion", formula, _CONVERSION)
 
-    def converted(self, slot: Slot, source: Frame, target: Frame) -> Node:
+    def converted(self, slot: Slot, source: Planner, target: Planner) -> Node:
         """The fact, as money of the target's currency and units."""
         formula = Node("fact", slot.id)
         if slot.rule.unit.kind != "money":
@@ -93,14 +96,14 @@ class _Link:
         return formula
 
 
-class _Rescored(Frame):
+class _Rescored(Planner):
     """The held case again. What depends on a fact replaced or `left_out` is its own; it shares the rest."""
 
     role = "rescored"
 
     def __init__(self, link: _Link, name: str, rescore: Rescore, left_out: frozenset[str] = frozenset()) -> None:
         first = link.held
-        super().__init__(first.plan, first.shape, f"{link.stem}{name}.", rescore.label)
+        super().__init__(first.plan, first.shape, link.fact._replace(name=name).as_prefix(), rescore.label)
         self.link, self.rescore, self.case_prefix = link, rescore, first.prefix
         self.own = self.book.downstream(set(rescore.replace) & set(self.book.rules) | left_out, rescore.keep)
 

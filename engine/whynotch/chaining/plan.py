@@ -3,28 +3,16 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from whynotch.cases.model import ABSENT
+from whynotch.chaining.frame import Frame, YearAndItem
 from whynotch.exact import Value
+from whynotch.fact_id import FactId
 from whynotch.language.generate import Generator
 from whynotch.language.nodes import Node
 from whynotch.language.tables import RuleTable
 from whynotch.rulebook.model import Branch, Rule
-
-if TYPE_CHECKING:
-    from whynotch.chaining.frame import Frame
-
-
-class YearAndItem(NamedTuple):
-    """Where a formula stands: in a year (None for the whole case) and in an item of a list (0 for none).
-
-    `alone` means that the year is taken by itself, for a trend, as if the case had no other.
-    """
-
-    year: int | None = None
-    item: int = 0
-    alone: bool = False
 
 
 @dataclass(eq=False)
@@ -39,7 +27,7 @@ class Slot:
 
     id: str
     rule: Rule
-    frame: "Frame"
+    frame: Frame
     spot: YearAndItem
     origin: str
     index: int = -1
@@ -50,6 +38,10 @@ class Slot:
     possible: bool = False  # some values could make it exist
     fixed: Value = ABSENT  # a condition's value, where the shape alone settles it
     because: tuple["Slot", ...] = ()  # the shape facts that made it dormant
+
+    @property
+    def fact(self) -> FactId:
+        return FactId.parse(self.id)
 
     @property
     def wants_input(self) -> bool:
@@ -88,7 +80,7 @@ class Plan:
     slots: list[Slot] = field(default_factory=list)
     by_id: dict[str, Slot] = field(default_factory=dict)
     tables: dict[str, RuleTable] = field(default_factory=dict)
-    frames: list["Frame"] = field(default_factory=list)
+    frames: list[Frame] = field(default_factory=list)
     _prepared: dict[object, Any] = field(default_factory=dict)
 
     @cached_property
@@ -110,6 +102,14 @@ class Plan:
     @cached_property
     def inputs(self) -> list[Slot]:
         return [slot for slot in self.slots if slot.entry]
+
+    def find(self, frame: Frame, rule: Rule, spot: YearAndItem) -> Slot | None:
+        """The fact that the rule's name means there, if it is laid out."""
+        return self.by_id.get(frame.locate(rule, spot)[0])
+
+    def table_key(self, frame: Frame, name: str) -> str:
+        """A table of another rulebook than the case's own has that rulebook's name before its own."""
+        return name if frame.book is self.frames[0].book else f"{frame.book.name}:{name}"
 
     def before(self, slots: Iterable[Slot]) -> set[Slot]:
         """These slots and all that they could be made from."""

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from whynotch.cases.model import Case
 from whynotch.chaining import builtin
 from whynotch.chaining.diagnosis import find_problems
+from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.memory import Memory, inputs_of
-from whynotch.chaining.plan import Plan, Slot, YearAndItem
+from whynotch.chaining.plan import Plan, Slot
 from whynotch.exact import Value
 from whynotch.problems import CaseError
 
@@ -35,7 +36,7 @@ def goals(plan: Plan) -> tuple[Slot | None, Slot | None]:
     """The outcome and the score, where the rulebook has them."""
     top = plan.frames[0]
     outcome, score = (
-        top.resolve(top.book.rules[name], YearAndItem()) if name else None
+        plan.find(top, top.book.rules[name], YearAndItem()) if name else None
         for name in (top.book.manifest.outcome, top.book.manifest.score)
     )
     return outcome, score

@@ -5,6 +5,28 @@ from collections.abc import Callable
 from whynotch.chaining.plan import Slot, Step
 from whynotch.language.display import Unit, money_unit
 from whynotch.rulebook.binding import PLACEHOLDER
+from whynotch.rulebook.model import Role
+
+# Each test of a case's layout, as it is said when it holds and when it does not.
+_LAYOUT_TESTS = {
+    "given": ("the case gives {}", "the case does not give {}"),
+    "overridden": ("the case overrides {}", "the case does not override {}"),
+    "known": ("{} is available", "{} is not available"),
+    "computed": ("{} is worked out from its inputs", "{} is not worked out from its inputs"),
+}
+
+
+def layout_test(role: Role | None, subject: str, holds: bool = True) -> str:
+    """As a clause. A test with no subject asks about the year before."""
+    said, denied = _LAYOUT_TESTS.get(role or "", _LAYOUT_TESTS["given"])
+    return (said if holds else denied).format(f"“{subject}”" if subject else "the year before")
+
+
+def layout_label(role: Role, subject: str) -> str:
+    if role in ("size", "years_averaged"):
+        return f"{subject}: number of items" if subject else "Number of years averaged"
+    clause = layout_test(role, subject)
+    return clause[0].upper() + clause[1:]
 
 
 def unit_of(slot: Slot) -> Unit:

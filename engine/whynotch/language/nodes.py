@@ -35,6 +35,14 @@ class Node(NamedTuple):
     def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
         return Node(self.kind, self.value, tuple(map(change, self.args)), self.text)
 
+    def calls(self, *functions: str) -> bool:
+        """Whether one of the functions is called anywhere in the tree."""
+        return any(node.is_call(*functions) for node in self.walk())
+
+    def uses(self, *operators: str) -> bool:
+        """Whether one of the operators is used anywhere in the tree."""
+        return any(node.kind == "op" and node.value in operators for node in self.walk())
+
     def is_call(self, *functions: str) -> bool:
         return self.kind == "call" and self.value in functions
 

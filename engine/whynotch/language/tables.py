@@ -56,6 +56,7 @@ class Lookup(RuleTable):
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         super().__init__(data)
+        self.results: list[Value] = []
         self.values: Entries = self._read(data["values"])
 
     def written(self) -> list[tuple[str, Value]]:
@@ -67,7 +68,8 @@ class Lookup(RuleTable):
             return Entries({literal(key): self._read(value) for key, value in cell.items()})
         if not isinstance(cell, str):
             raise TableError("each entry of a lookup table is a number, a symbol or a further table")
-        return self.result(cell)
+        self.results.append(self.result(cell))
+        return self.results[-1]
 
 
 class Band(NamedTuple):
@@ -136,6 +138,7 @@ class Grid(RuleTable):
                 raise TableError(f"there is a gap {side} the band {band.name}; leave that end open", band.name)
         self.edges: list[Number] = [band.high for band in self.bands[:-1]]
         self.names: list[Value] = [self.result(band.name) for band in self.bands]
+        self.results = self.names
         self.edges_go_up = all(band.has_low for band in self.bands[1:])
 
     def position(self, value: Number) -> int:

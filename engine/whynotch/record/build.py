@@ -2,15 +2,16 @@
 
 from typing import Any, cast
 
-from whynotch.cases.model import ABSENT, Case, fact_id
-from whynotch.chaining.plan import Slot, Step
+from whynotch.cases.model import ABSENT, Case
+from whynotch.chaining.plan import Plan, Slot, Step
 from whynotch.chaining.run import Run, goals
 from whynotch.chaining.sentences import sentence_of, unit_of
 from whynotch.exact import Value, exact_text, is_number, json_value
+from whynotch.fact_id import COMPUTED
 from whynotch.language.printing import to_text
 from whynotch.record.parts import item_title, part_of
 from whynotch.record.saving import digest_of
-from whynotch.record.schema import Fact, Firing, Record
+from whynotch.record.schema import RELEASE, Fact, Firing, Record
 from whynotch.record.warnings import find_warnings
 from whynotch.rulebook.binding import PLACEHOLDER
 
@@ -25,11 +26,12 @@ def build_record(run: Run) -> Record:
     recorded, cases = set(slots), dict(case.parts())
     tables = {key: dict(plan.tables[key].data) for step in steps for key in step.formula.found("table")}
     tables |= {
-        _scale_key(slot): dict(slot.frame.book.tables[slot.rule.scale].data) for slot in slots if slot.rule.scale
+        _scale_key(plan, slot): dict(slot.frame.book.tables[slot.rule.scale].data) for slot in slots if slot.rule.scale
     }
     outcome, score = map(run.value, goals(plan))
     record: Record = {
         "format": 1,
+        "release": RELEASE,
         "issuer": case.issuer,
         "methodology": case.book.name,
         "outcome": json_value(outcome),
@@ -57,31 +59,34 @@ def values_of(run: Run) -> dict[str, Value]:
         if value is not ABSENT and slot.rule.kind == "value" and slot.origin != "shape":
             found[slot.id] = value
             if slot.rule.yearly and slot.spot.year == slot.frame.shape.year:
-                found[slot.id.rpartition("@")[0]] = value
+                found[str(slot.fact.undated)] = value
     return found
 
 
-def _scale_key(slot: Slot) -> str:
-    book = slot.frame.book
-    return slot.rule.scale if book is slot.frame.plan.frames[0].book else f"{book.name}:{slot.rule.scale}"
+def _scale_key(plan: Plan, slot: Slot) -> str:
+    return plan.table_key(slot.frame, slot.rule.scale)
 
 
 def _fact(run: Run, case: Case, slot: Slot, value: Value) -> Fact:
     rule, unit, entry = slot.rule, unit_of(slot), case.entries.get(slot.entry)
     fact: dict[str, Any] = {"name": rule.name, "label": rule.label, "part": slot.frame.prefix, "section": rule.section}
     fact |= {"kind": rule.kind, "origin": slot.origin, "unit": unit.kind, "value": json_value(value)}
-    extras: dict[str, Any] = {"prefix": unit.prefix, "suffix": unit.suffix, "scale": rule.scale and _scale_key(slot)}
+    extras: dict[str, Any] = {
+        "prefix": unit.prefix,
+        "suffix": unit.suffix,
+        "scale": rule.scale and _scale_key(run.plan, slot),
+    }
     if is_number(value) or (isinstance(value, tuple) and value and all(map(is_number, value))):
         extras["exact"] = exact_text(value) if is_number(value) else list(map(exact_text, value))
     extras["names"] = dict(unit.names)
     extras["year"] = slot.spot.year
     extras["item"] = rule.of_list and item_title(run, slot.frame, rule.of_list, slot.spot)
-    extras["judgement"] = rule.judgement
+    extras |= {"judgement": rule.judgement, "role": rule.role, "subject": rule.subject}
     extras["criteria"] = rule.criteria.get({True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value))
     if entry:
         extras |= {"source": entry.source, "reason": entry.reason}
     if slot.origin == "override":
-        computed = run.plan.by_id[slot.frame.prefix + fact_id(rule, slot.spot.year, slot.spot.item, "/computed")]
+        computed = run.plan.by_id[str(slot.fact.as_variant(COMPUTED))]
         extras["computed"] = run.memory.values[computed.index] is not ABSENT and computed.id
     if slot.origin == "default":
         extras |= {"basis": rule.basis.basis, "reason": rule.basis.reason}

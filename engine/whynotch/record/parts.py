@@ -3,11 +3,12 @@
 from itertools import groupby
 
 from whynotch.cases.model import ABSENT
-from whynotch.chaining.frame import Frame
+from whynotch.chaining.frame import Frame, YearAndItem
 from whynotch.chaining.needs import Needs
-from whynotch.chaining.plan import Slot, YearAndItem
+from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run
 from whynotch.exact import exact_text
+from whynotch.fact_id import FactId
 from whynotch.record import schema
 from whynotch.rulebook.model import Adjustment, Basis, Entries, Rule, ScoreLine
 from whynotch.rulebook.schema import Exhibit
@@ -19,8 +20,12 @@ def item_title(run: Run, frame: Frame, of_list: str, spot: YearAndItem) -> str:
     """The item's name, else the issuer of the case in it, else its number."""
     rules, held = frame.book.rules, run.case.part(frame.case_prefix).held
     field = rules.get(f"{of_list}.name")
-    name = field and run.value(run.plan.by_id.get(frame.locate(field, spot)[0]))
-    issuers = (case.issuer for key, case in held.items() if key.startswith(f"{of_list}[{spot.item}]."))
+    name = field and run.value(run.plan.find(frame, field, spot))
+    issuers = (
+        case.issuer
+        for key, case in held.items()
+        if FactId.parse(key).item == spot.item and FactId.parse(key).of_list == of_list
+    )
     return str(name or next(issuers, f"{rules[of_list].item_label} {spot.item}"))
 
 
@@ -49,13 +54,20 @@ def part_of(run: Run, frame: Frame, recorded: set[Slot]) -> schema.Part:
         "rulebook": info,
         "year": shape.year or None,
         "years": [year for year in frame.averaged_to(shape.year) if year],
+        "average_years": manifest.average_years,
+        "periods": [],
         "currency": shape.currency,
         "units": shape.units,
         "outcome": layout.fact(manifest.outcome),
         "score": layout.fact(manifest.score),
+        "outcome_scale": {"symbols": list(book.scale.symbols), "higher_is_better": book.scale.higher_is_better},
         "sections": dict(book.sections),
         "scorecards": [
-            {"fact": fact, "lines": [made for line in lines if (made := layout.line(line))]}
+            {
+                "fact": fact,
+                "lines": [made for line in lines if (made := layout.line(line))],
+                "higher_is_better": book.points_rise.get(name, book.scale.higher_is_better),
+            }
             for name, lines in book.scorecards.items()
             if (fact := layout.fact(name))
         ],
@@ -82,7 +94,7 @@ class _Layout:
         self.branches = {run.plan.steps[i].slot.id: run.plan.steps[i].branch.name for i in run.memory.fired}
 
     def slot(self, name: str | None, spot: YearAndItem = CASE) -> Slot | None:
-        return self.run.plan.by_id.get(self.frame.locate(self.rules[name], spot)[0]) if name else None
+        return self.run.plan.find(self.frame, self.rules[name], spot) if name else None
 
     def fact(self, name: str | None, spot: YearAndItem = CASE) -> str | None:
         slot = self.slot(name, spot)
@@ -99,6 +111,7 @@ class _Layout:
         standard = line.standard_weights[self.branches[self.fact(line.raw_weight) or contribution]]
         return {
             "name": line.name,
+            "label": line.label,
             "factor": line.factor,
             "measure": self.fact(line.measure),
             "category": self.fact(line.category),

@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from whynotch.cases.files import check_format
 from whynotch.problems import CaseError, Place, Problem
+from whynotch.record.released import is_later
 from whynotch.record.schema import Record
 
 
@@ -36,6 +37,8 @@ def checked_record(data: Any, file: str = "") -> Record:
     try:
         _adapter().validate_python(data, strict=True)
     except ValidationError as error:
-        faults = [f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in error.errors()[:10]]
-        raise CaseError(Problem(f"The record is damaged at {fault}.", Place(file)) for fault in faults) from None
+        found = [each for each in error.errors() if not (each["type"] == "missing" and is_later(data, each["loc"]))]
+        faults = [f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in found[:10]]
+        if faults:
+            raise CaseError(Problem(f"The record is damaged at {fault}.", Place(file)) for fault in faults) from None
     return data  # type: ignore[no-any-return]

@@ -4,6 +4,10 @@ from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
 
+from whynotch.rulebook.model import Role
+
+RELEASE = "0.2.0"  # the version in pyproject.toml; asking importlib for it would slow every start
+
 
 class Fact(TypedDict):
     name: str
@@ -29,6 +33,8 @@ class Fact(TypedDict):
     cite: NotRequired[str]
     document: NotRequired[str]
     basis: NotRequired[str]  # of a default
+    role: NotRequired[Role]  # of a condition or a test of the layout
+    subject: NotRequired[str]  # the label of the rule that an `applies` or a test of the layout asks about
 
 
 class Firing(TypedDict):
@@ -61,6 +67,7 @@ class RulebookInfo(TypedDict):
 
 class Line(TypedDict):
     name: str
+    label: str
     factor: str
     measure: str | None
     category: str | None
@@ -74,6 +81,7 @@ class Line(TypedDict):
 class Scorecard(TypedDict):
     fact: str
     lines: list[Line]
+    higher_is_better: bool
 
 
 class Row(TypedDict):
@@ -134,6 +142,17 @@ class Consideration(TypedDict):
     answer: str | None
 
 
+class Order(TypedDict):
+    symbols: list[str]  # the outcomes, best first
+    higher_is_better: bool  # of the score
+
+
+class Period(TypedDict):
+    year: int
+    label: str
+    kind: Literal["reported", "ltm", "forecast"]
+
+
 class Part(TypedDict):
     """The case itself (first, with an empty prefix), a case that it holds, or a further run of a held case."""
 
@@ -144,10 +163,13 @@ class Part(TypedDict):
     rulebook: RulebookInfo
     year: int | None
     years: list[int]  # those averaged
+    average_years: int  # the window in force; the rulebook's own is under `rulebook`
+    periods: list[Period]
     currency: str
     units: str
     outcome: str | None
     score: str | None
+    outcome_scale: Order
     sections: dict[str, str]  # title to its introduction
     scorecards: list[Scorecard]
     walk: list[str]
@@ -159,6 +181,7 @@ class Part(TypedDict):
 
 class Record(TypedDict):
     format: Literal[1]
+    release: NotRequired[str]  # without it, `released.py` fills in the keys that the first release did not write
     issuer: str
     methodology: str
     outcome: str | None

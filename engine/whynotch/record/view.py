@@ -5,16 +5,20 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
 from whynotch import limits
-from whynotch.chaining.sentences import fill
+from whynotch.chaining.sentences import fill, layout_test
 from whynotch.exact import Number, Q, Value, is_number
+from whynotch.fact_id import COMPUTED, SUPPLIED, FactId
 from whynotch.language.display import Unit, decimals_for, in_full, show
 from whynotch.language.nodes import COMPARISONS, Node, const, op
+from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.language.parse import ExpressionError, parse
 from whynotch.language.printing import constant_text, to_words
 from whynotch.language.tables import Grid, Line, RuleTable, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
-from whynotch.record.schema import Fact, Firing, Part, Record
+from whynotch.record.released import with_structure
+from whynotch.record.schema import Fact, Firing, Part, Period, Record
+from whynotch.rulebook.model import Role
 
 _EXACT = re.compile(r"-?[0-9]{1,4000}(\.[0-9]{1,4000}|/[1-9][0-9]{0,4000})?")
 _ABBREVIATION = re.compile(r"\b[A-Z]{2,}\b")
@@ -31,17 +35,53 @@ def exact_number(text: str) -> Number:
 
 
 class View:
-    def __init__(self, record: Record) -> None:
-        self.record = record
-        self.facts = record["facts"]
+    def __init__(self, record: Record, name: str = "") -> None:
+        self.record = record  # as it was written
+        self.name = name  # of an alternative
+        whole = with_structure(record)
+        self.facts = whole["facts"]
         self.firings = {firing["fact"]: firing for firing in record["firings"]}
-        self.parts = {part["prefix"]: part for part in record["parts"]}
+        self.parts = {part["prefix"]: part for part in whole["parts"]}
+        self._in_order = whole["parts"]
         self._values: dict[str, Value] = {}
         self._shown: dict[tuple[str, bool, int], str] = {}
 
     @property
     def top(self) -> Part:
-        return self.record["parts"][0]
+        return self._in_order[0]
+
+    @cached_property
+    def scale(self) -> OutcomeScale:
+        return self.scale_of(self.top)
+
+    def scale_of(self, part: Part) -> OutcomeScale:
+        """It has a grid if this run read its outcome off one, by the score."""
+        order, placed = part["outcome_scale"], self.grid(part["outcome"] or "")
+        grid = placed[1] if placed and placed[0] == part["score"] else None
+        return OutcomeScale(tuple(order["symbols"]), order["higher_is_better"], grid)
+
+    def period(self, year: int, part: str = "") -> str:
+        """The label that the case gives a year."""
+        return found["label"] if (found := self._periods.get((part, year))) else str(year)
+
+    def period_kind(self, year: int, part: str = "") -> str:
+        """reported, ltm or forecast."""
+        return found["kind"] if (found := self._periods.get((part, year))) else "reported"
+
+    @cached_property
+    def _periods(self) -> dict[tuple[str, int], Period]:
+        return {(prefix, each["year"]): each for prefix, part in self.parts.items() for each in part["periods"]}
+
+    def id(self, key: str) -> FactId:
+        """In a record of the first release, a condition's last step may be spelt like a variant."""
+        found = FactId.parse(key)
+        if found.variant and self.fact(key)["kind"] == "condition":
+            return found._replace(name=f"{found.name}/{found.variant}", variant="")
+        return found
+
+    def role(self, key: str) -> Role | None:
+        """What a condition decides, or what a test of the layout asks."""
+        return self.fact(key).get("role")
 
     @cached_property
     def tables(self) -> dict[str, RuleTable]:
@@ -57,14 +97,14 @@ class View:
 
     def find(self, name: str) -> str:
         """The id that a user means by a name or label. A yearly fact's bare name means the scored year."""
-        for key in (name, f"{name}@{self.top['year']}"):
+        for key in (name, str(FactId.parse(name).in_year(self.top["year"]))):
             if key in self.facts:
                 return key
         current = [
             key for key, fact in self.facts.items() if not fact["part"] and fact.get("year") in (None, self.top["year"])
         ]
-        for key in sorted(current, key=lambda key: "@" in key):
-            if fold(name) in (fold(key.partition("@")[0]), fold(self.facts[key]["label"])):
+        for key in sorted(current, key=lambda key: self.id(key).year is not None):
+            if fold(name) in (fold(str(self.id(key).undated)), fold(self.facts[key]["label"])):
                 return key
         raise CaseError(f"This case has no fact called {name[:80]}.{did_you_mean(name, self.record['values'])}")
 
@@ -85,8 +125,8 @@ class View:
         whose = part and part["issuer"] + (f", {part['label'].lower()}" if part["role"] == "rescored" else "")
         item = fact.get("item") if not near or near.get("item") != fact.get("item") else None
         year = fact.get("year") if dated and (not near or near.get("year") != fact.get("year")) else None
-        variant = {"computed": "as computed", "supplied": "as given"}.get(key.partition("@")[0].rpartition("/")[2])
-        details = [str(each) for each in (whose, item, year, variant) if each]
+        variant = {COMPUTED: "as computed", SUPPLIED: "as given"}.get(self.id(key).variant)
+        details = [each for each in (whose, item, year and self.period(year, fact["part"]), variant) if each]
         return fact["label"] + (f" ({', '.join(details)})" if details else "")
 
     def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
@@ -105,7 +145,12 @@ class View:
     def edges(self, key: str) -> list[Number]:
         """Those it is tested against, those of its figure for the whole case, and those of any equal fact."""
         fact = self.fact(key)
-        names = (key, key.partition("@")[0].removesuffix("/computed"), f"{fact['unit']} {fact.get('exact')}")
+        whole = self.id(key).undated
+        names = (
+            key,
+            str(whole.as_variant("") if whole.variant == COMPUTED else whole),
+            f"{fact['unit']} {fact.get('exact')}",
+        )
         return [edge for name in names for edge in self._edges.get(name, ())]
 
     def formula(self, firing: Firing) -> Node:
@@ -116,11 +161,7 @@ class View:
 
     def in_words(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
         """`mark` may dress each label, given its fact and its text."""
-        formula = self.formula(firing)
-        if "not " in firing["formula"] or any(self.is_layout(key) for key in firing["inputs"]):
-            formula = self._with_plain_tests(formula)
-        if "mean(" in firing["formula"]:
-            formula = self._with_spans_of_years(formula, firing["fact"])
+        formula = self._with_spans_of_years(self._with_plain_tests(self.formula(firing)), firing["fact"])
         return self._print(formula, firing["fact"], lambda key: mark(key, self.label(key, firing["fact"])))
 
     def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
@@ -142,9 +183,9 @@ class View:
 
     def step_name(self, test: str) -> str:
         """What the exception or choice that a test leads to is called."""
-        words = re.split("[-_]", self.fact(test)["name"].rpartition("/")[2])
+        words = re.split("[-_]", self.id(test).step or self.id(test).name)
         name = " ".join(word.upper() if word.upper() in self._abbreviations else word for word in words)
-        return "the cap" if name == "cap" else f"“{name}”"
+        return "the cap" if self.role(test) == "cap" else f"“{name}”"
 
     def citation(self, cited: Firing | Fact) -> str:
         return ", ".join(filter(None, (cited.get("document"), cited.get("cite"))))
@@ -204,10 +245,11 @@ class View:
     def _with_spans_of_years(self, node: Node, within: str) -> Node:
         """The average of one fact over several years names the fact once."""
         terms = node.args[0].args if node.is_call("mean") and node.args and node.args[0].kind == "list" else ()
-        if len(terms) > 1 and all(term.kind == "fact" and "@" in term.value for term in terms):
-            names, years = zip(*(term.value.split("@", 1) for term in terms), strict=True)
-            if len(set(names)) == 1:
-                return const(f"average of {self.label(terms[0].value, within, dated=False)} ({', '.join(years)})")
+        if len(terms) > 1 and all(term.kind == "fact" and self.id(term.value).year for term in terms):
+            ids = [self.id(term.value) for term in terms]
+            if len({each.undated for each in ids}) == 1:
+                years = ", ".join(self.period(each.year or 0, each.part) for each in ids)
+                return const(f"average of {self.label(terms[0].value, within, dated=False)} ({years})")
         return node.mapped(lambda arg: self._with_spans_of_years(arg, within))
 
     def _with_plain_tests(self, node: Node) -> Node:
@@ -215,10 +257,8 @@ class View:
         denied = node.kind == "op" and node.value == "not"
         test = node.args[0] if denied else node
         if test.kind == "fact" and self.is_layout(test.value):
-            label = self.fact(test.value)["label"]
-            if label.startswith("The case gives"):
-                return const(f"the case {'does not give' if denied else 'gives'}{label.removeprefix('The case gives')}")
-            return const(label.replace("” is ", "” is not ") if denied else label)
+            fact = self.fact(test.value)
+            return const(layout_test(fact.get("role"), fact.get("subject", ""), holds=not denied))
         return op("==", test, const(False)) if denied and test.kind == "fact" else node.mapped(self._with_plain_tests)
 
     @cached_property

@@ -4,10 +4,10 @@ import re
 
 from whynotch.exact import is_number
 from whynotch.language.functions import FUNCTIONS, TABLE_KINDS
-from whynotch.language.nodes import ARITHMETIC, Node, call, const, name
+from whynotch.language.nodes import ARITHMETIC, Node, call, const, name, op
 from whynotch.language.parse import ExpressionError
-from whynotch.language.printing import to_text
-from whynotch.language.tables import Scale
+from whynotch.language.printing import constant_text, to_text
+from whynotch.language.tables import Grid, Lookup, Scale, make_table
 from whynotch.problems import did_you_mean
 from whynotch.rulebook.lowering import Builder
 from whynotch.rulebook.model import HELD_READERS, HOLDINGS, Rule
@@ -58,7 +58,11 @@ class Binder:
     def expect(self, node: Node, wanted: str, of_list: str) -> Node:
         if wanted == "r" and node.kind == "name":
             return name(self.rule(node.value, of_list).name)
-        bound, kind = self.bind(node, of_list)
+        if wanted == "s" and node.kind == "op" and node.value == "if":
+            return op("if", *(self.expect(arg, kind, of_list) for arg, kind in zip(node.args, "tss", strict=True)))
+        bound, kind = self.bind(self._as_symbol(node) if wanted == "s" else node, of_list)
+        if wanted == "s" and bound.is_call("band", "lookup"):
+            bound = bound.mapped(self._giving_symbols)
         if wanted in TABLE_KINDS:
             fits = bound.kind == "table" and isinstance(self.book.tables[bound.value], TABLE_KINDS[wanted])
         elif wanted == "r":
@@ -87,6 +91,21 @@ class Binder:
             return self._operation(node, of_list) if node.kind == "op" else self._call(node, of_list)
         raise ExpressionError(f"{to_text(node)} is not part of the rule language.")
 
+    def _as_symbol(self, node: Node) -> Node:
+        """Where a symbol belongs, one that is written like a number or a truth is still a symbol: grade 7."""
+        if node.kind != "const":
+            return node
+        written = node.text or constant_text(node.value)
+        return const(written) if written in self.symbols else node
+
+    def _giving_symbols(self, node: Node) -> Node:
+        table = self.book.tables[node.value] if node.kind == "table" else None
+        if not isinstance(table, Grid | Lookup) or all(each is None or isinstance(each, str) for each in table.results):
+            return node
+        key = f"{node.value}/as-symbols"
+        self.book.tables[key] = make_table({**table.data, "gives": "symbols"})
+        return Node("table", key)
+
     def _name(self, key: str, of_list: str) -> tuple[Node, str]:
         if key in self.book.tables:
             return Node("table", key), "table"
@@ -105,7 +124,8 @@ class Binder:
             return Node("op", "if", (test, self.expect(body, "*", of_list), self.expect(args[2], kind, of_list))), kind
         if operator in ("==", "!=", "in", "not in"):
             left, kind = self.bind(args[0], of_list)
-            right = self.expect(args[1], kind if "in" not in operator else "l", of_list)
+            right = args[1].mapped(self._as_symbol) if kind == "s" and args[1].kind == "list" else args[1]
+            right = self.expect(right, kind if "in" not in operator else "l", of_list)
             self._check_choices(left, right)
             return Node("op", operator, (self.expect(left, "*", of_list), right)), "t"
         takes = "t" if operator in ("and", "or", "not") else "n"

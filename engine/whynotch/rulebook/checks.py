@@ -138,7 +138,7 @@ def _results(book: Rulebook, formula: Node) -> tuple[list[Value] | None, list[Va
             choices = book.rules[key.value].choices if key.kind == "name" else ()
             if not choices or not all(isinstance(each, dict) for each in level):
                 return None, []
-            if lacking := [choice for each in level for choice in choices if choice not in each]:
+            if lacking := [choice for each in level for choice in choices if not each.has(choice)]:
                 return None, lacking
             level = [each[choice] for each in level for choice in choices]
         return level, []

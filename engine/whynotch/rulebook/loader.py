@@ -10,6 +10,7 @@ from typing import NamedTuple
 from whynotch.problems import Place, Problem, RulebookError, did_you_mean
 from whynotch.rulebook import checks
 from whynotch.rulebook.definitions import Setting, define_input, define_rule
+from whynotch.rulebook.direction import outcome_scale
 from whynotch.rulebook.lowering import Builder
 from whynotch.rulebook.mechanisms.adjustment import Parts, define_adjustment, define_measure
 from whynotch.rulebook.model import BUILT_IN, Rule, Rulebook
@@ -83,6 +84,7 @@ def build(sources: Sources) -> Rulebook:
     for goal in filter(None, (book.manifest.outcome, book.manifest.score)):
         book.rules[goal].required = True
         book.rules[goal].sealed |= goal == book.manifest.outcome
+    book.scale = outcome_scale(book, sources.manifest.nearest(("better_score",)).place)
     return book
 
 

@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from whynotch.fact_id import is_variant
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node
 from whynotch.language.tables import RuleTable, TableError, make_table
 from whynotch.problems import RulebookError, did_you_mean
-from whynotch.rulebook.model import Basis, Branch, Guard, Rule, Rulebook
+from whynotch.rulebook.model import Basis, Branch, Guard, Role, Rule, Rulebook
 from whynotch.rulebook.spec import Spec
 
 BASIS_KEYS = ("cite", "document", "basis", "reason", "reading", "say")
@@ -84,7 +85,7 @@ class Lowering:
         here = cls(builder, rule, rule.name, basis or rule.basis)
         if when is None:
             return here
-        rule.applies = here.condition("applies", when, f"Whether “{rule.label}” applies")
+        rule.applies = here.condition("applies", "applies", when, f"Whether “{rule.label}” applies")
         return here.given((rule.applies, True))
 
     def given(self, *guards: Guard) -> "Lowering":
@@ -97,12 +98,16 @@ class Lowering:
         basis = self.basis._replace(place=written.place) if written else self.basis
         self.rule.branches.append(Branch(self.name, mechanism, self.guards, formula, basis, self.exception))
 
-    def condition(self, step: str, formula: Node, label: str = "", basis: Basis | None = None) -> str:
+    def condition(self, role: Role, step: str, formula: Node, label: str = "", basis: Basis | None = None) -> str:
         """Make a yes/no fact that is tested only where this context holds, and return its name."""
         label = label or f"{self.rule.label}: test for “{step.replace('-', ' ').replace('_', ' ')}”"
         cited = basis or self.basis
         cited = Basis(cited.cite, cited.document, place=cited.place)
+        if role != "applies" and (step == "applies" or is_variant(step)):  # those ids are taken
+            step = f"is-{step}"
         test = self.beside(f"{self.name}/{step}", label, "condition", cited)
+        test.role, test.level = role, self.name
+        test.subject = self.rule.label if role == "applies" else ""
         test.branches.append(Branch(test.name, "condition", self.guards, formula, cited))
         return test.name
 

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from whynotch.exact import Number, Value
+from whynotch.fact_id import FactId
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node
+from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.language.tables import RuleTable
 from whynotch.problems import NOWHERE, Place
 from whynotch.reading.words import fold
@@ -20,6 +22,12 @@ CHECKS = (*REFUSALS, "warn", "note")
 HELD_READERS = ("held", "rescored", "baseline")  # the functions that read a fact of a held case
 
 Guard = tuple[str, bool]  # a yes/no rule, and the value it must have
+# What a condition decides: whether its rule applies, an exception holds, an arm is chosen, a cap bites, or an
+# adjustment's proviso is met. Then the questions about a case's layout.
+Role = Literal[
+    "applies", "exception", "choice", "cap", "proviso",
+    "given", "known", "computed", "overridden", "size", "years_averaged",
+]  # fmt: skip
 
 
 class Basis(NamedTuple):
@@ -104,6 +112,10 @@ class Rule:
     sealed: bool = False
     about: str = ""
     parent: str = ""  # the rule that this one was generated for
+    # As a condition, or a test of the case's layout
+    role: Role | None = None
+    subject: str = ""  # the label of the rule that it asks about
+    level: str = ""  # the branch that an exception departs from. Of those at one level, at most one may hold
     # Found by the load checks
     reads: tuple[str, ...] = ()
     year_bound: bool = False
@@ -115,13 +127,20 @@ class Rule:
 
     @property
     def is_applicability(self) -> bool:
-        return self.kind == "condition" and self.name.endswith("/applies")
+        return self.role == "applies"
+
+    def id(self, year: int | None = None, item: int = 0, part: str = "") -> FactId:
+        """Items count from 1. A case with no years has the year 0."""
+        if self.of_list:
+            return FactId(self.key, year, self.of_list, item, part)
+        return FactId(self.name, year, "", 0, part)
 
 
 class ScoreLine(NamedTuple):
     """A line of a scorecard: the rules that hold its parts. `weight` is empty unless weights are rescaled."""
 
     name: str
+    label: str
     factor: str
     measure: str
     category: str
@@ -163,6 +182,8 @@ class Rulebook:
     rules: dict[str, Rule] = field(default_factory=dict)
     tables: dict[str, RuleTable] = field(default_factory=dict)
     scorecards: dict[str, list[ScoreLine]] = field(default_factory=dict)
+    points_rise: dict[str, bool] = field(default_factory=dict)  # by scorecard, if known: is higher better?
+    scale: OutcomeScale = field(default_factory=OutcomeScale)
     measures: dict[str, Measure] = field(default_factory=dict)
     adjustments: dict[str, Adjustment] = field(default_factory=dict)
     exhibits: list[tuple[str, Exhibit]] = field(default_factory=list)  # with the section of each

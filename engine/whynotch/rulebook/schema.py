@@ -2,11 +2,15 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=120)]
 Text = Annotated[str, Field(min_length=1)]
 UnitKind = Literal["money", "percent", "times", "number", "count", "year", "points", "notches", "yes/no", "text"]
+
+
+def _ungrouped(number: object) -> object:
+    return number.replace(",", "") if isinstance(number, str) else number
 
 
 class Keys(BaseModel):
@@ -16,6 +20,13 @@ class Keys(BaseModel):
 class Remark(Keys):
     cite: Text
     say: Text
+
+
+class Sizes(Keys):
+    """In whole units of a currency that is worth about a US dollar."""
+
+    at_least: Annotated[float, BeforeValidator(_ungrouped), Field(gt=0)] | None = None
+    below: Annotated[float, BeforeValidator(_ungrouped), Field(gt=0)] | None = None
 
 
 class Manifest(Keys):
@@ -33,6 +44,8 @@ class Manifest(Keys):
     outcome: str | None = None
     outcome_label: str = "Scorecard-indicated outcome"
     score: str | None = None
+    better_score: Literal["lower", "higher"] | None = None
+    largest_figure: Sizes = Field(default_factory=Sizes)
     average_years: Annotated[int, Field(ge=1, le=20)] = 1
     walk: list[str] = []
     notices: list[str] = []

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from whynotch.fact_id import is_variant
 from whynotch.language.nodes import const, op
 from whynotch.rulebook.lowering import BASIS_KEYS, Lowering
 from whynotch.rulebook.mechanisms import cap, grid, lookup, scorecard
@@ -21,11 +22,13 @@ def lower_body(here: Lowering, spec: Spec) -> None:
     tests = []
     for (step, each), basis in zip(exceptions, bases, strict=True):
         each.allow((*BODY_KEYS, "when"))
-        if not re.fullmatch(r"[a-z0-9][a-z0-9_-]*", step) or step in ("applies", "computed", "supplied", "agrees"):
+        if not re.fullmatch(r"[a-z0-9][a-z0-9_-]*", step) or step == "applies" or is_variant(step):
             each.fail(f"{step} cannot name an exception. Use lower-case words with hyphens.")
         if not basis.say:
             each.fail(f"The exception {step} needs a sentence for the rationale. Add say.")
-        tests.append(here.condition(step, each["when"].expression(), basis=basis._replace(place=each["when"].place)))
+        tests.append(
+            here.condition("exception", step, each["when"].expression(), basis=basis._replace(place=each["when"].place))
+        )
     MECHANISMS[used[0]](here.given(*((test, False) for test in tests)), spec[used[0]])
     for (step, each), basis, own in zip(exceptions, bases, tests, strict=True):
         lower_body(here.given(*((test, test == own) for test in tests)).within(step, basis, exception=True), each)
@@ -38,11 +41,14 @@ def _formula(here: Lowering, spec: Spec) -> None:
 def _choose(here: Lowering, spec: Spec) -> None:
     by = spec["by"].expression()
     arms = dict(spec.items(but=("by", "otherwise")))
-    tests = []
+    tests: list[str] = []
+    steps: set[str] = set()
     for choice, arm in arms.items():
         step = re.sub(r"[^A-Za-z0-9_]+", "-", choice)
+        step += f"-{len(tests) + 1}" if step in steps else ""  # as A+ and A- would
+        steps.add(step)
         wanted = const(choice == "yes") if choice in ("yes", "no") else const(choice)
-        tests.append(here.condition(step, op("==", by, wanted), basis=here.basis._replace(place=arm.place)))
+        tests.append(here.condition("choice", step, op("==", by, wanted), basis=here.basis._replace(place=arm.place)))
         _arm(here.given((tests[-1], True)), step, arm)
     if "otherwise" in spec:
         _arm(here.given(*((test, False) for test in tests)), "otherwise", spec["otherwise"])

@@ -23,7 +23,7 @@ def lower_cap(here: Lowering, spec: Spec) -> None:
         pair = [call("rank", side, Node("table", here.rule.scale)) if "at" in spec else side for side in (value, limit)]
         return op("and", *filter(None, [when, op(_SIDES[sides[0]], *pair)]))
 
-    test = here.condition("cap", breaches(of), f"{here.rule.label}: test of the cap", basis)
+    test = here.condition("cap", "cap", breaches(of), f"{here.rule.label}: test of the cap", basis)
     uncapped = here.basis._replace(say="") if basis.say == here.basis.say else here.basis
     Lowering(here.builder, here.rule, here.name, uncapped, (*here.guards, (test, False))).branch("formula", of, spec)
     here.given((test, True)).within("cap", basis, exception=True).branch("cap", limit, spec)

@@ -7,7 +7,8 @@ from whynotch.exact import Number, exact_text
 from whynotch.language.display import Unit
 from whynotch.language.evaluate import evaluate
 from whynotch.language.nodes import Node, call, const, list_node, name, op
-from whynotch.language.tables import Lookup
+from whynotch.language.outcome_scale import first_known, points_rise
+from whynotch.language.tables import Lookup, Scale
 from whynotch.problems import did_you_mean
 from whynotch.rulebook.lowering import Lowering
 from whynotch.rulebook.mechanisms.cap import hold_to_cap
@@ -42,6 +43,8 @@ class _Scorecard:
         members = [self._members(variant) for variant in variants]
         lines = [self._line(*line) for line in self.lines]
         self.here.builder.book.scorecards[self.here.rule.name] = lines
+        if (rises := first_known(self._rises(self.rules[line.category]) for line in lines)) is not None:
+            self.here.builder.book.points_rise[self.here.rule.name] = rises
         sums = [(self.here, "scorecard", "{}_contribution")]
         if "over_weights" in self.spec:
             total = self._generate(self.here.rule, self.total, "Sum of the over-weighted weights", PERCENT)
@@ -86,7 +89,9 @@ class _Scorecard:
         else:
             shares = self._weigh(part, key, name(score.name))
         measure = measure if measure in self.rules else category.name
-        return ScoreLine(key, factor, measure, category.name, score.name, part.rule.name, weight, shares, raw)
+        return ScoreLine(
+            key, shown.label, factor, measure, category.name, score.name, part.rule.name, weight, shares, raw
+        )
 
     def _weigh(self, here: Lowering, key: str, amount: Node) -> dict[str, Number]:
         shares = {}
@@ -104,6 +109,12 @@ class _Scorecard:
         assert isinstance(table, Lookup)
         return node, table
 
+    def _rises(self, category: Rule) -> bool | None:
+        """Whether a better category gets more points."""
+        scale = self.here.builder.book.tables.get(category.scale)
+        symbols = scale.symbols if isinstance(scale, Scale) else category.choices
+        return points_rise(self._table("points")[1], symbols) if "points" in self.spec else None
+
     def _score(self, key: str, label: str, category: Rule, spec: Spec) -> Rule:
         points, _ = self._table("points")
         here = self._generate(category, f"{key}_score", f"{label}: points", POINTS)
@@ -111,7 +122,7 @@ class _Scorecard:
         here.rule.sealed = False
         if cap := self.here.builder.caps.get(category.name):
             when, limit, basis = cap
-            breach = op("<", name(here.rule.name), call("lookup", points, limit))
+            breach = op(">" if self._rises(category) else "<", name(here.rule.name), call("lookup", points, limit))
             hold_to_cap(here, op("and", *filter(None, [when, breach])), basis)
         return here.rule
 
