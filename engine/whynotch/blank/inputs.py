@@ -10,7 +10,8 @@ from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.model import CURRENCY, UNIT_SIZES, UNITS
 from whynotch.cases.reader import read_case
 from whynotch.cases.values import limits_in_words
-from whynotch.chaining.needs import Needs, requirements
+from whynotch.chaining.needs import Needs
+from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.run import match_rules
 from whynotch.language.display import show
 from whynotch.rulebook.library import Library
@@ -87,7 +88,7 @@ class Blank:
                 data[HOLDINGS] = [{rule.key: {"issuer": "Blank", "methodology": rule.held.methodologies[0]}}]
         run = match_rules(read_case(data, self._library, changes={given.name: 1} if given else {}))
         needs = Needs(run.memory.values)
-        required = filter(needs.applies, requirements(run.plan).required)
+        required = filter(needs.applies, requirements_of(run.plan).required)
         roots = (root for slot in required for root in needs.lacks(slot))
         return {root.rule for root in roots if root.wants_input and not root.frame.case_prefix}
 

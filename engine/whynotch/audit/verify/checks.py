@@ -15,6 +15,7 @@ from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import chain, durable_matcher
 from whynotch.problems import CaseError, Place
 from whynotch.reading.text import read_text
+from whynotch.record.released import without_structure
 from whynotch.record.saving import checked_record, digest_of
 from whynotch.record.view import View
 from whynotch.rulebook.library import Folders, Library, open_library
@@ -117,12 +118,15 @@ def _rulebook(saved: View, library: Library) -> Data:
 def _edits(saved: View, fresh: View, rulebook_changed: bool) -> Iterator[Finding]:
     """Inputs first, since the rest follows from them. A fact or a step is reported once."""
 
+    if "release" not in saved.record:
+        fresh = View(without_structure(fresh.record))
+
     def keyed(view: View) -> Data:
         parts = [
             {**part, "rulebook": {**part["rulebook"], "digest": ""}} if rulebook_changed else part
             for part in view.record["parts"]
         ]
-        rest = {**view.record, "digest": "", "parts": parts, "firings": view.firings}
+        rest = {**view.record, "digest": "", "release": "", "parts": parts, "firings": view.firings}
         return {"facts": view.facts} | rest | {"order of steps": list(view.firings)}
 
     seen = set()
