@@ -105,6 +105,11 @@ def _most_frequent(items: Series, scale: Scale) -> Value:
     return max(items, key=lambda item: (items.count(item), scale.ranks[item]))
 
 
+def _middle(items: Series, scale: Scale) -> Value:
+    """The weaker of the two, if the number of items is even."""
+    return sorted(items, key=scale.ranks.__getitem__)[len(items) // 2]
+
+
 def _tied(items: Series) -> bool:
     counts = [count for _, count in Counter(items).most_common(2)]
     return len(counts) == 2 and counts[0] == counts[1]
@@ -168,6 +173,8 @@ FUNCTIONS: dict[str, Function] = {
     "notch_down": Function(lambda item, n, s: _symbol(s.ranks[item] + n, s), "snS", "s", "{0} lowered by {1}"),
     "notch_up": Function(lambda item, n, s: _symbol(s.ranks[item] - n, s), "snS", "s", "{0} raised by {1}"),
     "most_frequent": Function(_most_frequent, "lS", "s", "the most frequent of {0}"),
+    "middle": Function(_middle, "lS", "s", "the middle one of {0}"),
+    "all_differ": Function(lambda items: len(set(items)) == len(items), "l", "t", "no two are alike among {0}"),
     "tied": Function(_tied, "l", "t", "there is a tie for most frequent among {0}"),
 }
 TABLE_KINDS: dict[str, type] = {"L": Lookup, "G": Grid, "I": Line, "S": Scale}

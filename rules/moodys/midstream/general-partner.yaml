@@ -74,7 +74,8 @@ rules:
     basis: typical
     when: given(general_partner_notches)
     warn: general_partner_notches > 3
-    say: A general partner is typically at most three notches below the MLP, but the case gives {general_partner_notches}.
+    say: >-
+      A general partner is typically at most three notches below the MLP, but the case gives {general_partner_notches}.
 
   general_partner_without_mlp:
     label: A general partner is given for a company that is not an MLP

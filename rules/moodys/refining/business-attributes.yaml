@@ -131,24 +131,13 @@ rules:
       [market_diversity_category, product_slate_category, feedstock_flexibility_category,
       downstream_integration_category, regulatory_environment_category]
 
-  attributes_all_differ:
-    label: No category occurs twice among the attributes
-    unit: yes/no
-    cite: Business Profile
-    sealed: yes
-    value: >-
-      market_diversity_category not in drop(attribute_categories, 1)
-      and product_slate_category not in drop(attribute_categories, 2)
-      and feedstock_flexibility_category not in drop(attribute_categories, 3)
-      and downstream_integration_category not in drop(attribute_categories, 4)
-
   attributes_tied:
     label: The attributes are tied
     cite: Business Profile
     when: computed(business_profile)
     basis: interpretation
     reason: The source does not say how to break a tie. We take the weaker category, as the more cautious.
-    note: tied(attribute_categories) and not attributes_all_differ
+    note: tied(attribute_categories) and not all_differ(attribute_categories)
     say: Two categories tie for the most attributes, so the weaker of them, {business_profile}, is used.
 
   attributes_incomplete:

@@ -35,10 +35,8 @@ inputs:
       say: The business profile takes the category that occurs most often among its five attributes.
       except:
         all-different:
-          when: attributes_all_differ
-          # Five of the six categories from A to Ca are present, so the middle one is Ba or B.
-          value: >-
-            Ba if all(A in attribute_categories, Baa in attribute_categories, Ba in attribute_categories) else B
+          when: all_differ(attribute_categories)
+          value: middle(attribute_categories, categories)
           basis: interpretation
           reason: >-
             The source takes the category that occurs most often, and is silent where none occurs twice. We take the

@@ -179,7 +179,8 @@ rules:
         when: computed(debt_to_capitalization) and debt > 0 and capitalization < 0
         value: Ca
         cite: Exhibit 2, note 2
-        say: Capitalization is negative, at {capitalization}, so Debt / book capitalization has no meaning and scores Ca.
+        say: >-
+          Capitalization is negative, at {capitalization}, so Debt / book capitalization has no meaning and scores Ca.
       zero-capitalization:
         when: computed(debt_to_capitalization) and debt > 0 and capitalization == 0
         value: Ca
