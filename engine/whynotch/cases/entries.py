@@ -8,7 +8,7 @@ from whynotch import limits
 from whynotch.cases.as_given import key_spelt
 from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.keys.parts import collect_parts
-from whynotch.cases.model import Case, Entry, FigurePart, KeyPath, fact_id
+from whynotch.cases.model import EVERYTHING, Case, Entry, FigurePart, KeyPath, fact_id
 from whynotch.cases.periods import read_period
 from whynotch.fact_id import split_id
 from whynotch.problems import did_you_mean
@@ -60,6 +60,7 @@ class Collector:
         if not isinstance(block, dict):
             if not is_missing(block):
                 self.case.complain("Expected names with values here, as in name: value.", path)
+                self.case.excused.add(f"@{year}" if year and not of_list else EVERYTHING)
             return
         for key, raw in block.items():
             here = (*path, key)
@@ -100,7 +101,7 @@ class Collector:
             raw, source, reason = noted.value, noted.source, noted.reason or reason
             parts = collect_parts(case, rule, noted.parts, (*path, key_spelt(block, "parts")), over)
             if len(case.problems) > known:
-                case.excused.add(fact_id(rule, year, item))
+                case.excuse(rule, year, item)
         if not parts and is_blank(raw, rule):
             return
         key = fact_id(rule, year, item)
@@ -138,8 +139,10 @@ class Collector:
     def _items(self, rule: Rule, key: str, raw: Any, path: KeyPath, year: int | None) -> None:
         if not isinstance(raw, list | tuple):
             self.case.complain(f"{rule.name} is a list. Start each item with a dash.", path)
+            self.case.excuse(rule)
         elif len(raw) > limits.LIST_ITEMS:
             self.case.complain(f"{rule.name} is past the limit of {limits.LIST_ITEMS} items. Combine some.", path)
+            self.case.excuse(rule)
         else:
             self.case.sizes[key] = len(raw)
             for item, fields in enumerate(raw, 1):
@@ -152,7 +155,7 @@ class Collector:
         members = {rule.key: rule for rule in self.book.members(of_list) if not rule.sealed}
         hint = did_you_mean(fold(quoted(key)[1:-1]).replace(" ", "_"), members)
         if meant := members.get(hint.removeprefix(" Did you mean ").rstrip("?")):
-            self.case.excused.add(fact_id(meant, year if meant.yearly else None, item))
+            self.case.excuse(meant, year if meant.yearly else None, item)
         hint = hint or f" Remove it, or see the names with: whynotch new {self.book.manifest.id}"
         self.case.complain(f"{quoted(key)} is not a fact of {of_list or self.book.manifest.id}.{hint}", path)
         return None
@@ -191,5 +194,5 @@ class Collector:
             home = f"under overrides, as {fact_id(rule, 2024, item)}"
         else:
             home = "under a year in years" if rule.yearly else "under facts: it has one value for the whole case"
-        self.case.excused.add(fact_id(rule, None, item))
+        self.case.excuse(rule, None, item)
         self.case.complain(f"{rule.key} belongs {home}. Move it there.", path)

@@ -158,6 +158,11 @@ _EXPECTED = {
 }
 
 
+def key_name(key: object) -> str:
+    """`As of` is `as_of`."""
+    return fold(quoted(key)[1:-1]).replace(" ", "_")
+
+
 def validated(
     model: type[Model], data: Mapping[Any, Any], document: Document, path: KeyPath, problems: Problems
 ) -> Model:
@@ -166,9 +171,11 @@ def validated(
     kept: dict[str, Any] = {}
     spelt: dict[str, Any] = {}
     for key, value in data.items():
-        name = key if key in fields else fold(str(key)[:80]).replace(" ", "_")
+        name = key if key in fields else key_name(key)
         if name not in fields or name in spelt:
             hint = did_you_mean(name, fields) or f" The keys here are {', '.join(fields)}."
+            if model is CaseFile and isinstance(value, dict) and re.search("[0-9]{2}", name):
+                hint = " If it is a period, indent it under years."
             fault = f"{name} is given twice. Keep one." if name in spelt else f"Unknown key {quoted(key)}.{hint}"
             problems.append(Problem(fault, document.place((*path, key))))
         elif name == "value" or not (is_missing(value) or is_nan(value)):

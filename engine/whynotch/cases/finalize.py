@@ -24,7 +24,7 @@ def read_values(case: Case, stated_mark: str | None) -> None:
             case.complain(f"{conflict}.", paths[conflict.with_comma])
             mark = ""
     for text, path, entry in texts:
-        if entry.rule.unit.kind == "money" and is_foreign(text, case.currency):
+        if entry.rule.unit.kind == "money" and is_foreign(text, case.currency) and "currency" not in case.excused:
             case.complain(f"{text} is not in the case's currency, {case.currency}. Set currency, or convert it.", path)
     case.decimal_mark = mark
     for home in homes:

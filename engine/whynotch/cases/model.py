@@ -14,6 +14,7 @@ from whynotch.rulebook.model import Rule, Rulebook
 
 KeyPath = tuple[str | int, ...]
 UNIT_SIZES = {"units": 1, "thousands": 10**3, "millions": 10**6, "billions": 10**9}
+ANY_YEAR, EVERYTHING = "@", "*"  # among a case's `excused`: every yearly fact, and every fact
 CURRENCY, UNITS = "USD", "millions"  # of a case that does not say
 _ID = re.compile(r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?(?P<key>[^@]*)(?:@(?P<year>.*))?", re.DOTALL)
 
@@ -211,6 +212,16 @@ class Case:
 
     def place(self, *path: str | int) -> Place:
         return self.document.place(path)
+
+    def excuse(self, rule: Rule, year: int | None = None, item: int = 0) -> None:
+        """A problem explains this fact's lack. A list or a held case can stand for many others."""
+        self.excused.add(fact_id(rule, year, item) if rule.kind == "value" else EVERYTHING)
+
+    def excuses(self, rule: Rule, year: int | None, item: int) -> bool:
+        """Whether the fact's lack only follows from a problem that is already known."""
+        own = fact_id(rule, year, item)
+        forms = {EVERYTHING, own, fact_id(rule, None, item), *((ANY_YEAR, f"@{year}") if rule.yearly else ())}
+        return own in self.entries or not self.excused.isdisjoint(forms)
 
     def complain(self, message: str, path: KeyPath) -> None:
         self.problems.append(Problem(message, self.document.place(path)))

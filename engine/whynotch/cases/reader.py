@@ -16,6 +16,7 @@ from whynotch.cases.keys.forward import forecast_years, project
 from whynotch.cases.keys.holdings import Holder, read_holdings
 from whynotch.cases.keys.paths import Reach
 from whynotch.cases.keys.references import read_references
+from whynotch.cases.keys.strays import excuse_strays
 from whynotch.cases.keys.waivers import read_waivers
 from whynotch.cases.keys.what_if import scaled_in, with_what_if
 from whynotch.cases.keys.years import collect_years, is_forecast, settle_years
@@ -133,6 +134,7 @@ def _start(document: Document, library: Library) -> tuple[Case, CaseFile]:
     paragraphs = {heading: "\n\n".join(filter(None, texts)) for heading, texts in top.narrative.items()}
     case.narrative = {heading: text for heading, text in paragraphs.items() if text}
     read_waivers(case, top.waivers)
+    excuse_strays(case, top)
     return case, top
 
 

@@ -12,7 +12,10 @@ from whynotch.problems import did_you_mean
 
 def read_committee(case: Case, block: dict[Any, Any], path: KeyPath) -> None:
     book = case.book
+    known = len(case.problems)
     given = validated(CommitteeBlock, block, case.document, path, case.problems)
+    if len(case.problems) > known and (reason := book.rules.get(f"{COMMITTEE}reason")):
+        case.excuse(reason)
     rating, outlook, previous = given.rating, given.outlook, None
     if rule := book.rules.get(f"{COMMITTEE}rating"):
         if dressed := undress(rating, rule):

@@ -5,8 +5,8 @@ from functools import lru_cache
 from whynotch.cases.as_given import key_spelt
 from whynotch.cases.changes import Editor, derived
 from whynotch.cases.file_schema import ForwardBlock, validated
-from whynotch.cases.keys.years import ANY_YEAR, is_forecast
-from whynotch.cases.model import Alternative, Case, Change, KeyPath, Problems
+from whynotch.cases.keys.years import is_forecast
+from whynotch.cases.model import ANY_YEAR, Alternative, Case, Change, KeyPath, Problems
 from whynotch.fact_id import FactId
 from whynotch.rulebook.model import Rulebook
 

@@ -6,12 +6,10 @@ from typing import Any
 
 from whynotch import limits
 from whynotch.cases.entries import Collector
-from whynotch.cases.model import Case, KeyPath
+from whynotch.cases.model import ANY_YEAR, Case, KeyPath
 from whynotch.cases.periods import Period, read_period
 from whynotch.problems import CaseError
 from whynotch.reading.words import is_missing
-
-ANY_YEAR = "@"  # among a case's `excused`: a problem with its years explains any yearly figure's lack
 
 
 def collect_years(case: Case, blocks: Mapping[Any, Any], path: KeyPath) -> None:
