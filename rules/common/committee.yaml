@@ -9,15 +9,14 @@ readings:
   committee-record:
     document: whynotch
     cite: own check
-    reason: >-
-      The source expects a rating to differ from the outcome at times, and asks for no record of why. We measure the
-      gap and ask for its reason.
+    reason: The source expects a rating to differ from the outcome at times, and asks for no record of why. We do.
 
 rules:
   committee_gap:
     label: Notches by which the committee's rating is below the outcome
     unit: notches
-    reading: committee-record
+    document: whynotch
+    cite: own measure
     sealed: yes
     value: rank(committee_rating, ratings) - rank(outcome, ratings)
 

@@ -56,10 +56,6 @@ inputs:
     cite: Other considerations, Liquidity
 
 readings:
-  liquidity-cover:
-    document: whynotch
-    cite: own measure
-    reason: The source compares sources with uses, and names no ratio or threshold. Ours moves no score.
   liquidity-check:
     document: whynotch
     cite: own check
@@ -93,7 +89,8 @@ rules:
   liquidity_cover:
     label: Sources / uses
     unit: times
-    reading: liquidity-cover
+    document: whynotch
+    cite: own measure
     when: liquidity_uses > 0
     sealed: yes
     value: liquidity_sources / liquidity_uses
