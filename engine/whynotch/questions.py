@@ -39,8 +39,10 @@ def why_not(
     case: Source, target: str, *, what_if: Changes = None, rules: Folders = None, allow_outside: bool = False
 ) -> Answer:
     """Why a rule did not apply, or what it would take to reach another outcome."""
+    from whynotch.audit.headroom.triggers import find_headroom
     from whynotch.audit.why_not.other_outcome import outcome_named, reach
     from whynotch.audit.why_not.unfired import recorded_tests, unfired
+    from whynotch.report.answers.other_outcome import reach_answer
 
     with damage_refused(case):
         saved = None if what_if else as_saved(case)
@@ -52,15 +54,20 @@ def why_not(
             raise
         if saved and subject.notices and (answer := recorded_tests(saved, target)):
             return answer
-        outcome = outcome_named(subject, target)
-        return reach(subject, outcome) if outcome else unfired(subject, target)
+        assert subject.run is not None
+        found = find_headroom(subject.run, subject.view)
+        outcome = outcome_named(found, target)
+        return reach_answer(subject, found, reach(found, outcome)) if outcome else unfired(subject, target)
 
 
 def headroom(case: Source, *, what_if: Changes = None, rules: Folders = None, allow_outside: bool = False) -> Answer:
     """For each ratio, judgement and input, the value at which the outcome first moves, all else equal."""
-    from whynotch.audit.headroom.answer import headroom_of
+    from whynotch.audit.headroom.triggers import find_headroom
+    from whynotch.report.answers.headroom import headroom_answer
 
-    return headroom_of(afresh(case, what_if, rules, allow_outside))
+    subject = afresh(case, what_if, rules, allow_outside)
+    assert subject.run is not None
+    return headroom_answer(subject, find_headroom(subject.run, subject.view))
 
 
 def diff(

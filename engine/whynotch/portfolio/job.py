@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from whynotch.audit.headroom.triggers import find_headroom, trigger_in_words
+from whynotch.audit.headroom.triggers import find_headroom
 from whynotch.bulk import Result, rate_each
 from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.model import Case
@@ -16,7 +16,7 @@ from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuers import Issuer
 from whynotch.chaining.run import chain
 from whynotch.portfolio.editions import compared_libraries
-from whynotch.portfolio.notches import nearest_downgrade, notches_up, outcome_scale, standing
+from whynotch.portfolio.notches import notches_up, outcome_scale, standing
 from whynotch.portfolio.results import ISSUERS, WARNING, IssuerResult
 from whynotch.problems import CaseError
 from whynotch.rating import Rating
@@ -107,9 +107,10 @@ class Job:
 
     def _explained(self, result: IssuerResult, rated: Rated, name: str) -> IssuerResult:
         from whynotch.report.review import points_for_review
+        from whynotch.report.triggers import trigger_in_words
 
         view, rating = rated.view, Rating(rated)
-        trigger = nearest_downgrade(view, rated.found(find_headroom))
+        trigger = rated.found(find_headroom).foremost("downgrade")
         rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
         files = {rationale: rating.to_html(templates=self.settings.templates), record: rating.to_json()}
         result = result._replace(

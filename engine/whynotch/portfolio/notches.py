@@ -3,12 +3,9 @@
 from fractions import Fraction
 from functools import lru_cache
 
-from whynotch.audit.headroom.explorer import Trigger
-from whynotch.audit.headroom.triggers import Headroom
-from whynotch.exact import Q, is_number, json_value
+from whynotch.exact import Q, json_value
 from whynotch.language.tables import Grid, Scale
 from whynotch.portfolio.results import IssuerResult
-from whynotch.record.view import View
 from whynotch.rulebook.model import Rulebook
 
 
@@ -46,15 +43,3 @@ def notches_up(before: IssuerResult, after: IssuerResult) -> int | None:
     if before.outcome not in before.scale or after.outcome not in before.scale:
         return None
     return before.scale.index(before.outcome) - before.scale.index(after.outcome)
-
-
-def nearest_downgrade(view: View, headroom: Headroom) -> Trigger | None:
-    """The ratio that must move by the smallest share of itself; failing that an input, and then a judgement."""
-
-    def distance(trigger: Trigger) -> tuple[int, float]:
-        now = view.value(trigger.fact)
-        moved = is_number(now) and is_number(trigger.threshold) and now != 0
-        share = float(abs(trigger.threshold / now - 1)) if moved else float("inf")
-        return ("ratio", "input", "judgement").index(trigger.kind), share
-
-    return min((each for each in headroom.triggers if each.direction == "downgrade"), key=distance, default=None)

@@ -11,14 +11,14 @@ from whynotch.report.sections.analysis import analysis
 from whynotch.report.sections.exhibits import exhibits
 from whynotch.report.sections.graph import graph
 from whynotch.report.sections.scorecard import scorecard
-from whynotch.report.sections.sensitivity import sensitivity
+from whynotch.report.sections.sensitivity import sensitivity, triggers
 from whynotch.report.sections.summary import Summary, summarize
 from whynotch.report.words import span
 
 # A firm's template of one of these names replaces that section.
 SECTIONS = (
     *("scorecard", "exhibits", "analysis", "sensitivity", "considerations", "inputs"),
-    *("graph", "trail", "limitations", "symbols", "record", "sign-off"),
+    *("triggers", "graph", "trail", "limitations", "symbols", "record", "sign-off"),
 )
 
 
@@ -42,7 +42,12 @@ def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> D
         sections.append(exhibits(view))
     else:
         sections += [analysis(view), sensitivity(view, headroom), closing.considerations(view), trail.inputs(view)]
-        sections += [graph(view, detailed=form == "html"), trail.steps(view), closing.limitations(view)]
+        sections += [
+            triggers(view, headroom),
+            graph(view, detailed=form == "html"),
+            trail.steps(view),
+            closing.limitations(view),
+        ]
         sections += [closing.symbols(view), closing.provenance(view), Section("sign-off", "Sign-off", ())]
     book = top["rulebook"]
     particulars = {

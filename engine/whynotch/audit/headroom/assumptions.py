@@ -1,0 +1,59 @@
+"""Which assumptions matter most: what a move of one category, or of a fifth, does to the outcome and the score."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from whynotch.audit.headroom.explorer import Explorer
+from whynotch.audit.headroom.levers import Lever
+from whynotch.audit.headroom.rounding import just_past, significant
+from whynotch.exact import ONE, ZERO, Number, Q, Value
+
+SHOCK = Q(1, 5)  # how far a figure is moved to weigh it against a judgement moved by one category
+
+
+class Assumption(NamedTuple):
+    """With the lever at `example`, the outcome is `notches` lower and the score `points` higher."""
+
+    lever: Lever
+    example: Value
+    outcome: str
+    notches: int
+    points: Number | None
+
+
+def ranked_assumptions(explorer: Explorer) -> list[Assumption]:
+    """By the notches, then the points, that such a move makes. Those that it leaves alone follow, nearest first."""
+    ranked: list[tuple[tuple[Number, ...], Assumption]] = []
+    for lever in (*explorer.sustained, *explorer.stated_ratios, *explorer.judgements, *explorer.lasting_inputs):
+        if trials := list(_tried(explorer, lever)):
+            ranked.append(min(trials, key=lambda each: each[0]))
+    return [assumption for _, assumption in sorted(ranked, key=lambda each: each[0])]
+
+
+def _tried(explorer: Explorer, lever: Lever) -> Iterator[tuple[tuple[Number, ...], Assumption]]:
+    for stretch, value in _trials(explorer, lever):
+        if verdict := explorer.verdict(lever, value):
+            notches = explorer.scale.gap(explorer.outcome, verdict.outcome)
+            points = None if explorer.score is None else verdict.score - explorer.score
+            if notches or points:
+                gain = explorer.scale.gain(points or ZERO, ZERO)
+                order = (stretch, -abs(notches), -abs(gain), -notches, gain)
+                yield order, Assumption(lever, value, verdict.outcome, notches, points)
+
+
+def _trials(explorer: Explorer, lever: Lever) -> Iterator[tuple[Number, Value]]:
+    """Values to try, each with how far beyond the standard move it lies."""
+    now = explorer.current(lever)
+    for side in (1, -1):
+        if (neighbours := explorer.neighbours(lever, side)) is not None:
+            yield from ((ZERO, value) for value in neighbours[:1])
+        elif explorer.allows(lever, value := significant(now * (1 + side * SHOCK), 3)):
+            yield ZERO, value
+    for trigger in explorer.offered(lever):
+        if not trigger.side:
+            yield Q(2), trigger.threshold
+            continue
+        figures = just_past(trigger.threshold, 1 if trigger.side == "above" else -1)
+        allowed = (each for each in figures if explorer.allows(lever, each) and (each > 0 or not lever.scaled))
+        good = (each for each in allowed if explorer.outcome_at(lever, each) == trigger.outcome)
+        yield ONE + abs(trigger.threshold - now) / (abs(now) or ONE), next(good, trigger.threshold)

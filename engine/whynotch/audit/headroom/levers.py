@@ -1,0 +1,86 @@
+"""What can be moved to see whether the outcome follows."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from whynotch.cases.entries import COMMITTEE
+from whynotch.chaining.plan import Plan, Slot, Step
+from whynotch.chaining.run import Run, goals
+from whynotch.exact import is_number
+from whynotch.record.view import View
+
+Kind = Literal["sustained", "ratio", "judgement", "input"]
+
+
+class Lever(NamedTuple):
+    """A `sustained` lever is a factor on every one of `scaled`. Any other is the value of `fact` itself."""
+
+    fact: str  # for a sustained lever, the latest of its years
+    kind: Kind
+    position: int = 0  # from 1, for one number of a series
+    scaled: tuple[str, ...] = ()
+
+
+def measures_of(run: Run, view: View) -> list[str]:
+    """The ratios of the case's own scorecard that could be stated in place of their inputs."""
+    lines = [line for card in view.top["scorecards"] for line in card["lines"]]
+    numeric = [key for line in lines if (key := line["measure"]) and view.facts[key]["unit"] != "symbol"]
+    return [key for key in dict.fromkeys(numeric) if not run.plan.by_id[key].rule.sealed]
+
+
+def sustained_levers(run: Run) -> list[Lever]:
+    """Each money input that runs over years: one given year by year, or as a series. Zero cannot be scaled."""
+    years: dict[str, list[Slot]] = {}
+    for key, entry in run.case.entries.items():
+        rule, slot = entry.rule, run.plan.by_id.get(key)
+        runs_on = (rule.yearly or rule.series) and rule.unit.kind == "money" and not rule.of_list
+        if slot and runs_on and rule.is_input and not entry.overrides and not _is_worked_out(slot):
+            years.setdefault(rule.name, []).append(slot)
+    levers, so_far = [], [year for year in run.case.years if year <= run.case.year]
+    for slots in (years[name] for name in run.case.book.rules if name in years):
+        slots.sort(key=lambda slot: slot.spot.year or 0)
+        scored = [slot for slot in slots if slot.spot.year is None or slot.spot.year in so_far]
+        if any(any(value) if isinstance(value, tuple) else value for value in map(run.value, scored)):
+            levers.append(Lever(scored[-1].id, "sustained", scaled=tuple(slot.id for slot in scored)))
+    return levers
+
+
+def _is_worked_out(slot: Slot) -> bool:
+    """From other inputs, by a rule with which the stated figure only has to agree."""
+    return any(step.branch in slot.rule.branches for step in slot.steps)
+
+
+def stated_levers(run: Run, view: View, reaching: set[Slot]) -> Iterator[Lever]:
+    """The judgements and inputs, one value at a time. A held company's are not the holder's to move."""
+    measures = measures_of(run, view)
+    tested = run.plan.before(test for step in knock_outs(run.plan) for test, _ in step.guards)
+    for key, fact in view.facts.items():
+        slot = run.plan.by_id[key]
+        rule, stated = slot.rule, fact["origin"] in ("given", "supplied", "override") or key in run.case.entries
+        if fact["part"] or key in measures or rule.name.startswith(COMMITTEE):
+            continue
+        if _is_worked_out(slot) or slot.fact.variant:
+            continue
+        value = view.value(key)
+        if (stated or fact["origin"] == "default") and (rule.judgement or rule.scale) and slot in reaching:
+            if isinstance(value, str | bool) or is_number(value):
+                yield Lever(key, "judgement")
+        elif stated and fact["unit"] != "year":
+            if isinstance(value, tuple):
+                yield from (Lever(key, "input", position) for position in range(1, len(value) + 1))
+            elif is_number(value) or (slot in tested and (rule.choices or isinstance(value, bool))):
+                yield Lever(key, "input")
+
+
+def knock_outs(plan: Plan) -> list[Step]:
+    """Exceptions that fix the outcome, or a symbol on the way to it, whatever the score."""
+    outcome, score = plan.prepared(goals)
+    fixing = (step for step in plan.steps if step.branch.exception and not step.reads and outcome)
+    walk = plan.frames[0].book.manifest.walk
+    return [step for step in fixing if step.slot in (outcome, score) or (step.slot.id in walk and step.slot.rule.scale)]
+
+
+def holding_knock_outs(run: Run) -> list[Step]:
+    fired = (run.plan.steps[index] for index in run.memory.fired)
+    candidates = {(step.slot, step.branch.name) for step in knock_outs(run.plan)}
+    return [step for step in fired if (step.slot, step.branch.name) in candidates]

@@ -1,0 +1,162 @@
+"""Triggers in words. The rationale, the audit answers and the portfolio all say them this way."""
+
+from collections.abc import Iterable, Iterator
+
+from whynotch.audit.headroom.explorer import Trigger
+from whynotch.audit.headroom.sustained import Shift, Sustained, Unmoved
+from whynotch.audit.headroom.triggers import Gap, Headroom
+from whynotch.exact import ONE, Number, Value, is_number
+from whynotch.language.display import Unit, in_full, show
+from whynotch.record.view import View
+from whynotch.report.phrases import phrase
+from whynotch.report.words import listed, lower, upper
+
+_PERCENT = Unit("percent")
+_MOST_SHIFTS = 3
+
+
+def sustained_in_words(view: View, trigger: Sustained) -> str:
+    """A sentence, and another if an override stands in the way. It names the ratios that tip the outcome."""
+    change = change_text(view, trigger)
+    tipping = [shift for shift in trigger.shifts if shift.side] or trigger.shifts
+    if tipping:
+        said = phrase("triggers.sustained", change=change, effects=effects_text(view, tipping), outcome=trigger.outcome)
+    else:
+        said = phrase("triggers.sustained-plain", change=change, outcome=trigger.outcome)
+    return " ".join(filter(None, (upper(said), held_text(view, trigger))))
+
+
+def change_text(view: View, trigger: Sustained) -> str:
+    """Such as `total debt higher by 17.8% in every year`."""
+    strictly = trigger.rounded == trigger.factor and not trigger.inclusive
+    return scaled_text(view, trigger.key, trigger.amounts, trigger.rounded, trigger.side if strictly else "")
+
+
+def scaled_text(view: View, key: str, amounts: Iterable[Number], factor: Number, past: str = "") -> str:
+    """With `past`, the factor itself is not enough: it takes one above or below it."""
+    name, signs = lower(view.label(key, dated=False)), {amount > 0 for amount in amounts if amount}
+    way = "more" if factor > 1 or (factor == 1 and past == "above") else "less"
+    size = _share(abs(factor - ONE))
+    if past:
+        size = phrase("triggers.any-amount") if factor == 1 else phrase("triggers.more-than", size=size)
+    kind = "mixed" if len(signs) > 1 else "positive" if True in signs else "negative"
+    return phrase(f"triggers.scaled.{kind}-{way}", figure=name, size=size)
+
+
+def effects_text(view: View, shifts: list[Shift]) -> str:
+    """What follows `takes`."""
+    return listed((_effect(view, shift) for shift in shifts), _MOST_SHIFTS)
+
+
+def _effect(view: View, shift: Shift) -> str:
+    name, unit = lower(_measure_label(view, shift.measure)), view.unit(shift.measure)
+    if shift.value is None and shift.category:
+        was, becomes = view.show(shift.category), show(shift.becomes, view.unit(shift.category))
+        return phrase("triggers.effect.category", measure=name, now=was, category=becomes)
+    value = show(shift.value, unit, [] if shift.side else view.edges(shift.measure))
+    where = f"{shift.side}-or-at" if shift.side and shift.inclusive else shift.side or "to"
+    return phrase(f"triggers.effect.{where}", measure=name, value=value)
+
+
+def _measure_label(view: View, key: str) -> str:
+    """A holder of one company need not name it."""
+    fact = view.fact(key)
+    if fact["part"] and sum(part["role"] == "held" for part in view.parts.values()) == 1:
+        return f"{fact['label']} ({view.parts[fact['part']]['label'].lower()})"
+    return view.label(key, dated=False)
+
+
+def held_text(view: View, trigger: Sustained) -> str:
+    """Which overrides stay put while the figure moves, and what it would take without them."""
+    if not trigger.held:
+        return ""
+    return " ".join(filter(None, (overrides_in_words(view, trigger.held), freed_text(trigger))))
+
+
+def overrides_in_words(view: View, keys: list[str]) -> str:
+    overrides = (phrase("triggers.override", measure=lower(view.label(key)), value=view.show(key)) for key in keys)
+    return phrase("triggers.held", count=len(set(keys)), overrides=listed(overrides))
+
+
+def freed_text(found: Sustained | Unmoved) -> str:
+    """Nothing, if the overrides make no difference to the trigger."""
+    if found.freed is None or (isinstance(found, Sustained) and found.freed == found.rounded):
+        return ""
+    if found.freed == 1:
+        return phrase("triggers.freed.already", count=len(found.held))
+    way = "rise" if found.freed > 1 else "fall"
+    return phrase(f"triggers.freed.{way}", count=len(found.held), size=_share(abs(found.freed - ONE)))
+
+
+def _share(share: Number) -> str:
+    return show(share, _PERCENT, decimals=in_full(share, _PERCENT))
+
+
+def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> Iterator[str]:
+    """Figures that have the same reason share a sentence. Without a `target`, it is the next notch."""
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for each in found:
+        way = "" if each.either_way else "target" if target else each.direction
+        effects = effects_text(view, each.shifts) if each.reason == "light" else ""
+        held = (overrides_in_words(view, each.held), freed_text(each)) if each.reason == "held" else ("", "")
+        reach = "short" if each.past_zero else "any"
+        alike.setdefault((each.reason, way, reach, effects, *held), []).append(lower(view.label(each.key, dated=False)))
+    for (reason, way, reach, effects, overrides, freed), names in alike.items():
+        figures = listed(names, 6, "or")
+        lead = phrase(f"triggers.none.{reach}-{way}", figures=figures, target=target) if way else ""
+        slots = {"figures": figures, "effects": effects, "overrides": overrides, "count": len(set(names))}
+        yield " ".join(filter(None, (lead, phrase(f"triggers.because.{reason}", **slots), freed)))
+
+
+def held_companies_in_words(headroom: Headroom, view: View) -> str:
+    """Why nothing of theirs is offered. Said once for all of them."""
+    names = list(dict.fromkeys(view.parts[prefix]["issuer"] for prefix in headroom.held_parts))
+    compared = any(part["role"] == "rescored" for part in view.parts.values())
+    name = "triggers.held-companies.compared" if compared else "triggers.held-companies.plain"
+    return phrase(name, count=len(names), companies=listed(names, 3)) if names else ""
+
+
+def gap_in_words(view: View, gap: Gap) -> str:
+    key = view.top["score"] or ""
+    size = show(gap.points, view.unit(key))
+    if not gap.inclusive:
+        size = phrase("triggers.more-than", size=size) if gap.points else phrase("triggers.any-amount")
+    kind = f"{'lower' if gap.falls else 'higher'}-{'at' if gap.inclusive else 'past'}"
+    edge = show(gap.edge, view.unit(key))
+    return phrase(f"triggers.gap.{kind}", outcome=gap.outcome, edge=edge, size=size, score=view.show(key))
+
+
+def subject_of(view: View, trigger: Trigger) -> str:
+    label = view.label(trigger.fact)
+    return phrase("triggers.position", label=label, position=trigger.position) if trigger.position else label
+
+
+def current_text(view: View, key: str, other: Value, position: int = 0) -> str:
+    """Today's value, with enough decimals to tell it from the other."""
+    value = view.value(key)[position - 1] if position else view.value(key)
+    apart = show(value, view.unit(key), [*view.edges(key), *filter(is_number, [other])])
+    return apart if position else max(view.show(key), apart, key=len)
+
+
+def threshold_text(view: View, trigger: Trigger) -> str:
+    """Such as `below 13%` or `2,784.1 or more`. A rounded threshold is marked as one."""
+    unit, now = view.unit(trigger.fact), view.value(trigger.fact)
+    now = now[trigger.position - 1] if trigger.position else now
+    value = show(trigger.threshold, unit, [now] if is_number(now) else [])
+    if is_number(trigger.threshold) and value != show(trigger.threshold, unit, [trigger.threshold]):
+        value = phrase("triggers.about", value=value)
+    if not trigger.side:
+        return value
+    return phrase(f"triggers.threshold.{trigger.side}{'-or-at' if trigger.inclusive else ''}", value=value)
+
+
+def trigger_in_words(view: View, trigger: Trigger | Sustained) -> str:
+    if isinstance(trigger, Sustained):
+        return sustained_in_words(view, trigger)
+    return phrase(
+        "triggers.single-at" if trigger.inclusive else "triggers.single",
+        subject=subject_of(view, trigger),
+        threshold=threshold_text(view, trigger),
+        now=current_text(view, trigger.fact, trigger.threshold, trigger.position),
+        outcome=trigger.outcome,
+    )
