@@ -15,6 +15,10 @@ inputs:
     min: 0
     cite: ¶66
     help: Give it when the level moves, so that interest is charged on the average. It also stands for earlier years.
+  leases_exclude_ppas:
+    label: The lease figures leave out the listed power contracts
+    unit: yes/no
+    cite: ¶64
 
 rules:
   ppa_rate:
@@ -166,6 +170,7 @@ rules:
   ppas_may_be_in_leases:
     label: Power contracts may also be in the lease figures
     cite: ¶64
+    when: not (given(leases_exclude_ppas) and leases_exclude_ppas)
     warn: >-
       ppa_debt > 0 and (ppa_lease_liabilities if given(ppa_lease_liabilities) else
       (lease_liabilities if given(lease_liabilities) else 0)

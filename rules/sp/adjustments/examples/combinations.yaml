@@ -154,3 +154,8 @@ examples:
       trading_inventories:
         - {name: Oil, inventory_value: 100, marketable_share: 100%, commodity_risk: category_1, hedge_unwind_cost: 91}
     expect: {adjusted_debt: 1000}
+  - say: A sublease that fails its tests needs no amounts.
+    set:
+      {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0, sublease_terms_match: no,
+       subtenant_investment_grade: no}
+    expect: {adjusted_debt: 1100, adjusted_ebitda: 607}

@@ -78,7 +78,7 @@ adjustments:
         except:
           above-the-lease:
             when: >-
-              sublease_terms_match and subtenant_investment_grade
+              given(sublease_income) and sublease_terms_match and subtenant_investment_grade
               and npv(discount_rate, sublease_income) > lease_present_value
             value: lease_present_value
             basis: interpretation

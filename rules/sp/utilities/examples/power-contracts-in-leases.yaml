@@ -63,3 +63,10 @@ examples:
       ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates}]
     expect: {adjusted_debt: 1150}
     silent: [ppas_may_be_in_leases]
+  - say: Nor one that the analyst has found to be outside the leases.
+    set:
+      lease_liabilities: 100
+      leases_in_debt: no
+      leases_exclude_ppas: yes
+      ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates}]
+    silent: [ppas_may_be_in_leases]
