@@ -23,6 +23,7 @@ facts:
   liquidity_uses: {value: 1720, source: Treasury forecast for 2025}
   forecast_ebitda: {value: 1450, source: Treasury forecast for 2025}
   covenant_headroom: {value: 35%, source: "Credit agreement, section 7"}
+  leases_exclude_ppas: {value: yes, source: "Annual report 2024, note 8"}
   ppas:
     - name: Gas plant tolling agreement
       capacity_payments: {value: [80, 80, 80, 80, 80], source: "Annual report 2024, note 15"}
@@ -35,12 +36,20 @@ years:
     common_equity: {value: 4500, source: "Annual report 2024, balance sheet"}
   2024:
     revenue: {value: 3900, source: "Annual report 2024, income statement"}
-    ebitda: {value: 1400, source: "Annual report 2024, income statement"}
+    ebitda:
+      parts:
+        - {label: Operating income, value: 840, source: "Annual report 2024, income statement"}
+        - {label: Depreciation and amortization, value: 560, source: "Annual report 2024, income statement"}
     depreciation: {value: 560, source: "Annual report 2024, income statement"}
     ebit: {value: 840, source: "Annual report 2024, income statement"}
     interest_expense: {value: 270, source: "Annual report 2024, income statement"}
     net_income: {value: 437, source: "Annual report 2024, income statement"}
-    debt: {value: 6200, source: "Annual report 2024, balance sheet"}
+    debt:
+      parts:
+        - {label: First mortgage bonds, value: 5000, source: "Annual report 2024, note 6"}
+        - {label: Junior subordinated notes, value: 500, source: "Annual report 2024, note 6"}
+        - {label: Storm recovery bonds, value: 400, source: "Annual report 2024, note 7"}
+        - {label: Commercial paper, value: 300, source: "Annual report 2024, balance sheet"}
     equity: {value: 4700, source: "Annual report 2024, balance sheet"}
     common_equity: {value: 4700, source: "Annual report 2024, balance sheet"}
     total_assets: {value: 15200, source: "Annual report 2024, balance sheet"}

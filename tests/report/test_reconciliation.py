@@ -114,6 +114,13 @@ def test_each_entry_of_the_analyst_has_its_own_row():
     assert "“Pipeline contract” and “Ohio unit”" in " ".join(rating.to_text().split())
 
 
+def test_a_period_keeps_its_label():
+    case = {"issuer": "Plain", "methodology": "sp-adjustments", "years": {"2023/24": {"debt": 900, "guarantees": 50}}}
+    text = " ".join(whynotch.rate(case).to_text().split())
+    assert "Reported to adjusted, 2023/24" in text
+    assert "changes the figures of Plain for 2023/24" in text
+
+
 def test_an_overridden_sum_of_entries_is_shown_in_their_place():
     rating = with_entries(overrides={"manual_debt_on_debt": {"value": 25, "reason": "Agreed in committee."}})
     debt = column(rating, "Debt")

@@ -7,6 +7,7 @@ document: S&P Ratios and Adjustments 2019
 about: >-
   Takes a non-financial company from its reported figures to adjusted debt, earnings, cash flow and interest, and works
   out the credit ratios on them.
+largest_figure: {at_least: 25000000, below: 1000000000000}      # outside these, suspect a slip of a thousand times
 order:
   - measures
   - ratios

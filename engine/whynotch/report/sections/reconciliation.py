@@ -32,7 +32,7 @@ def tables(view: View, part: Part, years: Container[int] | None = None) -> Itera
         keys = [key for column in columns for key in _facts(each, column) if key]
         decimals = view.decimals(keys)
         for shown in shares(len(columns), _MOST_COLUMNS, (view.show(key, True, decimals) for key in keys)):
-            slots = {"period": each["year"], "money": money_in(part)}
+            slots = {"period": view.period(each["year"], part["prefix"]), "money": money_in(part)}
             title = phrase("reconciliation.title-continued" if shown.start else "reconciliation.title", **slots)
             yield _table(view, title, each, columns[shown], decimals)
 
@@ -131,7 +131,7 @@ def in_words(view: View, ratios: list[str]) -> str:
 
     if (found := _scored(view)) is None:
         return ""
-    whose, tried = {"period": found["year"], "issuer": view.top["issuer"]}, found["rows"]
+    whose, tried = {"period": view.period(found["year"]), "issuer": view.top["issuer"]}, found["rows"]
     made = [row for row in tried if any(map(view.value, row["cells"].values()))]
     moves = [
         phrase(
@@ -176,7 +176,8 @@ def effects_in_words(view: View, reconciliation: Reconciliation, row: Adjustment
         subject = phrase("reconciliation.effects.this")
     else:
         subject = phrase("reconciliation.effects.named", label=lower(row["label"]))
-    slots = {"period": reconciliation["year"], "subject": subject}
+    part = view.fact(next(iter(row["cells"].values())))["part"]
+    slots = {"period": view.period(reconciliation["year"], part), "subject": subject}
     if added and taken:
         return phrase("reconciliation.effects.both", **slots, added=listed(added), taken=listed(taken))
     if added:

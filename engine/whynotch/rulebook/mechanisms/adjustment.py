@@ -81,6 +81,7 @@ def _conditions(builder: Builder, key: str, label: str, spec: Spec, setting: Set
         title = condition.text("label") or f"{label}: the condition “{step.replace('-', ' ')}” is met"
         test = Rule(f"{key}/{step}", title, "condition", setting.section, basis._replace(say=""), unit=Unit("yes/no"))
         test.yearly = test.sealed = True
+        test.role = "proviso"
         here = Lowering.start(builder, builder.add(test), setting.when).given(*((t, True) for _, t, _ in found))
         here.branch("condition", condition["require"].expression(), condition["require"])
         found.append((step, test.name, basis))
