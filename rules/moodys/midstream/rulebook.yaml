@@ -26,6 +26,7 @@ order:
   - general-partner
   - liquidity
   - considerations
+largest_figure: {at_least: 25000000, below: 1000000000000}      # outside these, suspect a slip of a thousand times
 outcome: outcome
 score: score
 walk: [score, outcome]

@@ -30,6 +30,7 @@ order:
   - notching
   - liquidity
   - considerations
+largest_figure: {at_least: 1000000, below: 1000000000000}       # a holder's own figures can be small
 outcome: outcome
 outcome_label: Indicated outcome before other considerations
 walk:

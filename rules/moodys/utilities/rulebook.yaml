@@ -30,6 +30,7 @@ order:
   - secured-debt
   - liquidity
   - considerations
+largest_figure: {at_least: 25000000, below: 1000000000000}      # outside these, suspect a slip of a thousand times
 outcome: outcome
 score: score
 average_years: 3
