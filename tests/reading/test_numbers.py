@@ -168,4 +168,4 @@ def test_a_file_in_any_convention_is_read_rightly_or_refused(numbers, places, si
 @seeded
 @given(st.fractions(-(10**12), 10**12, max_denominator=10**6))
 def test_what_a_record_writes_is_read_back(number):
-    assert read_number(exact_text(Q(number))) == number
+    assert read_number(PointText(exact_text(Q(number)))) == number

@@ -21,6 +21,9 @@ _SCRIPTS = {
 }
 _EVERYDAY = {"gbk": "gb2312", "cp949": "euc_kr"}  # the part of a code page that names are written in
 _CLEAR_LEAD = 0.05
+_NAMES = {"cp1250": "Central European", "cp1251": "Cyrillic", "cp1252": "Western European", "cp1253": "Greek"}
+_NAMES |= {"cp1255": "Hebrew", "cp1256": "Arabic", "cp932": "Japanese", "gbk": "Chinese", "cp949": "Korean"}
+_LETTER = re.compile(r"[^\W\x00-\x7f]")
 
 
 def likely_code_page(content: bytes) -> str:
@@ -40,6 +43,19 @@ def likely_code_page(content: bytes) -> str:
         return names[0] if len(names) == 1 else "cp1251"
     doubt = f": a word could be {' or '.join(quoted(readings[name]) for name in names[:3])}" if names else ""
     raise ValueError(f"This is not UTF-8, and its code page cannot be told{doubt}")
+
+
+def assumption(text: str, code_page: str) -> str:
+    """Which code page was taken, with a word to check it by. Empty if no letter depends on it."""
+    letter = _LETTER.search(text)
+    if letter is None:
+        return ""
+    before, after = text[max(letter.start() - 30, 0) : letter.start()], text[letter.start() : letter.start() + 30]
+    word = re.split(r"\W", before)[-1] + re.split(r"\W", after)[0]
+    return (
+        f"The file is not UTF-8, so its code page was assumed to be {_NAMES[code_page]} ({code_page}), which gives "
+        f"{quoted(word)}. Figures are not affected. If names look wrong, save it as UTF-8; in Excel, as CSV UTF-8."
+    )
 
 
 def _most_like_a_language(sample: bytes, names: list[str]) -> list[str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from whynotch import limits
 from whynotch.problems import CaseError, Place
 from whynotch.reading.sheets import Row, Sheet
-from whynotch.reading.text import read_text
+from whynotch.reading.text import read_decoded
 
 _SEPARATORS = ",;\t|"
 _LINES = re.compile(r"[^\n]+\n?|\n")
@@ -17,12 +17,12 @@ _LINES = re.compile(r"[^\n]+\n?|\n")
 
 def read_delimited(path: Path) -> list[Sheet]:
     """The file as each possible separator would split it. The headings tell which is right."""
-    text, file = read_text(path, limits.TABLE_BYTES, limits.TABLE_ROWS), str(path)
+    (text, doubt), file = read_decoded(path, limits.TABLE_BYTES, limits.TABLE_ROWS), str(path)
     if declared := re.match(r'"?sep=([^\n])"?\n', text):
         text, separators = text[declared.end() :], declared[1]
     else:
         separators = "".join(each for each in _SEPARATORS if each in text[:100_000]) or ","
-    return [Sheet(file, "", partial(_rows, text, file, each), each) for each in separators]
+    return [Sheet(file, "", partial(_rows, text, file, each), each, doubt=doubt) for each in separators]
 
 
 def _rows(text: str, file: str, separator: str) -> Iterator[Row]:

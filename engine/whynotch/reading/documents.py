@@ -13,7 +13,7 @@ import yaml
 from whynotch import limits
 from whynotch.problems import CaseError, Place
 from whynotch.reading.composer import Composer, Cut, KeyPath
-from whynotch.reading.text import read_text
+from whynotch.reading.text import read_decoded
 
 _LONE_DASH = re.compile(r"(?m)^([ \w-]+: +)-(?= *$| +#)")
 _PASTED_SPACES = re.compile(r"(?m)^[ \u00a0]+|(?<=:)\u00a0+")
@@ -59,7 +59,10 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    return parse_document(read_text(path), str(path))
+    text, doubt = read_decoded(path)
+    document = parse_document(text, str(path))
+    document.doubts += (doubt,) if doubt else ()
+    return document
 
 
 def parse_document(text: str, file: str) -> Document:

@@ -25,7 +25,7 @@ _TIDY = str.maketrans(
     | {"’": "'"}
     | dict.fromkeys(INVISIBLE, "")
 )
-_CURRENCY = re.compile(r"(?:US|CA|AU|NZ|HK|MX|[CARS])?\$|[€£¥₹₩]")
+CURRENCY_SIGN = re.compile(r"(?:US|CA|AU|NZ|HK|MX|[CARS])?\$|[€£¥₹₩]")
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?").fullmatch
 _FRACTION = re.compile(r"([-+]?[0-9]+) ?/ ?([0-9]+)").fullmatch
 _PARTS = re.compile(
@@ -46,7 +46,7 @@ _DIGITS = {".": _digits_pattern(".", ",").fullmatch, ",": _digits_pattern(",", "
 
 
 class PointText(str):
-    """What a workbook or JSON holds as a number. It has a decimal point, whatever mark the file's texts use."""
+    """What a workbook, JSON or a record holds as a number. It has a decimal point, whatever mark the texts use."""
 
     __slots__ = ()
 
@@ -55,7 +55,8 @@ def read_number(
     raw: object, mark: str = ".", *, percent: bool = False, times: bool = True, money: bool = True
 ) -> Number:
     """The exact value. `mark` is the file's decimal mark, or empty if that could not be told."""
-    is_simple = type(raw) is str and (mark == "." or "." not in raw) and _SIMPLE(raw)
+    mark = "." if isinstance(raw, PointText) else mark
+    is_simple = isinstance(raw, str) and (mark == "." or "." not in raw) and _SIMPLE(raw)
     if is_simple or (type(raw) is int and -_LARGEST < raw < _LARGEST):
         value = Q(raw)
     elif type(raw) is float and 1e-4 <= abs(raw) < 1e15:
@@ -63,7 +64,7 @@ def read_number(
     elif mark == "," and type(raw) is str and "." not in raw and _SIMPLE(pointed := raw.replace(",", ".")):
         value = Q(pointed)
     elif isinstance(raw, str):
-        value, in_percent = _from_text(raw, "." if type(raw) is PointText else mark, percent, times, money)
+        value, in_percent = _from_text(raw, mark, percent, times, money)
         if in_percent:
             return value
     else:
@@ -79,7 +80,7 @@ def decide_mark(texts: Iterable[str], presume_point: bool) -> str:
     proof: dict[str, str] = {}
     leans_to_point = False
     for text in texts:
-        if type(text) is PointText:
+        if isinstance(text, PointText):
             leans_to_point |= presume_point and "." in text
             continue
         signs = "." * text.count(".") + "," * text.count(",")
@@ -126,13 +127,13 @@ def ambiguity(text: str) -> str | None:
 
 def currency_sign(raw: object) -> str:
     """The currency sign that a number is written with, if any."""
-    found = _CURRENCY.search(raw.translate(_TIDY)) if isinstance(raw, str) else None
+    found = CURRENCY_SIGN.search(raw.translate(_TIDY)) if isinstance(raw, str) else None
     return found[0] if found else ""
 
 
 def _dress(parts: re.Match[str]) -> tuple[str, int]:
     """What stands around the digits, and whether a currency sign was taken out of it."""
-    return _CURRENCY.subn("", f"{parts['before'].lstrip(chr(39))}n{parts['after']}".replace(" ", ""), count=1)
+    return CURRENCY_SIGN.subn("", f"{parts['before'].lstrip(chr(39))}n{parts['after']}".replace(" ", ""), count=1)
 
 
 def _from_text(raw: str, mark: str, percent: bool, times: bool, money: bool) -> tuple[Number, bool]:
@@ -141,7 +142,10 @@ def _from_text(raw: str, mark: str, percent: bool, times: bool, money: bool) -> 
         raise ValueError(f"{quoted(raw)} is too long for a number; the limit is {limits.DIGITS} digits")
     text = text.translate(_TIDY).strip()
     if fraction := _FRACTION(text):
-        return _from_ratio(raw, int(fraction[1]), int(fraction[2])), False
+        above, below = int(fraction[1]), int(fraction[2])
+        if not isinstance(raw, PointText) and _may_be_two_figures(above, below, percent, times, money):
+            raise ValueError(f"{quoted(raw)} could be two figures, so it is not divided; write the one to use")
+        return _from_ratio(raw, above, below), False
     parts = _PARTS(text)
     dress, in_money = _dress(parts) if parts else ("", 0)
     signs = _DRESS(dress)
@@ -157,6 +161,13 @@ def _from_text(raw: str, mark: str, percent: bool, times: bool, money: bool) -> 
     value = _scaled(raw, whole + part, int(parts["power"] or 0) - len(part))
     value = -value if signs["minus"] else value
     return (value / 100, True) if "%" in dress else (value, False)
+
+
+def _may_be_two_figures(above: int, below: int, percent: bool, times: bool, money: bool) -> bool:
+    """Reported and restated, as in 5100/5350, or how a venture is split, as in 50/50. Money is never a fraction."""
+    if percent:
+        return above + below == 100
+    return (money and not times) or ((money or not times) and min(abs(above), below) >= 10)
 
 
 def _split(raw: str, digits: str, mark: str) -> tuple[str, str]:

@@ -14,6 +14,13 @@ UNCALCULATED_CELL = "#UNCALCULATED!"
 _FAULT = re.compile(r"#(?:N/A|N/D|NV|#+|[^\W\d][\w/]*[!?])").fullmatch
 
 
+class Hidden(NamedTuple):
+    """What does not show on a sheet. Rows count from 1, and columns from 0."""
+
+    rows: frozenset[int] = frozenset()
+    columns: frozenset[int] = frozenset()
+
+
 class Sheet(NamedTuple):
     """`rows()` streams the rows that are not blank, and may be called again."""
 
@@ -22,6 +29,8 @@ class Sheet(NamedTuple):
     rows: Callable[[], Iterator[Row]]
     separator: str = ""  # of a text file
     hidden: bool = False
+    hidden_parts: Callable[[], Hidden] = Hidden
+    doubt: str = ""  # a sentence on how the whole file was read
 
     def place(self, row: int, column: int = 0) -> Place:
         return cell_place(self.file, self.name, row, column)
@@ -42,6 +51,7 @@ def cell_fault(text: str) -> str | None:
     if not _FAULT(text):
         return None
     if text == UNCALCULATED_CELL:
-        return "The cell's formula has no saved result. Open the workbook in Excel, recalculate it and save it."
+        advice = "Open the workbook in Excel, set calculation to automatic, recalculate it and save it."
+        return f"The cell's formula has no saved result that can be trusted. {advice}"
     shown = "an error" if text == ERROR_CELL else f"the error {text}"
     return f"The cell shows {shown}. Mend its formula, or clear it if the figure is missing."

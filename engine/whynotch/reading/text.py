@@ -3,10 +3,11 @@
 import codecs
 import stat
 from pathlib import Path
+from typing import NamedTuple
 
 from whynotch import limits
 from whynotch.problems import CaseError, Place
-from whynotch.reading.code_pages import likely_code_page
+from whynotch.reading.code_pages import assumption, likely_code_page
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = (
@@ -19,6 +20,11 @@ _MARKS = (
 _NOT_TEXT = {b"PK\x03\x04": "a workbook or an archive", b"\xd0\xcf\x11\xe0": "an Office document", b"%PDF": "a PDF"}
 _BINARY = "This is a binary file, not text. Save it as UTF-8 text."
 _SAMPLE, _WINDOW = 65_536, 4_000_000
+
+
+class Decoded(NamedTuple):
+    text: str
+    doubt: str = ""  # a sentence for the user, if the code page had to be guessed
 
 
 def checked_size(path: Path, most_bytes: int) -> int:
@@ -44,6 +50,10 @@ def unreadable(path: Path, error: Exception) -> CaseError:
 
 
 def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: int | None = None) -> str:
+    return read_decoded(path, most_bytes, most_rows).text
+
+
+def read_decoded(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: int | None = None) -> Decoded:
     """The file's text, with no byte-order mark and with `\\n` at the end of each line."""
     checked_size(path, most_bytes)
     try:
@@ -56,16 +66,19 @@ def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: in
             raise CaseError(f"This is {kind}, not text. Give it its proper ending, or save it as text.", place)
     if most_rows and (content.count(b"\n") or content.count(b"\r")) > most_rows:
         raise CaseError(f"The table is past the limit of {most_rows:,} rows. Split it.", place)
-    text = _decode(content, place).lstrip("\ufeff").rstrip("\x00\x1a")
+    text, doubt = _decode(content, place)
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise CaseError(_BINARY, place)
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return Decoded(text, doubt)
 
 
-def _decode(content: bytes, place: Place) -> str:
+def _decode(content: bytes, place: Place) -> Decoded:
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
     try:
-        return content.decode(marked or "utf-8")
+        return Decoded(content.decode(marked or "utf-8"))
     except UnicodeDecodeError as error:
         if marked or _is_mostly_utf8(content[max(error.start - _WINDOW, 0) : error.start + _WINDOW]):
             line = content[: error.start].decode(marked or "utf-8", "replace").count("\n") + 1
@@ -75,10 +88,12 @@ def _decode(content: bytes, place: Place) -> str:
     if b"\x00" in content[:_SAMPLE]:
         raise CaseError(_BINARY, place)
     try:
-        return content.decode(likely_code_page(content[start : start + _WINDOW]))
+        code_page = likely_code_page(content[start : start + _WINDOW])
+        text = content.decode(code_page)
     except ValueError as error:
         fault = "This is not text in any one encoding" if isinstance(error, UnicodeError) else error
         raise CaseError(f"{fault}. Save it as UTF-8; in Excel, as CSV UTF-8.", place) from None
+    return Decoded(text, assumption(text, code_page))
 
 
 def _is_mostly_utf8(content: bytes) -> bool:

@@ -1,73 +1,93 @@
 """What calamine does not report about a workbook, and what must be known before it loads one.
 
-It gives an error cell or an uncalculated formula as a blank and 35% as 0.35, allocates a sheet's whole extent,
-and copies a shared text into each cell that shows it.
+It gives an error cell or an uncalculated formula as a blank and 35% as 0.35, shows nothing of formats or of hidden
+rows, allocates a sheet's whole extent, and copies a shared text into each cell that shows it.
 """
 
 import re
 from array import array
 from copy import copy
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
-from xml.parsers import expat
 from zipfile import ZipFile
 
 from whynotch import limits
 from whynotch.problems import CaseError, Place
+from whynotch.reading.number_formats import NumberFormat
+from whynotch.reading.xlsx_parts import elements, new_parser, parse, part_names
 
 # Flags on a cell.
-PERCENT, PERCENT_SIGN_ONLY, ERROR, FORMULA, TEXT_RESULT = 1, 2, 4, 8, 16
+ERROR, FORMULA, TEXT_RESULT = 1, 2, 4
 _SHARED = "xl/sharedstrings.xml"
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
+_YES, _NO = ("1", "true"), ("0", "false")
+
+
+@dataclass
+class SheetSurvey:
+    """Rows count from 1, and columns from 0. Only unusual cells are listed."""
+
+    flags: dict[int, dict[int, int]] = field(default_factory=dict)
+    formats: dict[int, dict[int, NumberFormat]] = field(default_factory=dict)
+    arrays: dict[int, list[tuple[range, int]]] = field(default_factory=dict)  # by top row: the columns and last row
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: list[range] = field(default_factory=list)
 
 
 class Survey:
     def __init__(self, archive: ZipFile, file: str) -> None:
         self._place = Place(file)
         self._check_size(archive)
-        book = _elements(archive, "xl/workbook.xml", "sheet", "calcPr")
-        links = _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
+        book = elements(archive, "xl/workbook.xml", "sheet", "calcPr")
+        links = elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
         targets = {each.get("Id"): each.get("Target", "") for _, each in links}
         self._sheets = {
             each["name"]: targets[next(value for key, value in each.items() if key.endswith(":id"))]
             for tag, each in book
             if tag == "sheet"
         }
-        # Programs that write formulas without working them out store 0 and ask Excel to recalculate.
-        self.results_are_placeholders = any(each.get("fullCalcOnLoad") in ("1", "true") for _, each in book)
-        self._styles = _percent_styles(archive) if "xl/styles.xml" in _parts(archive) else {}
-        self._lengths = _text_lengths(archive) if _SHARED in _parts(archive) else array("L")
+        calculation = next((each for tag, each in book if tag == "calcPr"), {})
+        is_manual = calculation.get("calcMode") == "manual"
+        # Programs that write formulas without working them out store 0, and leave the rest to Excel or its user.
+        self.zeros_are_placeholders = is_manual or calculation.get("fullCalcOnLoad") in _YES
+        self.results_may_be_stale = is_manual and calculation.get("calcOnSave") in _NO
+        self._formats = _telling_formats(archive) if "xl/styles.xml" in part_names(archive) else {}
+        self._lengths = _text_lengths(archive) if _SHARED in part_names(archive) else array("L")
         self._written_out = 0
 
-    def flags(self, archive: ZipFile, sheet: str) -> dict[int, dict[int, int]]:
-        """The flags of each unusual cell, by row (from 1) and column (from 0)."""
-        found: dict[int, dict[int, int]] = {}
+    def sheet(self, archive: ZipFile, name: str) -> SheetSurvey:
+        found = SheetSurvey()
         row = last_row = last_column = flag = 0
-        column, kind = -1, None
+        column, kind, style = -1, None, "0"
 
         def start(tag: str, attributes: dict[str, str]) -> None:
-            nonlocal row, column, last_row, last_column, flag, kind
+            nonlocal row, column, last_row, last_column, flag, kind, style
             tag = tag.rpartition(":")[2]
             if tag == "c":
-                if reference := attributes.get("r"):
-                    letters = reference.rstrip("0123456789")
-                    row, column = int(reference[len(letters) :]), _column(letters)
-                else:
-                    column += 1
-                kind = attributes.get("t")
-                flag = ERROR if kind == "e" else self._styles.get(attributes.get("s", "0"), 0)
+                row, column = _position(attributes["r"]) if attributes.get("r") else (row, column + 1)
+                kind, style = attributes.get("t"), attributes.get("s", "0")
+                flag = ERROR if kind == "e" else TEXT_RESULT if kind == "str" else 0
             elif tag in ("v", "f", "is"):
                 if row > last_row or column > last_column:
                     last_row, last_column = max(row, last_row), max(column, last_column)
-                    self._check_extent(sheet, last_row, last_column + 1)
+                    self._check_extent(name, last_row, last_column + 1)
                 if tag == "f":
-                    flag |= FORMULA | (TEXT_RESULT if kind == "str" else 0)
+                    flag |= FORMULA
+                    if attributes.get("t") in ("array", "dataTable") and ":" in attributes.get("ref", ""):
+                        bottom, right = _position(attributes["ref"].partition(":")[2])
+                        found.arrays.setdefault(row, []).append((range(column, right + 1), bottom))
                 elif kind == "s":
                     parser.CharacterDataHandler = shared_text
+                elif style in self._formats:
+                    found.formats.setdefault(row, {})[column] = self._formats[style]
                 if flag:
-                    found.setdefault(row, {})[column] = flag
+                    found.flags.setdefault(row, {})[column] = flag
             elif tag == "row":
                 row, column = int(attributes.get("r", row + 1)), -1
+                if row <= limits.TABLE_ROWS and _is_hidden(attributes, "ht"):
+                    found.hidden_rows.add(row)
+            elif tag == "col" and len(found.hidden_columns) < limits.TABLE_COLUMNS and _is_hidden(attributes, "width"):
+                found.hidden_columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
 
         def shared_text(index: str) -> None:
             parser.CharacterDataHandler = None
@@ -75,8 +95,8 @@ class Survey:
             if self._written_out > limits.WORKBOOK_UNPACKED_BYTES:
                 raise self._too_large()
 
-        target, parser = self._sheets[sheet], _parser(start)
-        _parse(archive, target[1:] if target.startswith("/") else f"xl/{target.removeprefix('xl/')}", parser)
+        target, parser = self._sheets[name], new_parser(start)
+        parse(archive, target[1:] if target.startswith("/") else f"xl/{target.removeprefix('xl/')}", parser)
         return found
 
     def _check_size(self, archive: ZipFile) -> None:
@@ -106,17 +126,23 @@ class Survey:
                 raise CaseError(f"The sheet {sheet} reaches past the limit of {most:,} {what}. {advice}", self._place)
 
 
-def _percent_styles(archive: ZipFile) -> dict[str, int]:
-    formats, styles, section = dict(_BUILT_IN_FORMATS), [], ""
+def _is_hidden(attributes: dict[str, str], size: str) -> bool:
+    return attributes.get("hidden") in _YES or float(attributes.get(size, 1)) < 0.5
+
+
+def _telling_formats(archive: ZipFile) -> dict[str, NumberFormat]:
+    """By the number of each style whose format says something about its numbers."""
+    codes, styles, section = dict(_BUILT_IN_FORMATS), [], ""
     sections = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs")
-    for tag, each in _elements(archive, "xl/styles.xml", "numFmt", "xf", *sections):
+    for tag, each in elements(archive, "xl/styles.xml", "numFmt", "xf", *sections):
         if tag in sections:
             section = tag
         elif (section, tag) == ("numFmts", "numFmt"):
-            formats[each["numFmtId"]] = each["formatCode"]
+            codes[each["numFmtId"]] = each["formatCode"]
         elif (section, tag) == ("cellXfs", "xf"):
-            styles.append(_percent_flag(formats.get(each.get("numFmtId", ""), "")))
-    return {str(index): flag for index, flag in enumerate(styles) if flag}
+            styles.append(codes.get(each.get("numFmtId", ""), ""))
+    formats = {code: NumberFormat(code) for code in set(styles)}
+    return {str(index): formats[code] for index, code in enumerate(styles) if formats[code].says_something}
 
 
 def _text_lengths(archive: ZipFile) -> "array[int]":
@@ -126,52 +152,15 @@ def _text_lengths(archive: ZipFile) -> "array[int]":
         if lengths:
             lengths[-1] += len(text)
 
-    parser = _parser(lambda tag, _: lengths.append(0) if tag.rpartition(":")[2] == "si" else None)
+    parser = new_parser(lambda tag, _: lengths.append(0) if tag.rpartition(":")[2] == "si" else None)
     parser.CharacterDataHandler, parser.buffer_text = measure, True
-    _parse(archive, _SHARED, parser)
+    parse(archive, _SHARED, parser)
     return lengths
 
 
-def _elements(archive: ZipFile, part: str, *wanted: str) -> list[tuple[str, dict[str, str]]]:
-    found: list[tuple[str, dict[str, str]]] = []
-    count = 0
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal count
-        if (count := count + 1) > limits.WORKBOOK_ELEMENTS:
-            raise ValueError(f"its styles or names are past the limit of {limits.WORKBOOK_ELEMENTS:,} elements")
-        if (tag := tag.rpartition(":")[2]) in wanted:
-            found.append((tag, attributes))
-
-    _parse(archive, part, _parser(start))
-    return found
-
-
-def _parser(start: Any) -> expat.XMLParserType:
-    parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.StartDoctypeDeclHandler = start, _refuse_doctype
-    return parser
-
-
-def _parse(archive: ZipFile, part: str, parser: expat.XMLParserType) -> None:
-    with archive.open(_parts(archive)[part.lower()]) as stream:
-        while chunk := stream.read(1 << 20):
-            parser.Parse(chunk)
-        parser.Parse(b"", True)
-
-
-def _parts(archive: ZipFile) -> dict[str, str]:
-    return {name.lower().replace("\\", "/"): name for name in archive.namelist()}
-
-
-def _refuse_doctype(*_: object) -> None:
-    raise ValueError("it declares a document type")
-
-
-def _percent_flag(number_format: str) -> int:
-    """A quoted % sign is shown without multiplying by 100; one after `_` only pads the cell."""
-    shown = re.sub(r"[_*].|\[[^]]*]", "", number_format)
-    return PERCENT if "%" in re.sub(r'"[^"]*"|\\.', "", shown) else PERCENT_SIGN_ONLY if "%" in shown else 0
+def _position(reference: str) -> tuple[int, int]:
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]), _column(letters)
 
 
 @cache
