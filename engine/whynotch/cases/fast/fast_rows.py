@@ -12,8 +12,9 @@ from whynotch import limits
 from whynotch.cases.file_schema import read_currency, read_units
 from whynotch.cases.finalize import is_foreign
 from whynotch.cases.model import CURRENCY, UNITS
-from whynotch.cases.tables.columns import Columns, IssuerRow, Layout, addresses, row_year
+from whynotch.cases.tables.columns import Columns, IssuerRow, Layout, addresses, row_period
 from whynotch.cases.values import Reader, reader_for
+from whynotch.reading.number_formats import FormattedText
 from whynotch.reading.numbers import ambiguity
 from whynotch.reading.sheets import cell_fault
 from whynotch.reading.words import is_missing, read_date
@@ -46,14 +47,19 @@ def plain_case(layout: Layout, rows: list[IssuerRow], library: Library) -> dict[
 
 
 def _plain(layout: Layout, rows: list[IssuerRow], library: Library) -> dict[str, Any] | None:
-    tables, _, lines, faults = zip(*rows, strict=True)
+    tables, _, lines, faults, _ = zip(*rows, strict=True)
     if any(faults) or len(set(tables)) > 1:
         return None
     columns, mark = layout.tables[tables[0]], layout.mark
     cells: list[_Column] = list(zip(*lines, strict=True))
     issuer, name = " ".join(cells[columns.issuer][0].split()), _only(cells[columns.methodology])
     kinds = _kinds(columns, library.get(name), layout.ignore_unknown)
-    row_years = [None] * len(rows) if columns.year is None else map(row_year, cells[columns.year])
+    periods = [None] * len(rows) if columns.year is None else list(map(row_period, cells[columns.year]))
+    if any(period and period.is_forecast for period in periods) or any(
+        FormattedText in map(type, each) for each in lines
+    ):
+        return None
+    row_years = [period and period.year for period in periods]
     years: dict[int | None, dict[str, Any]] = {year: {} for year in row_years}
     if issuer.startswith("#") or len(years) < len(rows) or _is_unusual(cells, kinds):
         return None
@@ -63,7 +69,11 @@ def _plain(layout: Layout, rows: list[IssuerRow], library: Library) -> dict[str,
         for figures, text in zip(years.values(), cells[at], strict=True):
             if text and (text[-1].isdigit() or not _is_missing(text)):
                 figures[key] = read(text, mark)
-    if years.get(None) or not top.keys() >= layout.must_state.keys() or len(top.pop("analyst", "")) > _LONGEST:
+    if (
+        years.get(None)
+        or not top.keys() >= {each.key for each in layout.captions}
+        or len(top.pop("analyst", "")) > _LONGEST
+    ):
         return None
     case: dict[str, Any] = {"issuer": issuer, "methodology": name, "currency": CURRENCY, "units": UNITS, **top}
     joined = "".join(map("".join, lines))
@@ -107,7 +117,7 @@ def _kinds(columns: Columns, book: Rulebook, ignore_unknown: bool) -> _Kinds:
             kinds.dates.append(at)
         elif path and not rule and path[0] in _TOP:
             kinds.top.append((at, str(path[0]), _TOP[path[0]]))
-        elif not (address and rule) or address.year or rule.series or rule.unit.kind == "text":
+        elif not (address and rule) or address.period or rule.series or rule.unit.kind == "text":
             kinds.unusual.append(at)
         elif path == ("facts", rule.key):
             kinds.fixed.append((at, rule.key, reader_for(rule, book)))

@@ -4,13 +4,16 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from whynotch.cases.periods import Period
 from whynotch.cases.tables.addresses import Address, find_address, nearest_name
 from whynotch.cases.tables.assembly import Assembly
+from whynotch.cases.tables.period_labels import period_in, plain_label
+from whynotch.cases.tables.stated_money import Caption
 from whynotch.cases.tables.workbook import named_rulebook
 from whynotch.problems import CaseError, Problem
 from whynotch.reading.numbers import MarkConflictError, decide_mark
-from whynotch.reading.sheets import cell_place
-from whynotch.reading.words import is_missing, quoted, read_year
+from whynotch.reading.sheets import Hidden, cell_place
+from whynotch.reading.words import is_missing, quoted
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 
@@ -25,6 +28,8 @@ class Columns:
     issuer: int
     methodology: int
     year: int | None
+    hidden: frozenset[int] = frozenset()
+    extra: tuple[tuple[int, str], ...] = ()  # the analyst's own columns, each with its heading
 
 
 class IssuerRow(NamedTuple):
@@ -32,6 +37,7 @@ class IssuerRow(NamedTuple):
     number: int
     cells: list[str]
     fault: str | None = None
+    hidden: bool = False
 
 
 @lru_cache(maxsize=256)
@@ -49,7 +55,21 @@ class Layout:
     mark_is_disputed: bool = False
     ignore_unknown: bool = False
     how_to_ignore: str = ""
-    must_state: dict[str, Problem] = field(default_factory=dict)  # what a title speaks of, such as units, and the fault
+    captions: list[Caption] = field(default_factory=list)
+    doubt: str = ""  # on how the whole file was read
+
+    @property
+    def extra_headings(self) -> list[str]:
+        """Of the analyst's own columns, such as a ticker, which no case reads."""
+        return list(dict.fromkeys(heading for columns in self.tables for _, heading in columns.extra))
+
+    def extra_cells(self, rows: list[IssuerRow]) -> tuple[str, ...]:
+        """What an issuer's rows have under each of `extra_headings`: each distinct text once."""
+        found: dict[str, dict[str, None]] = {heading: {} for heading in self.extra_headings}
+        for row in rows:
+            for at, heading in self.tables[row.table].extra:
+                found[heading][str(row.cells[at])] = None
+        return tuple("; ".join(filter(None, texts)) for texts in found.values())
 
     def assemble(self, rows: list[IssuerRow], library: Library, other: Library | None = None) -> Assembly:
         """The case, or CaseError. A fact that only the `other` library's edition has is left out."""
@@ -60,7 +80,7 @@ class Layout:
             raise CaseError(faults)
         name, book = self._rulebook(rows, library)
         dated = self._dated(rows, assembly)
-        for year, (table, number, cells, _) in dated:
+        for period, (table, number, cells, *_) in dated:
             columns = self.tables[table]
             keys, sheet = (columns.issuer, columns.methodology, columns.year), columns.sheet
             for at, (address, text) in enumerate(zip(addresses(columns.headings, book), cells, strict=False)):
@@ -69,7 +89,7 @@ class Layout:
                 if address is not None:
                     # A date that differs from row to row is each year's own; the case's is the latest.
                     if address.path != ("as_of",) or not assembly.value("as_of"):
-                        assembly.put(address, year, text, (sheet, number, at))
+                        assembly.put(address, period, text, (sheet, number, at))
                 elif text and (heading := columns.headings[at]) and not (self.ignore_unknown or is_missing(text)):
                     if other and addresses(columns.headings, other.get(name))[at]:
                         continue
@@ -81,13 +101,16 @@ class Layout:
         issuer = " ".join(rows[0].cells[self.tables[rows[0].table].issuer].split())
         assembly.put(Address(("issuer",)), None, issuer, assembly.spots[()])
         assembly.put(Address(("methodology",)), None, name, (columns.sheet, first.number, columns.methodology))
-        assembly.problems.extend(fault for key, fault in self.must_state.items() if not assembly.value(key))
-        assembly.check(self._mark_for(assembly))
+        assembly.remarks += filter(None, [self.doubt])
+        for at, columns in enumerate(self.tables):
+            hidden = frozenset(row.number for row in rows if row.hidden and row.table == at)
+            assembly.hidden[columns.sheet] = Hidden(hidden, columns.hidden)
+        assembly.check(self._mark_for(assembly), self.captions)
         return assembly
 
     def _rulebook(self, rows: list[IssuerRow], library: Library) -> tuple[str, Rulebook]:
         found: tuple[str, Rulebook] | None = None
-        for table, number, cells, _ in rows:
+        for table, number, cells, *_ in rows:
             columns = self.tables[table]
             name = cells[columns.methodology]
             if name and not (found and found[0] == name):
@@ -102,35 +125,35 @@ class Layout:
             raise CaseError(f"methodology is missing. Add one of {', '.join(library.ids())}.", place)
         return found
 
-    def _dated(self, rows: list[IssuerRow], assembly: Assembly) -> list[tuple[int | None, IssuerRow]]:
-        """Each row with its year, the latest first."""
-        found: dict[int | None, IssuerRow] = {}
+    def _dated(self, rows: list[IssuerRow], assembly: Assembly) -> list[tuple[Period | None, IssuerRow]]:
+        """Each row with its period: the latest reported first, and forecasts last."""
+        found: dict[str, tuple[Period | None, IssuerRow]] = {}
         for row in rows:
             columns = self.tables[row.table]
             text = "" if columns.year is None else row.cells[columns.year]
             spot = (columns.sheet, row.number, columns.issuer if columns.year is None else columns.year)
             try:
-                year = row_year(text)
+                period = row_period(text)
             except ValueError as error:
                 assembly.complain(f"year: {error}.", spot)
                 continue
-            if (earlier := found.setdefault(year, row)) is not row:
+            year = plain_label(period) if period else ""
+            if (earlier := found.setdefault(year, (period, row))[1]) is not row:
                 rows_named = f"in rows {earlier.number} and {row.number}"
                 assembly.complain(
                     f"This issuer{f' and {year} are' if year else ' is'} given twice, {rows_named}. Keep one.", spot
                 )
             elif year:
-                assembly.spots["years", str(year)] = spot
-        return sorted(found.items(), key=lambda each: -(each[0] or 0))
+                assembly.spots["years", year] = spot
+        return sorted(found.values(), key=lambda each: (each[0].is_forecast, -each[0].year) if each[0] else (False, 0))
 
     def _mark_for(self, assembly: Assembly) -> str:
         """In a file that has both marks, the usual one holds for an issuer only if its own numbers show a mark."""
         try:
-            return self.mark if not self.mark_is_disputed or decide_mark(assembly.typed_numbers(), False) else ""
+            return self.mark if not self.mark_is_disputed or decide_mark(assembly.typed_numbers, False) else ""
         except MarkConflictError:
             return self.mark
 
 
-@lru_cache(maxsize=1024)
-def row_year(text: str) -> int | None:
-    return None if is_missing(text) else read_year(text)
+def row_period(text: str) -> Period | None:
+    return None if is_missing(text) else period_in(text)

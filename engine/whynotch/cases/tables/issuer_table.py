@@ -3,24 +3,32 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from whynotch.cases.tables.addresses import find_address, nearest_name
-from whynotch.cases.tables.captions import caption_faults
+from whynotch.cases.tables.addresses import find_address
+from whynotch.cases.tables.assembly import is_numeric
 from whynotch.cases.tables.columns import Columns, Layout, addresses
+from whynotch.cases.tables.extra_columns import resembled_name
+from whynotch.cases.tables.fact_columns import are_fact_headings
+from whynotch.cases.tables.fact_rows import FactSheet
 from whynotch.cases.tables.issuers import Issuer, Sorter, are_headings
-from whynotch.cases.tables.workbook import FACT, VALUE, are_fact_headings, read_workbook
+from whynotch.cases.tables.names import FACT, VALUE
+from whynotch.cases.tables.remarks import hidden_on
+from whynotch.cases.tables.stated_money import money_captions
+from whynotch.cases.tables.workbook import methodology_cell, read_workbook
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
 from whynotch.reading.numbers import MarkConflictError, decide_mark
-from whynotch.reading.sheets import Sheet, column_letters
+from whynotch.reading.sheets import Hidden, Sheet, column_letters
 from whynotch.reading.tables import HeadedTable, find_tables, presumed_mark, read_sheets
 from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 
-_MOST_HINTS = 100  # each is a search of every name
+_MOST_UNKNOWN = 200  # columns; each takes a search of every name
+_YEAR_HEADINGS = ("year", "period", "fiscal year", "financial year", "fy", "year end", "period end", "fye")
 
 
 class TableOptions(NamedTuple):
@@ -38,15 +46,18 @@ class IssuerTable(NamedTuple):
 
 def read_table_case(path: Path, library: Library) -> Document:
     sheets = read_sheets(path)
-    if forms := find_tables(sheets, are_fact_headings):
+    forms = list(map(FactSheet, find_tables(sheets, are_fact_headings)))
+    if forms and (methodology_cell(forms) or not find_tables(sheets, are_headings)):
         return read_workbook(forms, sheets, library)
-    layout, issuers, _ = _read(path, sheets, [library], TableOptions())
+    layout, issuers, skipped = _read(path, sheets, [library], TableOptions())
     issuers = [each for each in issuers if not each.name][:1] or issuers  # that row's own fault says more
     if len(issuers) > 1:
         first, second = (quoted(each.name) for each in issuers[:2])
         message = f"The table has {len(issuers):,} issuers, starting with {first} and {second}, and a case has one."
         raise CaseError(f"{message} Use: whynotch portfolio {path} -o results", Place(str(path)))
-    return layout.assemble(issuers[0].rows(), library).document()
+    assembly = layout.assemble(issuers[0].rows(), library)
+    assembly.remarks += [remark.message for remark in skipped]
+    return assembly.document()
 
 
 def read_issuers(path: Path, libraries: list[Library], options: TableOptions) -> IssuerTable:
@@ -71,22 +82,22 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
             "There are no rows of figures under the headings.", tables[0].sheet.place(tables[0].heading_row)
         )
     books = _rulebooks(libraries, sorter)
-    unknown = [(*each, options.how_to_ignore) for each in _unknown(tables, layout, books, issuers)]
+    unknown = [(*each, options.how_to_ignore) for each in _set_aside_unknown(tables, layout, books, issuers)]
     for (index, at), row in sorter.unheaded.items():
         fault = Problem(f"Column {column_letters(at)} has content but no heading.", tables[index].sheet.place(row, at))
         unknown.append((fault, True, "head it #"))
     # A misspelt heading must not quietly become a default.
     problems = [
         Problem(f"{fault.message} To skip the column, {how}.", fault.place)
-        for fault, filled, how in unknown
-        if filled and not options.ignore_unknown
+        for fault, is_doubtful, how in unknown
+        if is_doubtful and not options.ignore_unknown
     ]
     for table, columns in zip(tables, layout.tables, strict=True):
         problems += _repeated(table, columns, books)
     captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
-    layout.must_state = caption_faults(captions)
+    layout.captions, layout.doubt = money_captions(captions), tables[0].sheet.doubt
     headed = {fold(heading) for columns in layout.tables for heading in columns.headings}
-    problems += [fault for key, fault in layout.must_state.items() if key not in headed]
+    problems += [caption.unstated() for caption in layout.captions if caption.key not in headed]
     if problems:
         raise CaseError(problems)
     layout.mark = (
@@ -94,7 +105,7 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
         or _decide_mark(layout, issuers, books, sorter.may_have_commas)
         or presumed_mark(tables[0].sheet)
     )
-    skipped = [*_unread_sheets(sheets, tables), *sorter.remarks]
+    skipped = [*_unread_sheets(sheets, tables), *sorter.remarks, *_doubts(layout, sorter)]
     skipped += [Problem(f"Skipped as a note: {quoted(text)}", place) for text, place in sorter.notes]
     skipped += [Problem(f"Ignored. {fault.message}", fault.place) for fault, _, _ in unknown]
     return IssuerTable(layout, issuers, skipped)
@@ -107,11 +118,20 @@ def _unread_sheets(sheets: list[Sheet], tables: list[HeadedTable]) -> Iterator[P
             yield Problem(f"Skipped the sheet {quoted(sheet.name)}: {why}.", Place(sheet.file))
 
 
+def _doubts(layout: Layout, sorter: Sorter) -> Iterator[Problem]:
+    remarks = [layout.doubt] if layout.doubt else []
+    for at, columns in enumerate(layout.tables):
+        read = frozenset(each for each in columns.hidden if any(columns.headings[each : each + 1]))
+        remarks += hidden_on(columns.sheet, Hidden(frozenset(sorter.hidden_rows[at]), read))
+    return (Problem(remark, Place(layout.file)) for remark in remarks)
+
+
 def _columns(table: HeadedTable, options: TableOptions) -> Columns:
     folded, ignored = list(map(fold, table.headings)), set(map(fold, options.ignore))
     kept = tuple("" if each[:1] == "#" or fold(each) in ignored else each for each in table.headings)
-    year = folded.index("year") if "year" in folded else None
-    return Columns(table.sheet.name, table.heading_row, kept, folded.index("issuer"), folded.index("methodology"), year)
+    year = next((folded.index(name) for name in _YEAR_HEADINGS if name in folded and name not in ignored), None)
+    keys = (folded.index("issuer"), folded.index("methodology"), year)
+    return Columns(table.sheet.name, table.heading_row, kept, *keys, table.sheet.hidden_parts().columns)
 
 
 def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
@@ -125,23 +145,28 @@ def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
     return list(dict.fromkeys(books))
 
 
-def _unknown(
+def _set_aside_unknown(
     tables: list[HeadedTable], layout: Layout, books: list[Rulebook], issuers: list[Issuer]
 ) -> Iterator[tuple[Problem, bool]]:
-    """Each column that no methodology knows, and whether it is filled. With no rulebook, none can be judged."""
+    """Each column that no methodology knows, and whether it may hide a fact. With no rulebook, none can be judged."""
     unknown = {
         (index, at): heading
         for index, columns in enumerate(layout.tables)
         for at, heading in enumerate(columns.headings)
-        if books and heading and not any(addresses(columns.headings, book)[at] for book in books)
+        if books and heading and at != columns.year and not any(addresses(columns.headings, book)[at] for book in books)
     }
     empty = set(unknown)
     for row in (row for issuer in issuers if empty for row in issuer.rows()):
         empty -= {(index, at) for index, at in empty if index == row.table and row.cells[at]}
     for number, ((index, at), heading) in enumerate(unknown.items()):
-        hint = nearest_name(heading, books) if number < _MOST_HINTS else ""
+        meant, columns = resembled_name(heading, books) if number < _MOST_UNKNOWN else "", layout.tables[index]
+        if meant is None:
+            headings = (*columns.headings[:at], "", *columns.headings[at + 1 :])
+            layout.tables[index] = replace(columns, headings=headings, extra=(*columns.extra, (at, heading)))
+        hint = f" Did you mean {meant}?" if meant else ""
         place = tables[index].sheet.place(tables[index].heading_row, at)
-        yield Problem(f"The column {quoted(heading)} is not a known fact.{hint}", place), (index, at) not in empty
+        is_doubtful = meant is not None and (index, at) not in empty
+        yield Problem(f"The column {quoted(heading)} is not a known fact.{hint}", place), is_doubtful
 
 
 def _repeated(table: HeadedTable, columns: Columns, books: list[Rulebook]) -> Iterator[Problem]:
@@ -156,13 +181,18 @@ def _repeated(table: HeadedTable, columns: Columns, books: list[Rulebook]) -> It
 def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook], may_have_commas: bool) -> str:
     """Where a file has both marks the commoner is taken, and the issuers that use the other are refused."""
     numeric = [
-        {at for book in books for at, each in enumerate(addresses(columns.headings, book)) if each and each.is_number}
+        {
+            at
+            for book in books
+            for at, address in enumerate(addresses(columns.headings, book))
+            if address and is_numeric(address.rule) and not address.note
+        }
         for columns in layout.tables
     ]
 
     def texts() -> Iterator[str]:
         for issuer in issuers:
-            for table, _, cells, fault in issuer.rows():
+            for table, _, cells, fault, _ in issuer.rows():
                 for at in () if fault else numeric[table]:
                     if "." in (cell := cells[at]) or "," in cell:
                         yield from cell.split(";") if ";" in cell else [cell]

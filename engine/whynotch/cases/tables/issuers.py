@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from whynotch.cases.tables.columns import Columns, IssuerRow
+from whynotch.cases.tables.columns import Columns, IssuerRow, row_period
+from whynotch.cases.tables.period_labels import plain_label
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.tables import HeadedTable
-from whynotch.reading.words import fold, quoted, read_year
+from whynotch.reading.words import fold, quoted
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
 _COMMA_STYLE = re.compile(r"[,，][0-9０-９]|[.．][0-9０-９]{3}[.．]").search  # whatever could prove a decimal comma
@@ -46,6 +47,7 @@ class Sorter:
         self.remarks: list[Problem] = []  # on names that look alike
         self.methodologies: dict[str, str] = {}
         self.unheaded: dict[tuple[int, int], int] = {}  # the first row with content in each column with no heading
+        self.hidden_rows: dict[int, set[int]] = defaultdict(set)  # of figures, by table
         doubtful = [row for at in range(len(tables)) for row in self._sort(at)]
         for row in doubtful:
             if _name(row.cells[columns[row.table].issuer]) in self._issuers:
@@ -75,6 +77,7 @@ class Sorter:
         table, columns = self._tables[at], self._columns[at]
         width, above = len(table.headings), ""
         years: set[str] = set()  # of the rows just above that have one issuer
+        hidden = table.sheet.hidden_parts().rows
         unheaded = [each for each, heading in enumerate(table.headings) if not heading]
         for number, cells in table.body():
             joined = "\t".join(cells)
@@ -84,10 +87,11 @@ class Sorter:
                     raise CaseError(_NEW_HEADINGS, table.sheet.place(number))
                 continue
             fault = table.misfit(cells) if len(cells) != width else None
-            row = IssuerRow(at, number, cells if len(cells) >= width else cells + [""] * (width - len(cells)), fault)
+            padded = cells if len(cells) >= width else cells + [""] * (width - len(cells))
+            row = IssuerRow(at, number, padded, fault, number in hidden)
             name, methodology = row.cells[columns.issuer], row.cells[columns.methodology]
             if fault or not (name and methodology):
-                dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]))
+                dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]) or self._year(row))
                 is_total = not dated and any(fold(cell) in _TOTALS for cell in cells[:3])
                 is_prose = name and fault and len(cells) <= 3 and "-" not in methodology  # a note split at its commas
                 if is_total or is_prose or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
@@ -130,17 +134,20 @@ class Sorter:
         elif methodology != issuer.methodology:
             self._mixed.add(key)
         issuer.packed.append(pickle.dumps(tuple(row)))
+        if row.hidden:
+            self.hidden_rows[row.table].add(row.number)
         return key
 
-    def _years(self, issuer: Issuer) -> set[object]:
+    def _years(self, issuer: Issuer) -> set[str]:
         return {self._year(row) for row in issuer.rows()}
 
-    def _year(self, row: IssuerRow) -> object:
+    def _year(self, row: IssuerRow) -> str:
         at = self._columns[row.table].year
         try:
-            return None if at is None else read_year(row.cells[at])
+            period = None if at is None else row_period(row.cells[at])
         except ValueError:
-            return None
+            return ""
+        return plain_label(period) if period else ""
 
     def _by_methodology(self, issuer: Issuer) -> list[Issuer]:
         """One issuer may be rated under several methodologies, if each has a row for the same year."""
