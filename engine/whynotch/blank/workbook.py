@@ -1,116 +1,138 @@
-"""A blank case as a workbook. It has no formulas, so whatever program saves it, `cases.workbook` can read it back."""
+"""A case as a workbook. It has no formulas, so whatever program saves it, `cases.tables` can read it back."""
 
+from collections.abc import Iterable
 from io import BytesIO
-from typing import Any
 
 import xlsxwriter
 
-from whynotch.blank.form import CRITERIA_SHEET, NOTE_COLUMNS, STYLES, Criteria, Form, Page
-from whynotch.blank.inputs import TOP_LEVEL, Blank, by_section, unit_words
-from whynotch.cases.model import UNIT_SIZES
-from whynotch.cases.tables import workbook as names
-from whynotch.language.display import show
-from whynotch.rulebook.model import Rule
+from whynotch.blank import listings
+from whynotch.blank.fields import COMPARISONS, FORWARD, HEADER, PERIOD_LABELS, Field
+from whynotch.blank.form import Form
+from whynotch.blank.given import Given
+from whynotch.blank.inputs import Blank
+from whynotch.blank.page import STYLES, Criteria, Page
+from whynotch.cases.tables import names
+from whynotch.cases.tables.addresses import find_address
+from whynotch.problems import CaseError
 
-_LIST_ROWS, _FEWEST_ITEMS, _SERIES_VALUES, _OVERRIDES = 45, 3, 30, 12
+_LIST_ROWS, _FEWEST_ITEMS, _SERIES_VALUES = 45, 3, 30
 
 
 def blank_workbook(blank: Blank) -> bytes:
-    stream, options = BytesIO(), {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(stream, options) as file:
+    """With what `blank.data` gives filled in."""
+    stream = BytesIO()
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as file:
         _Writer(file, blank).write()
     return stream.getvalue()
 
 
 class _Writer:
-    def __init__(self, file: Any, blank: Blank) -> None:
-        self.file, self.blank = file, blank
+    def __init__(self, file: xlsxwriter.Workbook, blank: Blank) -> None:
+        self.blank, self.given = blank, Given(blank.data, blank.book)
         self.styles = {name: file.add_format(style) for name, style in STYLES.items()}
-        hint = "Fill in the shaded cells. Bold facts are needed. An empty cell is missing, not zero."
-        self.case = self._form(names.CASE_SHEET, blank.book.manifest.title, hint)
-        hint = f"Money is in the currency and units given on {names.CASE_SHEET}. An empty year does not count."
-        self.single = [rule for rule in blank.inputs if rule.kind == "value" and not rule.series]
-        yearly = any(rule.yearly for rule in self.single)
-        self.years = self._form(names.YEARS_SHEET, "Figures by year", hint, yearly=True) if yearly else self.case
-        self.criteria = Criteria(self._sheet(CRITERIA_SHEET), self.styles)
+        self.lists = names.list_sheets(blank.book)
+        is_yearly = any(rule.yearly for rule in blank.book.members())
+        self.periods = [*blank.reported, *blank.forecasts] if is_yearly else []
+        self.has_reasons = any(each.reason for row in self.given.rows.values() for label, each in row.items() if label)
+        wanted = (
+            *(names.CASE_SHEET, is_yearly and names.YEARS_SHEET, names.PARTS_SHEET, *self.lists.values()),
+            *(names.OVERRIDES_SHEET, is_yearly and names.FORWARD_SHEET, names.SCENARIOS_SHEET, names.NARRATIVE_SHEET),
+            *(names.COMMITTEE_SHEET, names.REVIEW_SHEET, names.CRITERIA_SHEET),
+        )
+        self.sheets = {name: file.add_worksheet(name) for name in wanted if name}
+        self.criteria = Criteria(self.sheets[names.CRITERIA_SHEET], self.styles)
 
     def write(self) -> None:
         blank = self.blank
-        for key, about in TOP_LEVEL.items():
-            units = self.criteria.cells_of("Units", dict.fromkeys(UNIT_SIZES, "")) if key == "units" else ""
-            line = (key.replace("_", " ").capitalize(), key, "", about, "date" if key == "as_of" else "text")
-            self.case.line(*line, value=blank.top.get(key, ""), needed=key == "issuer", noted=False, choices=units)
-        self._sections(self.case, [rule for rule in self.single if not rule.yearly])
-        self._sections(self.years, [rule for rule in self.single if rule.yearly])
-        if blank.waivable:
-            self.case.band("Optional: Waivers")
-        for rule in blank.waivable:
-            guidance = "To go on although the case fails this test, say why."
-            self.case.line(rule.label, f"waivers.{rule.name}", "text", guidance, "text", noted=False)
-        for rule in (rule for rule in blank.inputs if rule not in self.single):
-            self._list(rule) if rule.kind == "list" else self._series(rule)
-        self._overrides()
+        hint = "Fill in the shaded cells. Bold facts are needed. An empty cell is missing, not zero."
+        case = years = self._form(names.CASE_SHEET, blank.book.manifest.title, hint)
+        self._lines(case, HEADER)
+        if self.periods:
+            hint = f"An empty year does not count. Retype a heading and its Source heading as {PERIOD_LABELS}."
+            years = self._form(names.YEARS_SHEET, "Figures by year", hint, yearly=True)
+        for title, usual, fields in blank.sections:
+            for form, yearly in ((case, False), (years, True)):
+                own = [each for each in fields if each.yearly == yearly and each.rule not in self.lists]
+                self._lines(form, own, title if usual else f"Optional: {title}")
+        self._lines(case, blank.waivers, "Optional: Waivers")
+        for field in map(blank.field, self.lists):
+            self._list(field) if field.kind == "list" else self._series(field)
+        forward = self._forward() if self.periods else case
         self._committee()
+        self._the_rest(case, years, forward)
+        self._listings()
 
-    def _sheet(self, name: str) -> Any:
-        name = name[: names.LONGEST_SHEET_NAME]
-        taken = {sheet.name.lower() for sheet in self.file.worksheets()}
-        return self.file.add_worksheet(f"{name[:-4]} {len(taken)}" if name.lower() in taken else name)
+    def _page(self, name: str, title: str = "", hint: str = "") -> Page:
+        mark = "," if self.blank.data.get("decimal_mark") == "," else "."
+        return Page(self.sheets[name], self.styles, title or name, hint or listings.HINTS[name], mark)
 
     def _form(self, name: str, title: str, hint: str, yearly: bool = False) -> Form:
-        return Form(self._sheet(name), self.styles, title, hint, self.blank.years if yearly else ())
+        page = self._page(name, title, hint)
+        return Form(page, self.criteria, self.periods, self.has_reasons) if yearly else Form(page, self.criteria)
 
-    def _sections(self, form: Form, rules: list[Rule]) -> None:
-        usual = self.blank.usual
-        for prefix, wanted in (("", True), ("Optional: ", False)):
-            for section, members in by_section(rule for rule in rules if (rule in usual) == wanted).items():
-                form.band(prefix + section)
-                for rule in members:
-                    self._input(form, rule, rule.key)
+    def _lines(self, form: Form, fields: Iterable[Field], band: str = "", start: str = "") -> None:
+        for at, field in enumerate(fields):
+            if band and not at:
+                form.page.band(band)
+            given = self.given.take(start + field.key)
+            if field.yearly and "" in given:  # a result that is supplied for the scored year
+                given = {self.blank.reported[-1]: given.pop("")} | given
+            if not field.yearly and any(given):
+                raise CaseError(f"{field.key} belongs under facts: it has one value for the whole case. Move it there.")
+            form.line(field, start + field.key, given)
 
-    def _list(self, owner: Rule) -> None:
+    def _list(self, owner: Field) -> None:
+        assert owner.rule is not None
         hint = f"Leave unused items empty. For more, copy an item's rows and raise its number under {names.FACT}."
-        form, fields = self._form(owner.name, owner.label, hint, owner.yearly), self.blank.fields(owner)
-        for item in range(1, max(_FEWEST_ITEMS, _LIST_ROWS // max(len(fields), 1)) + 1):
-            form.band(f"{owner.item_label or 'Item'} {item}")
-            for rule in fields:
-                self._input(form, rule, f"{owner.name}[{item}].{rule.key}", noted=rule.kind != "case")
+        form = self._form(self.lists[owner.rule], owner.label, hint, owner.yearly)
+        count = max(_FEWEST_ITEMS, _LIST_ROWS // max(len(owner.fields), 1), self.given.count(owner.key))
+        for item in range(1, count + 1):
+            self._lines(form, owner.fields, f"{owner.rule.item_label or 'Item'} {item}", f"{owner.key}[{item}].")
 
-    def _series(self, rule: Rule) -> None:
-        more = "" if rule.length else f" For more, add rows and go on numbering them under {names.FACT}."
-        form = self._form(rule.name, rule.label, f"Give the values in order.{more}", rule.yearly)
-        for position in range(1, (rule.length or _SERIES_VALUES) + 1):
-            guidance = self.blank.guidance(rule) if position == 1 else ""
-            style = "percent" if rule.unit.kind == "percent" else "cell"
-            form.line(f"Value {position}", f"{rule.key}[{position}]", unit_words(rule), guidance, style)
+    def _series(self, series: Field) -> None:
+        assert series.rule is not None
+        more = "" if series.rule.length else f" For more, add rows and go on numbering them under {names.FACT}."
+        form = self._form(self.lists[series.rule], series.label, f"Give the values in order.{more}", series.yearly)
+        for at in range(1, max(series.rule.length or _SERIES_VALUES, self.given.count(series.key)) + 1):
+            value = series._replace(key=f"{series.key}[{at}]", label=f"Value {at}", several=False, needed=False)
+            self._lines(form, [value if at == 1 else value._replace(guidance="")])
 
-    def _overrides(self) -> None:
-        hint = "To replace a computed fact, name it (as in FACT or FACT@2024), and give the value and the reason."
-        page = Page(self._sheet(names.OVERRIDES_SHEET), self.styles, "Overrides", hint)
-        page.head([(names.FACT, 40), (names.OVERRIDE, 16), *NOTE_COLUMNS])
-        for _ in range(_OVERRIDES):
-            page.add([("", "text"), ("", "cell"), ("", "text"), ("", "text")])
+    def _forward(self) -> Form:
+        hint = f"Optional. The forecasts are on {names.YEARS_SHEET}. Give only the judgements that will change."
+        form = self._form(names.FORWARD_SHEET, "Forward view", hint)
+        self._lines(form, FORWARD)
+        self._lines(form, self.blank.forward, "Judgements in the forward view")
+        return form
 
     def _committee(self) -> None:
-        considerations = self.blank.book.considerations
-        if self.blank.committee or considerations:
-            form = self._form(names.COMMITTEE_SHEET, "Committee", "Optional: its decision, and what else it weighed.")
-            for rule in self.blank.committee:
-                self._input(form, rule, rule.name, noted=False)
-            for name, each in considerations.items():
-                form.line(each.label, f"considerations.{name}", "text", each.ask, "text", noted=False)
+        form = self._form(names.COMMITTEE_SHEET, "Committee", "Optional: its decision, and what else it weighed.")
+        self._lines(form, self.blank.decision)
+        self._lines(form, COMPARISONS, "To compare with")
+        self._lines(form, self.blank.considerations, "Outside the scorecard")
 
-    def _input(self, form: Form, rule: Rule, name: str, noted: bool = True) -> None:
-        """A series here is a field of an item, and goes in one cell."""
-        guidance = (self.blank.guidance(rule) + " Put a semicolon after each value." * rule.series).strip()
-        kind = "text" if rule.series or rule.kind == "case" else rule.unit.kind
-        choices = rule.criteria or dict.fromkeys((show(each, rule.unit, bare=True) for each in rule.choices), "")
-        cells = ""
-        if kind == "yes/no":
-            cells = self.criteria.cells_of("Yes or no", {"yes": "", "no": ""})
-        elif choices and kind != "text":
-            cells = self.criteria.cells_of(f"{rule.label} ({rule.name})", choices)
-        style, needed = kind if kind in ("percent", "text") else "cell", self.blank.is_needed(rule)
-        form.line(rule.label, name, unit_words(rule), guidance, style, needed=needed, noted=noted, choices=cells)
-        if rule.criteria and cells:
-            form.explain(rule.criteria, cells)
+    def _the_rest(self, case: Form, years: Form, forward: Form) -> None:
+        """What a case gives although a blank one has no row for it, such as a ratio that is supplied."""
+        rest: dict[Form, list[Field]] = {}
+        for name in self.given.rows:
+            address = find_address(name, self.blank.book)
+            if address is None or address.rule is None:
+                raise CaseError(
+                    f"Cannot write the case: a workbook for {self.blank.book.name} has no place for {name}."
+                )
+            field = self.blank.field(address.rule)._replace(key=name, guidance="")
+            form = forward if address.path[0] == "forward" else years if field.yearly else case
+            rest.setdefault(form, []).append(field._replace(yearly=field.yearly and form is not forward))
+        for form, fields in rest.items():
+            self._lines(form, fields, "Also given")
+
+    def _listings(self) -> None:
+        inputs = [field for section in self.blank.sections for field in section.fields if not field.several]
+        single = [(field.key, field.label) for field in inputs if field.kind != "list"]
+        money = [(field.key, field.label) for field in inputs if field.takes_parts]
+        money_cells = self.criteria.cells_of("Money inputs", money or [("", "")])
+        listings.write_parts(self._page(names.PARTS_SHEET), self.given, self.periods, self.criteria, money_cells)
+        listings.write_overrides(self._page(names.OVERRIDES_SHEET), self.given)
+        input_cells = self.criteria.cells_of("Inputs", single or [("", "")])
+        listings.write_scenarios(self._page(names.SCENARIOS_SHEET), self.given, self.criteria, input_cells)
+        listings.write_narrative(self._page(names.NARRATIVE_SHEET), self.given)
+        listings.write_points(self._page(names.REVIEW_SHEET, "Points for review"), self.given)
