@@ -157,14 +157,6 @@ def test_a_what_if_is_marked_and_leaves_the_committee_out():
     assert "committee_rating" not in record["values"]
 
 
-def test_a_held_cases_override_is_reported_when_the_second_run_drops_it():
-    case = read("holdco-minority-exhibit4")
-    assert record_of(case)["warnings"] == []
-    case["holdings"][0]["case"]["overrides"] = {"debt_to_ebitda": {"value": 2.5, "reason": "Pro forma."}}
-    (warning,) = record_of(case)["warnings"]
-    assert "second run" in warning
-
-
 def test_an_override_that_nothing_uses_is_reported():
     def warnings(fact):
         return record_of(read("networks-exhibit6-a") | {"overrides": {fact: {"value": "B", "reason": "A view."}}})[

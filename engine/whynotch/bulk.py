@@ -83,7 +83,8 @@ def _by_compiled_code(plan: Plan, inputs: Iterable[Value]) -> Result | None:
 def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> Result:
     try:
         case = read_case(data, library, allow_outside=allow_outside)
-        if not any(part.problems for _, part in case.parts()):
+        asks_more = case.base or any(each.asked for each in case.alternatives.values())
+        if not asks_more and not any(part.problems for _, part in case.parts()):
             plan = plan_for(case.shape())
             layout_cache_of(library).learn(data, case, plan)
             if found := _by_compiled_code(plan, inputs_of(plan, case)):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property, partial
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from whynotch.cases.fast.fast_dicts import snapshot
 from whynotch.cases.reader import Source, read_case
@@ -19,6 +19,12 @@ from whynotch.rulebook.library import Folders, Library, open_library
 
 if TYPE_CHECKING:
     import networkx as nx
+
+
+class Alternative(NamedTuple):
+    outcome: str | None
+    score: Fraction | None
+    values: dict[str, Any]
 
 
 class Rating:
@@ -44,8 +50,14 @@ class Rating:
         return {key: public(value) for key, value in values_of(self._rated.run).items()}
 
     @cached_property
+    def alternatives(self) -> dict[str, Alternative]:
+        """The same rules on the case with stated changes: forward, reported, no_overrides, and each scenario."""
+        others = {name: Rating(Rated.of(run)) for name, run in self._rated.run.alternatives.items()}
+        return {name: Alternative(each.outcome, each.score, each.values) for name, each in others.items()}
+
+    @cached_property
     def graph(self) -> "nx.DiGraph[str]":
-        """Facts and firings."""
+        """Facts and firings. A node that an alternative has for itself is named `NAME:ID`."""
         from whynotch.record.graph import build_graph
 
         return build_graph(self._rated.view)
@@ -77,15 +89,17 @@ def rate(
     engine: str = "auto",
     *,
     what_if: Mapping[str, Any] | None = None,
+    scale: Mapping[str, Any] | None = None,
     rules: Folders = None,
     allow_outside: bool = False,
 ) -> Rating:
     """Rate a case given as a path or a dict, or the case in a saved record. Raises CaseError with every problem.
 
-    `engine` is auto, durable or builtin. `what_if` sets facts, and marks the result as a what-if. `rules` names
-    folders of your own rulebooks. `allow_outside` lets a holding's path leave the folder of the case.
+    `engine` is auto, durable or builtin. `what_if` sets facts and `scale` multiplies them, as in
+    {"debt": "110%"}; either marks the result as a what-if. `rules` names folders of your own rulebooks.
+    `allow_outside` lets a holding's path leave the folder of the case.
     """
-    return Rating(rated(case, open_library(rules), engine, what_if=what_if, allow_outside=allow_outside))
+    return Rating(rated(case, open_library(rules), engine, what_if=what_if, scale=scale, allow_outside=allow_outside))
 
 
 def rated(
@@ -94,14 +108,16 @@ def rated(
     engine: str = "auto",
     *,
     what_if: Mapping[str, Any] | None = None,
+    scale: Mapping[str, Any] | None = None,
     allow_outside: bool = False,
 ) -> Rated:
     """`rate`, for the engine's own layers."""
-    if not what_if and (quick := layout_cache_of(library).read(case)):
+    as_given = not (what_if or scale)
+    if as_given and (quick := layout_cache_of(library).read(case)):
         memory = matched(*quick, engine)
         if not requirements_of(memory.plan).refusal(memory.values):
             return Rated(memory, partial(read_case, snapshot(case), library))
-    run = chain(read_case(case, library, what_if=what_if, allow_outside=allow_outside), engine)
-    if not what_if:
+    run = chain(read_case(case, library, what_if=what_if, scale=scale, allow_outside=allow_outside), engine)
+    if as_given:
         layout_cache_of(library).learn(case, run.case, run.plan)
     return Rated.of(run)

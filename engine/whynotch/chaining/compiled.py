@@ -20,7 +20,7 @@ def compile_plan(plan: Plan) -> Program:
     needed = plan.before(owed.slots)
     generator = Generator(plan.tables, lambda fact: _variable(plan.by_id[fact]))
     absent, faults, settled = map(generator.constant, (ABSENT, FAULTS, settle))
-    sure = {slot for slot in needed if slot.entry or slot.constant is not ABSENT}
+    sure = {slot for slot in needed if not slot.steps and (slot.entry or slot.constant is not ABSENT)}
     lines = [
         f"{_variable(slot)} = {generator.constant(slot.constant)}"
         for slot in plan.slots

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from whynotch.cases.model import ABSENT, Case
+from whynotch.cases.model import ABSENT, EVERYTHING, Alternative, Case
 from whynotch.cases.values import limits_in_words
 from whynotch.chaining.memory import Memory
 from whynotch.chaining.needs import Lacks, Needs
@@ -23,20 +23,46 @@ def find_problems(case: Case, memory: Memory) -> CaseError | None:
         names = " and ".join(test.rule.name for test in clash)
         message = f"The exceptions {names} both apply to this case. Narrow one, or nest it in the other."
         return RulebookError(message, clash[-1].rule.basis.place)
-    problems = [problem for _, part in case.parts() for problem in part.problems]
+    misread = [problem for _, part in case.parts() for problem in part.problems]
+    found: list[Problem] = []
     if unmet or failed:
         diagnoser = _Diagnoser(case, memory)
-        problems += [*map(diagnoser.refusal, failed), *diagnoser.lacking(unmet, quiet=bool(problems or failed))]
-    return CaseError(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0))) if problems else None
+        found += map(diagnoser.refusal, diagnoser.causes(failed))
+        found += diagnoser.lacking(unmet, quiet=bool(misread or failed))
+        if case.dropped and unmet and found:
+            names = "; ".join(each.label for each in case.dropped)
+            note = f" What the case states for {names} is left out here, because its inputs differ."
+            found[-1] = found[-1]._replace(message=found[-1].message + note)
+    return CaseError([*_in_order(misread), *_in_order(found)]) if misread or found else None
+
+
+def _in_order(problems: list[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0))
+
+
+def in_alternative(alternative: Alternative, error: CaseError) -> Iterator[Problem]:
+    """A fault that a scenario's changes lead to is placed at the scenario, since the case's own figures are sound."""
+    own = {problem.place for _, part in alternative.case.parts() for problem in part.problems}
+    for message, place in error.problems:
+        if alternative.kind != "scenario":
+            yield Problem(f"In the forward view: {message}", place)
+        else:
+            elsewhere = place in own or isinstance(error, RulebookError)
+            yield Problem(f"In the scenario {alternative.name}: {message}", place if elsewhere else alternative.place)
 
 
 class _Diagnoser:
     def __init__(self, case: Case, memory: Memory) -> None:
         self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan
         self.explained: set[Slot | None] = set()  # inputs whose lack a refusal has spoken of
+        self._steps = {step.slot: step for step in map(self.plan.steps.__getitem__, memory.fired)}
+
+    def causes(self, failed: list[Slot]) -> list[Slot]:
+        """The failed checks, without those that only follow from a misreading."""
+        return [check for check in failed if not self._is_echo(check)]
 
     def refusal(self, slot: Slot) -> Problem:
-        step = next(self.plan.steps[each] for each in self.memory.fired if self.plan.steps[each].slot is slot)
+        step = self._steps[slot]
         basis, frame = step.branch.basis, slot.frame
         message = fill(sentence_of(step), self._shown)
         if slot.rule.kind == "scope":
@@ -46,7 +72,7 @@ class _Diagnoser:
         target = self.plan.find(frame, about, slot.spot) if about else None
         self.explained.add(target)
         target = target or next((read for read in step.reads if read.entry), slot)
-        where = f"{self._whose(slot)}{f'In {slot.spot.year}: ' if slot.spot.year else ''}"
+        where = self._whose(slot) + (f"In {self._period(slot)}: " if slot.spot.year else "")
         cited = "" if step.branch.mechanism == "agreement" else f" ({basis.document}, {basis.cite})"
         return Problem(f"{where}{message}{cited}", self._place(target))
 
@@ -87,20 +113,27 @@ class _Diagnoser:
         return None
 
     def _excused(self, slot: Slot) -> bool:
-        case, rule = self.cases[slot.frame.case_prefix], slot.rule
-        own = str(rule.id(slot.spot.year, slot.spot.item))
-        forms = {own, str(rule.id(None, slot.spot.item)), f"@{slot.spot.year}"}
-        return slot in self.explained or own in case.entries or not case.excused.isdisjoint(forms)
+        return slot in self.explained or self.cases[slot.frame.case_prefix].excuses(slot.rule, *slot.spot[:2])
+
+    def _is_echo(self, check: Slot) -> bool:
+        """It fails for want of something that the case tried to give."""
+        case = self.cases[check.frame.case_prefix]
+        if EVERYTHING in case.excused:
+            return True
+        tests = (each for each in self._steps[check].awaits if each.rule.role in ("given", "known"))
+        lacking = ((each.frame.book.rules.get(each.fact.rule), each) for each in tests if not each.constant)
+        return bool(case.problems) and any(rule and case.excuses(rule, *each.spot[:2]) for rule, each in lacking)
 
     def _missing(self, slot: Slot, reader: Slot | None) -> Problem:
         rule, (year, item, _) = slot.rule, slot.spot
         place = self._place(slot)
         if place.cell:
-            remedy = "Give it" + f" for item {item} of {rule.of_list}" * bool(item) + f" for {year}" * bool(year)
+            remedy = "Give it" + (f" for item {item} of {rule.of_list}" if item else "")
+            remedy += f" for {self._period(slot)}" if year else ""
         elif rule.of_list:
             remedy = f"Add it to item {item} of {rule.of_list}"
         elif rule.yearly:
-            remedy = f"Add it under years, for {year}" if year else "Add it under years, as in years: {2024: {...}}"
+            remedy = "Add it under years, " + (f"for {self._period(slot)}" if year else "as in years: {2024: {...}}")
         else:
             remedy = "Add it at the top level" if rule.name == HOLDINGS else "Add it under facts"
         user = reader and (reader.frame.book.rules.get(reader.rule.parent) or reader.rule)
@@ -117,6 +150,9 @@ class _Diagnoser:
         in_list = f"{slot.rule.of_list}[{item}]"
         blocks = [f"{in_list}@{year}", in_list, f"@{year}", "" if year is None else "years"]
         return case.place(*next((case.blocks[key] for key in blocks if key in case.blocks), ("years",)), slot.rule.key)
+
+    def _period(self, slot: Slot) -> str:
+        return self.cases[slot.frame.case_prefix].label(slot.spot.year or 0)
 
     def _whose(self, slot: Slot) -> str:
         return f"For {self.cases[slot.frame.case_prefix].issuer}: " if slot.frame.case_prefix else ""

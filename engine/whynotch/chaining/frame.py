@@ -29,7 +29,7 @@ class Frame:
         self._sizes = dict(shape.sizes)
 
     def averaged_to(self, year: int) -> list[int]:
-        return [each for each in self.shape.years if 0 < year - each < self.book.manifest.average_years] + [year]
+        return [each for each in self.shape.years if 0 < year - each < self.shape.average_years] + [year]
 
     def spots(self, rule: Rule) -> Iterator[YearAndItem]:
         years = [year for year in self.shape.years if year < self.shape.year]

@@ -136,7 +136,7 @@ class Grounder:
         frame = self.frame
         if arg.is_call("previous"):
             before = self._before(spot)
-            if before.year in frame.shape.years:
+            if before.year in (*frame.shape.years, *frame.shape.opening):
                 return self._one_shape_test(function, arg.args[0], before)
             fact = FactId("year", before.year, part=frame.prefix, test="given")
             return self._constant(fact, "given", False, YearAndItem())

@@ -28,7 +28,7 @@ class LayoutCache:
     def learn(self, data: Any, case: Case, plan: Plan) -> None:
         """`data` was read as `case`, with no problem."""
         layout = layout_of(data)
-        if layout is None or case.held or layout in self._known:
+        if layout is None or case.held or case.alternatives or layout in self._known:
             return
         if reader := values_reader(data, case, [slot.entry for slot in plan.inputs]):
             if len(self._known) >= _MOST_LAYOUTS:

@@ -49,7 +49,8 @@ class Memory:
 
 def inputs_of(plan: Plan, case: Case) -> list[Value]:
     cases = dict(case.parts())
-    return [cases[slot.frame.case_prefix].entries[slot.entry].value for slot in plan.inputs]
+    entries = ((cases[slot.frame.case_prefix].entries[slot.entry], slot.part_number) for slot in plan.inputs)
+    return [entry.parts[number - 1].value if number else entry.value for entry, number in entries]
 
 
 def _starting(plan: Plan) -> list[int]:

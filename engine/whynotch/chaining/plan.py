@@ -19,7 +19,7 @@ from whynotch.rulebook.model import Branch, Rule
 class Slot:
     """A fact that may come to exist. `origin` is one of:
 
-    - `given`, `supplied`, `override`: read from the case's entry `entry`;
+    - `given`, `supplied`, `override`: read from the case's entry `entry`, or summed from its parts by a step;
     - `default`, `shape`: a `constant`, from the rulebook or from the case's shape;
     - `derived`: made by one of `steps`;
     - `missing`: an input that the case does not give; `dormant`: a rule that does not apply to this shape.
@@ -32,6 +32,7 @@ class Slot:
     origin: str
     index: int = -1
     entry: str = ""
+    part_number: int = 0  # from 1, if it is one of the entry's parts
     constant: Value = ABSENT
     steps: list["Step"] = field(default_factory=list)
     known: bool = False  # the case gives all that its usual branch reads
@@ -101,7 +102,8 @@ class Plan:
 
     @cached_property
     def inputs(self) -> list[Slot]:
-        return [slot for slot in self.slots if slot.entry]
+        """The slots whose values are read from the case."""
+        return [slot for slot in self.slots if slot.entry and not slot.steps]
 
     def find(self, frame: Frame, rule: Rule, spot: YearAndItem) -> Slot | None:
         """The fact that the rule's name means there, if it is laid out."""

@@ -9,13 +9,14 @@ from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.grounding import Grounder, Resolver
 from whynotch.chaining.plan import Plan, Slot, Step
 from whynotch.exact import Q, Value
-from whynotch.fact_id import AGREES, COMPUTED, SUPPLIED, UNKNOWN, FactId
-from whynotch.language.nodes import Node, call
+from whynotch.fact_id import AGREES, COMPUTED, SUPPLIED, UNKNOWN, FactId, part_variant
+from whynotch.language.nodes import Node, call, list_node
 from whynotch.problems import CaseError
 from whynotch.rulebook.lowering import TRUTH
 from whynotch.rulebook.model import BUILT_IN, HOLDINGS, Basis, Branch, Rule
 
 Link = Callable[[str, list[str], YearAndItem], Slot | None]  # finds what held() or rescored() names
+_SUM_OF_PARTS = Basis("the parts that the case gives")  # arithmetic, which no source prescribes
 _AGREES = (
     "{0} is given as {{{1}}}, but the case's other figures make it {{{2}}}. Remove one of them; "
     "or, to use another value on purpose, move it to overrides with a reason."
@@ -26,11 +27,12 @@ class Planner(Resolver):
     def __init__(self, plan: Plan, shape: Shape, prefix: str = "", label: str = "") -> None:
         super().__init__(plan, shape, prefix, label)
         self.links: dict[int, Link] = {}  # by item of the holdings
+        self._parts = dict(shape.parts)
 
     def read_held(self, function: str, names: list[str], spot: YearAndItem) -> Slot:
         if (link := self.links.get(spot.item)) and (found := link(function, names, spot)):
             return found
-        field = next(rule for rule in self.book.members(HOLDINGS) if rule.held)
+        field = self.book.held_fields(HOLDINGS)[0]
         if link is None:  # the lack is the held case itself
             return self.resolve(field, spot)
         key = str(FactId(names[0], part=FactId.parse(self.locate(field, spot)[0]).as_prefix(), variant=UNKNOWN))
@@ -94,9 +96,21 @@ class Planner(Resolver):
                 Slot(key, rule, self, spot, "missing" if default is ABSENT else "default", constant=default)
             )
         if rule.is_input and not applies:
-            return self.add(Slot(key, rule, self, spot, "given", entry=entry))
+            return self._add_stated(Slot(key, rule, self, spot, "given", entry=entry))
         assert derived is not None
         return self._stated_and_derived(derived, entry)
+
+    def _add_stated(self, total: Slot) -> Slot:
+        """A figure that is given in parts is their sum."""
+        parts = []
+        for number in range(1, self._parts.get(total.entry, 0) + 1):
+            key = str(total.fact.as_variant(part_variant(number)))
+            parts.append(self.add(Slot(key, total.rule, self, total.spot, "given", -1, total.entry, number)))
+        if parts:
+            formula = call("sum", list_node(*(Node("fact", part.id) for part in parts)))
+            branch = Branch(total.rule.name, "parts", (), formula, _SUM_OF_PARTS)
+            total.steps.append(Step(total, branch, formula, tuple(parts), ()))
+        return self.add(total)
 
     def _stated_and_derived(self, derived: Slot, entry: str) -> Slot:
         """An override wins. A supplied value is used only if it cannot be worked out, and must agree if it can."""
@@ -115,7 +129,7 @@ class Planner(Resolver):
             del self.plan.by_id[derived.id]
             derived.id, stated.id = key, variant(SUPPLIED)
             self.plan.by_id[key] = derived
-        self.add(stated)
+        self._add_stated(stated)
         if derived.possible and not overrides:
             label = f"{rule.label} as given agrees with its inputs"
             basis = rule.branches[0].basis._replace(basis="stated", reason="")

@@ -1,35 +1,66 @@
 """Chain one case to its end, with either matcher."""
 
 from collections.abc import Callable, Iterable
-from functools import cache
-from typing import NamedTuple
+from functools import cache, cached_property
 
 from whynotch.cases.model import Case
 from whynotch.chaining import builtin
-from whynotch.chaining.diagnosis import find_problems
+from whynotch.chaining.diagnosis import find_problems, in_alternative
 from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.memory import Memory, inputs_of
 from whynotch.chaining.plan import Plan, Slot
+from whynotch.chaining.stale import without_stale
 from whynotch.exact import Value
 from whynotch.problems import CaseError
 
 ENGINES = ("auto", "durable", "builtin")
 
 
-class Run(NamedTuple):
-    case: Case
-    plan: Plan
-    memory: Memory
+class Run:
+    def __init__(self, case: Case, memory: Memory, engine: str = "builtin") -> None:
+        self.case, self.plan, self.memory, self.engine = case, memory.plan, memory, engine
+        self._attempts: dict[str, Run | CaseError] = {}
+
+    @cached_property
+    def cases(self) -> dict[str, Case]:
+        """The case and every held one, by the prefix of its facts' ids."""
+        return dict(self.case.parts())
 
     def value(self, slot: Slot | None) -> Value:
         """None if there is no such fact."""
         return self.memory.value(slot)
 
     def raise_problems(self) -> None:
-        """Every problem of the case at once, whether found in reading it or in chaining."""
+        """Every problem of the case at once, whether found in reading it or in chaining.
+
+        Once it has none, those of the alternatives that it asks for, other than a scenario whose base has failed.
+        """
         if error := find_problems(self.case, self.memory):
             raise error
+        asked = {name: each for name, each in self.case.alternatives.items() if each.asked}
+        failed = {name: why for name in asked if isinstance(why := self._attempt(name), CaseError)}
+        causes = [(asked[name], why) for name, why in failed.items() if asked[name].base not in failed]
+        if causes:
+            raise type(causes[0][1])(problem for each in causes for problem in in_alternative(*each))
+
+    @property
+    def alternatives(self) -> dict[str, "Run"]:
+        """Those that can be rated. Each is run when it is first wanted."""
+        return {name: run for name in self.case.alternatives if isinstance(run := self._attempt(name), Run)}
+
+    @property
+    def unavailable(self) -> dict[str, CaseError]:
+        """The alternatives that nobody asked for and that cannot be rated."""
+        return {name: why for name in self.case.alternatives if isinstance(why := self._attempt(name), CaseError)}
+
+    def _attempt(self, name: str) -> "Run | CaseError":
+        if name not in self._attempts:
+            try:
+                self._attempts[name] = chain(self.case.alternatives[name].case, self.engine)
+            except CaseError as error:
+                self._attempts[name] = error.with_traceback(None)
+        return self._attempts[name]
 
 
 def goals(plan: Plan) -> tuple[Slot | None, Slot | None]:
@@ -58,8 +89,9 @@ def chain(case: Case, engine: str = "builtin") -> Run:
 
 
 def match_rules(case: Case, engine: str = "builtin") -> Run:
+    case = without_stale(case)
     plan = plan_for(case.shape())
-    return Run(case, plan, matched(plan, inputs_of(plan, case), engine))
+    return Run(case, matched(plan, inputs_of(plan, case), engine), engine)
 
 
 def matched(plan: Plan, inputs: Iterable[Value], engine: str) -> Memory:

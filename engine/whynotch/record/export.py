@@ -21,10 +21,12 @@ def _graph(view: View) -> "nx.DiGraph[str]":
     graph, record = build_graph(view), view.record
     for key, node in graph.nodes(data=True):
         if node["kind"] == "fact":
-            value = view.value(key)
+            run = view.alternatives[node["alternative"]] if "alternative" in node else view
+            key = key.removeprefix(f"{run.name}:")
+            value = run.value(key)
             values = value if isinstance(value, tuple) else (value,)
             node["value"] = "; ".join(exact_text(each) if is_number(each) else constant_text(each) for each in values)
-            node["shown"] = view.show(key)
+            node["shown"] = run.show(key)
         else:
             node["label"] = node["rule"]
     changes = "; ".join(f"{key} = {value}" for key, value in (record["what_if"] or {}).items())

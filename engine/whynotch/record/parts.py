@@ -2,13 +2,11 @@
 
 from itertools import groupby
 
-from whynotch.cases.model import ABSENT
 from whynotch.chaining.frame import Frame, YearAndItem
 from whynotch.chaining.needs import Needs
 from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run
 from whynotch.exact import exact_text
-from whynotch.fact_id import FactId
 from whynotch.record import schema
 from whynotch.rulebook.model import Adjustment, Basis, Entries, Rule, ScoreLine
 from whynotch.rulebook.schema import Exhibit
@@ -18,20 +16,26 @@ CASE = YearAndItem()
 
 def item_title(run: Run, frame: Frame, of_list: str, spot: YearAndItem) -> str:
     """The item's name, else the issuer of the case in it, else its number."""
-    rules, held = frame.book.rules, run.case.part(frame.case_prefix).held
+    rules = frame.book.rules
     field = rules.get(f"{of_list}.name")
-    name = field and run.value(run.plan.find(frame, field, spot))
-    issuers = (
-        case.issuer
-        for key, case in held.items()
-        if FactId.parse(key).item == spot.item and FactId.parse(key).of_list == of_list
-    )
-    return str(name or next(issuers, f"{rules[of_list].item_label} {spot.item}"))
+    if name := field and run.value(run.plan.find(frame, field, spot)):
+        return str(name)
+    for each in frame.book.held_fields(of_list):
+        if held := run.cases[frame.case_prefix].held.get(str(each.id(None, spot.item))):
+            return held.issuer
+    return f"{rules[of_list].item_label} {spot.item}"
 
 
-def part_of(run: Run, frame: Frame, recorded: set[Slot]) -> schema.Part:
-    layout, book, shape = _Layout(run, frame, recorded), frame.book, frame.shape
-    manifest, whole = book.manifest, frame.role != "rescored"
+def parts_of(run: Run, recorded: set[Slot]) -> list[schema.Part]:
+    steps, needs = map(run.plan.steps.__getitem__, run.memory.fired), Needs(run.memory.values)
+    branches = {step.slot.id: step.branch.name for step in steps}
+    return [_part(_Layout(run, frame, recorded, branches, needs)) for frame in run.plan.frames]
+
+
+def _part(layout: "_Layout") -> schema.Part:
+    frame = layout.frame
+    book, shape = frame.book, frame.shape
+    manifest, whole, periods = book.manifest, frame.role != "rescored", layout.case.periods
     info: schema.RulebookInfo = {
         "id": manifest.id,
         "edition": manifest.edition,
@@ -54,8 +58,8 @@ def part_of(run: Run, frame: Frame, recorded: set[Slot]) -> schema.Part:
         "rulebook": info,
         "year": shape.year or None,
         "years": [year for year in frame.averaged_to(shape.year) if year],
-        "average_years": manifest.average_years,
-        "periods": [],
+        "average_years": shape.average_years,
+        "periods": [{"year": year, "label": each.label, "kind": each.kind} for year, each in sorted(periods.items())],
         "currency": shape.currency,
         "units": shape.units,
         "outcome": layout.fact(manifest.outcome),
@@ -86,19 +90,18 @@ def part_of(run: Run, frame: Frame, recorded: set[Slot]) -> schema.Part:
 
 
 class _Layout:
-    def __init__(self, run: Run, frame: Frame, recorded: set[Slot]) -> None:
+    def __init__(self, run: Run, frame: Frame, recorded: set[Slot], branches: dict[str, str], needs: Needs) -> None:
         self.recorded = recorded  # a default that nothing read has a value, but is not in the record
         self.run, self.frame, self.rules = run, frame, frame.book.rules
-        self.case = run.case.part(frame.case_prefix)
-        self.needs = Needs(run.memory.values)
-        self.branches = {run.plan.steps[i].slot.id: run.plan.steps[i].branch.name for i in run.memory.fired}
+        self.case, self.needs = run.cases[frame.case_prefix], needs
+        self.branches = branches  # by fact, the one that fired
 
     def slot(self, name: str | None, spot: YearAndItem = CASE) -> Slot | None:
         return self.run.plan.find(self.frame, self.rules[name], spot) if name else None
 
     def fact(self, name: str | None, spot: YearAndItem = CASE) -> str | None:
         slot = self.slot(name, spot)
-        return slot.id if slot and slot in self.recorded and self.run.memory.values[slot.index] is not ABSENT else None
+        return slot.id if slot and slot in self.recorded else None
 
     def lacks(self, slot: Slot) -> list[str]:
         roots = sorted(self.needs.lacks(slot), key=lambda root: root.index)
@@ -127,7 +130,7 @@ class _Layout:
         names = [f"{over}.{name}" if f"{over}.{name}" in self.rules else name for name in exhibit.facts]
         columns = [("", CASE)]
         if over == "year":
-            columns = [(str(year), YearAndItem(year)) for year in shape.years if year <= shape.year]
+            columns = [(self.case.label(year), YearAndItem(year)) for year in shape.years if year <= shape.year]
         elif over:
             spots = [YearAndItem(None, item) for item in range(1, self.frame.size(over, CASE) + 1)]
             columns = [(item_title(self.run, self.frame, over, spot), spot) for spot in spots]

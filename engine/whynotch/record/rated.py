@@ -24,7 +24,9 @@ class Rated:
 
     @classmethod
     def of(cls, run: Run) -> "Rated":
-        return cls(run.memory, lambda: run.case)
+        rated = cls(run.memory, lambda: run.case)
+        rated.run = run
+        return rated
 
     @property
     def outcome(self) -> str | None:
@@ -37,11 +39,19 @@ class Rated:
 
     @cached_property
     def run(self) -> Run:
-        return Run(self._case(), self._memory.plan, self._memory)
+        return Run(self._case(), self._memory)
 
     @cached_property
     def view(self) -> View:
         return View(build_record(self.run))
+
+    @cached_property
+    def alternatives(self) -> dict[str, "Rated"]:
+        """Each one's view is the one in this case's record."""
+        found = {name: Rated.of(run) for name, run in self.run.alternatives.items()}
+        for name, rated in found.items():
+            rated.view = self.view.alternatives[name]
+        return found
 
     def found(self, find: Callable[[Run, View], Found]) -> Found:
         """What a question finds in this run, worked out once."""

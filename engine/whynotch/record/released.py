@@ -13,6 +13,12 @@ from whynotch.record.schema import Fact, Line, Part, Record, Scorecard
 from whynotch.rulebook.model import Role
 
 _QUOTED = re.compile("“(.*)”|(.*): number of items", re.DOTALL)
+_WARNINGS = {
+    "size": "Check for a slip of a thousand times",
+    "failed": "could not be worked out: ",
+    "unused": "but no other result here depends on it",
+    "second_run": "The two runs may differ for that reason alone",
+}
 # The keys that came later, by the key that holds them.
 _LATER = {
     "": ("release", "cautions", "alternatives", "unavailable", "narrative", "committee", "changes", "dropped"),
@@ -34,7 +40,13 @@ def with_structure(record: Record) -> Record:
         return record
     recovery = _Recovery(record)
     facts = {key: recovery.fact(key, fact) for key, fact in record["facts"].items()}
-    return cast(Record, {**record, "facts": facts, "parts": [recovery.part(part) for part in record["parts"]]})
+    parts = [recovery.part(part) for part in record["parts"]]
+    cautions = [{"kind": _kind_of(warning), "say": warning} for warning in record["warnings"]]
+    return cast(Record, {**record, "facts": facts, "parts": parts, "cautions": cautions, "alternatives": {}})
+
+
+def _kind_of(warning: str) -> str:
+    return next((kind for kind, words in _WARNINGS.items() if words in warning), "reading")
 
 
 def without_structure(record: Record) -> Record:
@@ -46,7 +58,9 @@ def without_structure(record: Record) -> Record:
             key: [pruned(each, key) for each in kept[key]] for key in ("parts", "scorecards", "lines") if key in kept
         }
 
-    return cast(Record, pruned(record, "") | {"facts": {k: pruned(f, "facts") for k, f in record["facts"].items()}})
+    facts = {key: pruned(fact, "facts") for key, fact in record["facts"].items()}
+    warnings = [warning for warning in record["warnings"] if _kind_of(warning) in _WARNINGS]
+    return cast(Record, pruned(record, "") | {"facts": facts, "warnings": warnings})
 
 
 class _Recovery:

@@ -33,6 +33,8 @@ class Fact(TypedDict):
     cite: NotRequired[str]
     document: NotRequired[str]
     basis: NotRequired[str]  # of a default
+    part_label: NotRequired[str]  # of one of the parts that a figure is the sum of
+    adjustment: NotRequired[bool]  # whether such a part is one, and not a reported line
     role: NotRequired[Role]  # of a condition or a test of the layout
     subject: NotRequired[str]  # the label of the rule that an `applies` or a test of the layout asks about
 
@@ -179,6 +181,62 @@ class Part(TypedDict):
     considerations: list[Consideration]
 
 
+CautionKind = Literal["size", "reading", "digits", "failed", "unused", "second_run", "unavailable"]
+
+
+class Caution(TypedDict):
+    """A warning that no rule made, worded for a reader."""
+
+    kind: CautionKind
+    say: str
+    fact: NotRequired[str]
+
+
+class Change(TypedDict):
+    fact: str  # with no year if it is made in every year
+    label: str
+    how: Literal["scale", "add", "set"]
+    shown: str  # the percentage, the amount or the new value
+    reason: str
+
+
+class Dropped(TypedDict):
+    """A stated result that is left out, because its inputs are not those that it was stated for."""
+
+    fact: str
+    label: str
+    kind: Literal["override", "supplied"]
+
+
+class Committee(TypedDict):
+    """Its rating and reason are facts."""
+
+    outlook: str | None
+    date: str | None
+    members: list[str]
+    previous_rating: str | None
+
+
+class Alternative(TypedDict):
+    """The same rules on the case with stated changes. From `parts` on, it holds only what the main run does not."""
+
+    kind: Literal["forward", "reported", "no_overrides", "scenario"]
+    reason: str
+    base: str  # the alternative that a scenario starts from; empty for the case as scored
+    changes: list[Change]
+    dropped: list[Dropped]
+    outcome: str | None
+    score: float | int | None
+    values: dict[str, Any]
+    warnings: list[str]
+    cautions: list[Caution]
+    parts: list[Part | str]  # a prefix stands for the main run's part
+    order: NotRequired[list[str]]  # the ids of all its facts, if they are not the main run's
+    facts: dict[str, Fact]
+    firings: list[Firing]
+    tables: dict[str, dict[str, Any]]
+
+
 class Record(TypedDict):
     format: Literal[1]
     release: NotRequired[str]  # without it, `released.py` fills in the keys that the first release did not write
@@ -192,8 +250,15 @@ class Record(TypedDict):
     case: dict[str, Any]
     values: dict[str, Any]
     warnings: list[str]  # those that no rule made; a rule's are facts of the kind `warn`
+    cautions: list[Caution]  # the same, each with its kind
+    changes: NotRequired[list[Change]]  # a what-if's scaling
+    dropped: NotRequired[list[Dropped]]
+    narrative: NotRequired[dict[str, str]]
+    committee: NotRequired[Committee]
     parts: list[Part]
     facts: dict[str, Fact]
     firings: list[Firing]  # each after those that made its inputs
     tables: dict[str, dict[str, Any]]  # as the rulebook wrote them
+    alternatives: dict[str, Alternative]
+    unavailable: NotRequired[dict[str, str]]  # by name, why an alternative that nobody asked for cannot be rated
     digest: str

@@ -16,8 +16,9 @@ from whynotch.language.printing import constant_text, to_words
 from whynotch.language.tables import Grid, Line, RuleTable, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
+from whynotch.record.alternatives import as_record
 from whynotch.record.released import with_structure
-from whynotch.record.schema import Fact, Firing, Part, Period, Record
+from whynotch.record.schema import Alternative, Fact, Firing, Part, Period, Record
 from whynotch.rulebook.model import Role
 
 _EXACT = re.compile(r"-?[0-9]{1,4000}(\.[0-9]{1,4000}|/[1-9][0-9]{0,4000})?")
@@ -35,13 +36,21 @@ def exact_number(text: str) -> Number:
 
 
 class View:
-    def __init__(self, record: Record, name: str = "") -> None:
+    def __init__(self, record: Record, name: str = "", about: Alternative | None = None) -> None:
         self.record = record  # as it was written
-        self.name = name  # of an alternative
+        self.name, self.about = name, about  # of an alternative
         whole = with_structure(record)
         self.facts = whole["facts"]
         self.firings = {firing["fact"]: firing for firing in record["firings"]}
         self.parts = {part["prefix"]: part for part in whole["parts"]}
+        self.cautions, self.narrative, self.committee = (
+            whole["cautions"],
+            whole.get("narrative", {}),
+            whole.get("committee"),
+        )
+        self.changes, self.dropped = whole.get("changes", []), whole.get("dropped", [])
+        self.unavailable = whole.get("unavailable", {})
+        self._alternatives = whole["alternatives"]
         self._in_order = whole["parts"]
         self._values: dict[str, Value] = {}
         self._shown: dict[tuple[str, bool, int], str] = {}
@@ -49,6 +58,24 @@ class View:
     @property
     def top(self) -> Part:
         return self._in_order[0]
+
+    @cached_property
+    def alternatives(self) -> dict[str, "View"]:
+        return {name: View(as_record(each, self.record), name, each) for name, each in self._alternatives.items()}
+
+    @cached_property
+    def differing(self) -> set[str]:
+        """The facts of an alternative that the main run does not have, or has otherwise."""
+        return {*self.about["facts"], *(each["fact"] for each in self.about["firings"])} if self.about else set()
+
+    @property
+    def on_forecasts(self) -> bool:
+        return self.period_kind(self.top["year"] or 0) == "forecast"
+
+    def parts_of(self, key: str) -> list[str]:
+        """The facts that a figure is the sum of, if the case gives it in parts."""
+        firing = self.firings.get(key)
+        return firing["inputs"] if firing and firing["mechanism"] == "parts" else []
 
     @cached_property
     def scale(self) -> OutcomeScale:

@@ -12,7 +12,8 @@ from whynotch.rulebook import checks
 from whynotch.rulebook.definitions import Setting, define_input, define_rule
 from whynotch.rulebook.direction import outcome_scale
 from whynotch.rulebook.lowering import Builder
-from whynotch.rulebook.mechanisms.adjustment import Parts, define_adjustment, define_measure
+from whynotch.rulebook.mechanisms.adjustment import define_adjustment, define_measure
+from whynotch.rulebook.mechanisms.effects import Parts
 from whynotch.rulebook.model import BUILT_IN, Rule, Rulebook
 from whynotch.rulebook.schema import Manifest, RuleFile
 from whynotch.rulebook.spec import Spec

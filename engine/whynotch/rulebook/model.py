@@ -197,6 +197,14 @@ class Rulebook:
         """What a case can name at its top level, or in an item of a list."""
         return (r for r in self.rules.values() if r.of_list == of_list and r.kind in _NAMED and r.name not in BUILT_IN)
 
+    def held_fields(self, of_list: str) -> list[Rule]:
+        """The fields of a list that hold a whole case."""
+        return [rule for rule in self._held_fields if rule.of_list == of_list]
+
+    @cached_property
+    def _held_fields(self) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.held]
+
     def find(self, key: str, of_list: str = "") -> Rule | None:
         """By name or label, in any case or spacing."""
         rule = self.rules.get(f"{of_list}.{key}" if of_list else key)

@@ -126,7 +126,7 @@ def _edits(saved: View, fresh: View, rulebook_changed: bool) -> Iterator[Finding
             {**part, "rulebook": {**part["rulebook"], "digest": ""}} if rulebook_changed else part
             for part in view.record["parts"]
         ]
-        rest = {**view.record, "digest": "", "release": "", "parts": parts, "firings": view.firings}
+        rest = {**view.record, "digest": "", "parts": parts, "firings": view.firings}
         return {"facts": view.facts} | rest | {"order of steps": list(view.firings)}
 
     seen = set()
