@@ -71,6 +71,7 @@ def many_facts(folder):
 
 ALIASES = "a0: &a0 [x, x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}, *a{n}]\n" for n in range(30))
 DOUBLING = {"r0": "value: x + x"} | {f"r{n + 1}": f"value: r{n} * r{n}" for n in range(25)}
+DOWNSIDE = {"reason": "A bad year.", "scale": {"cfo_pre_wc": "90%"}}
 # For each limit, what to rate in order to pass it.
 PAST = {
     "DOCUMENT_BYTES": lambda d: sparse(d / "case.yaml", limits.DOCUMENT_BYTES + 1),
@@ -95,6 +96,10 @@ PAST = {
     "YEARS": lambda d: as_json(d, years={1920 + n: {"debt": 1} for n in range(limits.YEARS + 1)}),
     "LIST_ITEMS": lambda d: as_json(d, facts={"ppas": [{"name": "A"}] * (limits.LIST_ITEMS + 1)}),
     "SERIES_LENGTH": lambda d: as_json(d, facts={"ppas": [{"payments": [1] * (limits.SERIES_LENGTH + 1)}]}),
+    "SCENARIOS": lambda d: as_json(d, scenarios={f"No. {n}": DOWNSIDE for n in range(limits.SCENARIOS + 1)}),
+    "NAME_CHARACTERS": lambda d: as_json(d, scenarios={"x" * (limits.NAME_CHARACTERS + 1): DOWNSIDE}),
+    "PARTS": lambda d: as_json(d, years={2024: {"debt": {"parts": [{"label": "A", "value": 1}] * (limits.PARTS + 1)}}}),
+    "PEERS": lambda d: as_json(d, peers=["case.json"] * (limits.PEERS + 1)),
     "PROBLEMS": lambda d: as_json(d, facts={f"fact_{n}": 1 for n in range(90_000)}),
     "PROBLEMS in a table": lambda d: written(d / "a.csv", "Fact,Value\nmethodology,sp-utilities\n" + "x,1\n" * 10**5),
     "HOLDING_DEPTH": lambda d: written(d / "case.json", json.dumps(nested_holders(limits.HOLDING_DEPTH + 1))),
@@ -122,7 +127,8 @@ def test_a_formula_in_a_record_has_a_limit_of_its_own():
 
 
 def test_every_limit_is_tried_and_documented():
-    assert {name.split()[0] for name in PAST} == LIMITS.keys() - {"RECORD_FORMULA_CHARACTERS"}
+    tried_apart = {"RECORD_FORMULA_CHARACTERS", "FILING_BYTES", "FILING_ELEMENTS"}  # above, and in tests/filings
+    assert {name.split()[0] for name in PAST} == LIMITS.keys() - tried_apart
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
     stated = re.findall(r"(?m)^\| .* \| ([0-9,]+) \| `(\w+)` \|$", page)
     assert {name: int(figure.replace(",", "")) for figure, name in stated} == LIMITS

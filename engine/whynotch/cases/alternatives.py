@@ -3,15 +3,14 @@
 Each is a whole case, to be chained like any other. `chaining/stale.py` then drops the overrides that it outdates.
 """
 
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
 from typing import Any
 
 from whynotch.cases.changes import Editor, derived
 from whynotch.cases.entries import WHAT_IF
 from whynotch.cases.keys.forward import forward_view
 from whynotch.cases.keys.scenarios import read_scenarios
-from whynotch.cases.model import Alternative, Case, Problems
+from whynotch.cases.model import Alternative, Case, Entry
 from whynotch.cases.values import fits, limits_in_words
 from whynotch.exact import ZERO
 
@@ -22,11 +21,7 @@ def with_alternatives(case: Case, scenarios: Mapping[Any, Any], scale: Mapping[s
     found = {each.name: each for each in filter(None, (forward, _reported(case), _no_overrides(case)))}
     main = case
     if scale:
-        main = _scaled(case, case, scale)
-        found = {name: each._replace(case=_scaled(each.case, None, scale)) for name, each in found.items()}
-        main.problems, main.previous, main.peers = case.problems, case.previous, case.peers
-        for prefix, part in main.parts():
-            part.problems = case.part(prefix).problems
+        main, found = _what_if(case, found, scale)
     ahead = found[forward.name].case if forward else None
     main.alternatives = found | {each.name: each for each in read_scenarios(main, case, scenarios, ahead)}
     return main
@@ -34,40 +29,42 @@ def with_alternatives(case: Case, scenarios: Mapping[Any, Any], scale: Mapping[s
 
 def without_override(case: Case, fact: str) -> Case:
     """The case without one override, named by its id. Every other override stays, so this shows what the one does."""
+    return _without(case, {fact})
+
+
+def _what_if(
+    case: Case, found: dict[str, Alternative], scale: Mapping[str, Any]
+) -> tuple[Case, dict[str, Alternative]]:
+    views = [case, *(each.case for each in found.values())]
+    editors = [Editor(derived(view), case, WHAT_IF, ".", what_if=True) for view in views]
+    for editor in editors:
+        editor.apply("scale", scale, ("what_if",))
+        editor.case.changes = tuple(editor.changes)
+    main, *others = editors
+    case.problems.extend(fault for key, fault in main.not_here.items() if all(key in each.not_here for each in others))
+    main.case.previous, main.case.peers = case.previous, case.peers
+    for editor, view in zip(editors, views, strict=True):
+        for prefix, part in editor.case.parts():
+            part.problems = view.part(prefix).problems
+    return main.case, {name: found[name]._replace(case=each.case) for name, each in zip(found, others, strict=True)}
+
+
+def _overrides(case: Case) -> dict[str, Entry]:
+    return {prefix + key: e for prefix, part in case.parts() for key, e in part.entries.items() if e.overrides}
+
+
+def _without(case: Case, facts: set[str]) -> Case:
     view = derived(case)
-    for prefix, part, key in list(_overrides(view)):
-        if prefix + key == fact:
-            del part.entries[key]
-        else:
-            part.restated.add(key)
+    for prefix, part in view.parts():
+        part.entries = {key: entry for key, entry in part.entries.items() if prefix + key not in facts}
+        part.restated = {key for key, entry in part.entries.items() if entry.overrides}
     return view
-
-
-def _scaled(case: Case, author: Case | None, scale: Mapping[str, Any]) -> Case:
-    """With no author, a change that does not fit is passed over: it may name a year that this view lacks."""
-    view = derived(case)
-    editor = Editor(view, author or replace(view, problems=Problems()), WHAT_IF, ".", reported_too=True)
-    editor.apply("scale", scale, ("what_if",))
-    view.changes = tuple(editor.changes)
-    return view
-
-
-def _overrides(case: Case) -> Iterator[tuple[str, Case, str]]:
-    return ((prefix, part, key) for prefix, part in case.parts() for key, e in part.entries.items() if e.overrides)
 
 
 def _no_overrides(case: Case) -> Alternative | None:
     """What a what-if sets is not the analyst's override, and stays."""
-    stated = [(prefix, key) for prefix, part, key in _overrides(case) if part.entries[key].path[0] != "what_if"]
-    if not stated:
-        return None
-    view = derived(case)
-    for prefix, part, key in list(_overrides(view)):
-        if (prefix, key) in stated:
-            del part.entries[key]
-        else:
-            part.restated.add(key)
-    return Alternative("no_overrides", "no_overrides", view)
+    stated = {fact for fact, entry in _overrides(case).items() if entry.path[0] != "what_if"}
+    return Alternative("no_overrides", "no_overrides", _without(case, stated)) if stated else None
 
 
 def _reported(case: Case) -> Alternative | None:

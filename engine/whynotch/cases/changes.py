@@ -7,12 +7,13 @@ from typing import Any, Literal, NamedTuple
 from whynotch.cases.entries import COMMITTEE, Collector, find_rule, list_id, remove
 from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.finalize import is_foreign, read_values
-from whynotch.cases.model import ABSENT, Case, Change, Committee, Entry, KeyPath, Problems, fact_id
+from whynotch.cases.model import ABSENT, Case, Change, Committee, Entry, KeyPath, Problems
 from whynotch.cases.periods import read_period
 from whynotch.cases.values import NOT_NUMERIC, fits, limits_in_words
 from whynotch.exact import Number, Value
 from whynotch.fact_id import split_id
 from whynotch.language.display import Unit, in_full, money_unit, show
+from whynotch.problems import Problem
 from whynotch.reading.numbers import read_number
 from whynotch.reading.words import is_missing, quoted
 from whynotch.rulebook.model import HOLDINGS, Rule
@@ -68,6 +69,10 @@ def derived(case: Case) -> Case:
     return replace(copied(case), base=case)
 
 
+class _NotHereError(ValueError):
+    """The view lacks the year or the figure, which another view of the same case may have."""
+
+
 class _Target(NamedTuple):
     prefix: str
     part: Case
@@ -77,11 +82,15 @@ class _Target(NamedTuple):
 
 
 class Editor:
-    """Changes a derived case in place. Its faults are `author`'s: the case whose file states the changes."""
+    """Changes a derived case in place. Its faults are `author`'s: the case whose file states the changes.
 
-    def __init__(self, case: Case, author: Case, reason: str, mark: str, reported_too: bool = False) -> None:
-        self.case, self.author, self.reason, self.mark, self.reported_too = case, author, reason, mark, reported_too
+    A what-if goes to every view of a case, so one that names what this view lacks is only noted, in `not_here`.
+    """
+
+    def __init__(self, case: Case, author: Case, reason: str, mark: str, what_if: bool = False) -> None:
+        self.case, self.author, self.reason, self.mark, self.what_if = case, author, reason, mark, what_if
         self.changes: list[Change] = []
+        self.not_here: dict[str, Problem] = {}
 
     def apply(self, how: How, block: Mapping[Any, Any], path: KeyPath) -> None:
         for key, raw in block.items():
@@ -92,7 +101,11 @@ class Editor:
                 for target in list(self._targets("", self.case, text, (*path, key))):
                     self._change(how, target, raw, (*path, key))
             except ValueError as error:
-                self.author.complain(f"Cannot {'add to' if how == 'add' else how} {text[:100]}: {error}.", (*path, key))
+                message = f"Cannot {'add to' if how == 'add' else how} {text[:100]}: {error}."
+                if self.what_if and isinstance(error, _NotHereError):
+                    self.not_here[text] = Problem(message, self.author.place(*path, key))
+                else:
+                    self.author.complain(message, (*path, key))
 
     def _scratch(self, part: Case) -> Case:
         """An empty case with the part's rules, whose faults are the author's."""
@@ -130,14 +143,16 @@ class Editor:
             return period.year
         ahead = part.forecasts and period.year in part.forecasts.years
         advice = "it is a forecast, so add base: forward" if ahead else "name one of them"
-        raise ValueError(f"this view has only {', '.join(map(part.label, part.periods)) or 'undated facts'}; {advice}")
+        raise _NotHereError(
+            f"this view has only {', '.join(map(part.label, part.periods)) or 'undated facts'}; {advice}"
+        )
 
     def _years(self, target: _Target) -> list[int | None]:
-        """What has been reported stays as it was, where it is only a forecast's opening balance."""
+        """What has been reported stays as it was, where it is only a forecast's opening balance, but for a what-if."""
         part = target.part
         if target.year or not target.rule.yearly:
             return [target.year]
-        opening = [year for year in part.opening if self.reported_too or part.periods[year].is_forecast]
+        opening = [year for year in part.opening if self.what_if or part.periods[year].is_forecast]
         if not (years := [*part.years, *opening] or ([part.year] if part.year else [])):
             raise ValueError("it is yearly, and the case has no years")
         return list(years)
@@ -148,7 +163,7 @@ class Editor:
         shown = self._set(target, raw, path) if how == "set" else self._move(how, target, raw, path)
         whose = f"{part.issuer}: " if prefix else ""
         which = f" ({part.book.rules[rule.of_list].item_label.lower()} {item})" if item else ""
-        self.changes.append(Change(prefix + fact_id(rule, year, item), whose + rule.label + which, how, shown, reason))
+        self.changes.append(Change(str(rule.id(year, item, prefix)), whose + rule.label + which, how, shown, reason))
 
     def _set(self, target: _Target, raw: Any, path: KeyPath) -> str:
         _, part, rule, item, _ = target
@@ -185,10 +200,10 @@ class Editor:
                 raw, self.mark, percent=kind == "percent", times=kind != "money", money=kind == "money"
             )
             shown = _shown(amount, rule, part)
-        keys = [key for year in self._years(target) if (key := fact_id(rule, year, item)) in part.entries]
+        keys = [key for year in self._years(target) if (key := str(rule.id(year, item))) in part.entries]
         if not keys:
             own = "the case does not give it; give it first, or use set"
-            raise ValueError(own if rule.is_input else "it is worked out; name the figures that it is made from")
+            raise _NotHereError(own if rule.is_input else "it is worked out; name the figures that it is made from")
         for key in keys:
             if (entry := part.entries[key]).value is not ABSENT:
                 part.entries[key] = self._moved(entry, how, amount, shown, part, path)

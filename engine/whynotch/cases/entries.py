@@ -8,7 +8,7 @@ from whynotch import limits
 from whynotch.cases.as_given import key_spelt
 from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.keys.parts import collect_parts
-from whynotch.cases.model import EVERYTHING, Case, Entry, FigurePart, KeyPath, fact_id
+from whynotch.cases.model import EVERYTHING, Case, Entry, FigurePart, KeyPath
 from whynotch.cases.periods import read_period
 from whynotch.fact_id import split_id
 from whynotch.problems import did_you_mean
@@ -39,12 +39,12 @@ def is_blank(raw: object, rule: Rule) -> bool:
 
 
 def list_id(owner: Rule, year: int | None) -> str:
-    return fact_id(owner, year if owner.yearly else None)
+    return str(owner.id(year if owner.yearly else None))
 
 
 def remove(case: Case, rule: Rule, year: int | None, item: int) -> None:
     """Take out a fact, or a list with its items."""
-    own = fact_id(rule, year, item)
+    own = str(rule.id(year, item))
     case.sizes.pop(own, None)
     listed = [key for key, e in case.entries.items() if e.rule.of_list == rule.name and year in (None, e.year)]
     for key in (own, *listed):
@@ -104,7 +104,7 @@ class Collector:
                 case.excuse(rule, year, item)
         if not parts and is_blank(raw, rule):
             return
-        key = fact_id(rule, year, item)
+        key = str(rule.id(year, item))
         if key in case.entries or key in case.sizes:
             also = "given and overridden" if over else "given twice"
             case.complain(f"{key} is {also}. Keep one.", path)
@@ -191,7 +191,7 @@ class Collector:
         if rule.name == HOLDINGS or rule.name.startswith(COMMITTEE):
             home = "at the top level of the case" if rule.name == HOLDINGS else "under committee"
         elif rule.of_list:
-            home = f"under overrides, as {fact_id(rule, 2024, item)}"
+            home = f"under overrides, as {rule.id(2024, item)}"
         else:
             home = "under a year in years" if rule.yearly else "under facts: it has one value for the whole case"
         self.case.excuse(rule, None, item)

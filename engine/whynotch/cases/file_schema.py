@@ -15,7 +15,7 @@ from whynotch.reading.words import fold, is_missing, is_nan, quoted, read_date, 
 
 LONGEST_WINDOW = 20  # in years, as for a rulebook's own
 _REVIEWS = ("review for upgrade", "review for downgrade", "review with direction uncertain", "under review")
-_WATCHES = ("watch positive", "watch negative", "watch developing")
+_WATCHES = ("watch positive", "watch negative", "watch developing", "on watch")
 OUTLOOKS = ("stable", "positive", "negative", "developing", *_REVIEWS, *_WATCHES, "no outlook")
 _OUTLOOK_WORDS = {"sta": "stable", "stb": "stable", "pos": "positive", "neg": "negative", "dev": "developing"}
 _OUTLOOK_WORDS |= {"evolving": "developing", "rur": "review", "cw": "watch", "creditwatch": "watch", "noo": "no"}

@@ -1,7 +1,6 @@
-"""A validated case, and the ids of its facts: `market_position`, `debt@2024`, `ppas[1].annual_payment`."""
+"""A validated case. Its facts are kept by id: `market_position`, `debt@2024`, `ppas[1].annual_payment`."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -16,7 +15,6 @@ KeyPath = tuple[str | int, ...]
 UNIT_SIZES = {"units": 1, "thousands": 10**3, "millions": 10**6, "billions": 10**9}
 ANY_YEAR, EVERYTHING = "@", "*"  # among a case's `excused`: every yearly fact, and every fact
 CURRENCY, UNITS = "USD", "millions"  # of a case that does not say
-_ID = re.compile(r"(?:(?P<list>[^\[\]]+)\[(?P<item>[1-9][0-9]{0,5})\]\.)?(?P<key>[^@]*)(?:@(?P<year>.*))?", re.DOTALL)
 
 
 class _Absent:
@@ -29,17 +27,8 @@ class _Absent:
 ABSENT: Any = _Absent()
 
 
-def fact_id(rule: Rule, year: int | None = None, item: int = 0, variant: str = "") -> str:
-    """Items count from 1. A case with no years has the year 0."""
-    text = f"{rule.of_list}[{item}].{rule.key}{variant}" if rule.of_list else rule.name + variant
-    return text if year is None else f"{text}@{year or 'year'}"
-
-
-def split_id(text: str) -> tuple[str, int, str, str | None]:
-    """The list, item, name and year. The name of a held case's fact is the rest of the id: `case.debt`."""
-    match = _ID.fullmatch(text.strip())
-    assert match is not None
-    return match["list"] or "", int(match["item"] or 0), match["key"], match["year"]
+def fact_id(rule: Rule, year: int | None = None, item: int = 0) -> str:
+    return str(rule.id(year, item))
 
 
 class Problems(list[Problem]):
@@ -84,6 +73,15 @@ class Committee(NamedTuple):
     date: str | None = None
     members: tuple[str, ...] = ()
     previous_rating: str | None = None
+
+
+class Forward(NamedTuple):
+    """What a case says of its forward view. The values of `facts` are still raw."""
+
+    path: KeyPath
+    years: tuple[int, ...] = ()
+    facts: Mapping[Any, Any] = {}
+    reason: str = ""
 
 
 class Reference(NamedTuple):
@@ -176,7 +174,7 @@ class Case:
     problems: Problems = field(default_factory=Problems)
     excused: set[str] = field(default_factory=set)  # ids whose lack is already explained by a problem
     forecasts: "Case | None" = None  # the forecast years' figures alone, where there are reported years too
-    forward: dict[str, Any] | None = None  # the block as given, which a holder's forward view reads too
+    forward: Forward | None = None  # a holder's forward view reads it too
     alternatives: dict[str, Alternative] = field(default_factory=dict)
     # Of a derived case
     base: "Case | None" = None  # what it was derived from, until `without_stale` has compared the two
@@ -215,12 +213,12 @@ class Case:
 
     def excuse(self, rule: Rule, year: int | None = None, item: int = 0) -> None:
         """A problem explains this fact's lack. A list or a held case can stand for many others."""
-        self.excused.add(fact_id(rule, year, item) if rule.kind == "value" else EVERYTHING)
+        self.excused.add(str(rule.id(year, item)) if rule.kind == "value" else EVERYTHING)
 
     def excuses(self, rule: Rule, year: int | None, item: int) -> bool:
         """Whether the fact's lack only follows from a problem that is already known."""
-        own = fact_id(rule, year, item)
-        forms = {EVERYTHING, own, fact_id(rule, None, item), *((ANY_YEAR, f"@{year}") if rule.yearly else ())}
+        own = str(rule.id(year, item))
+        forms = {EVERYTHING, own, str(rule.id(None, item)), *((ANY_YEAR, f"@{year}") if rule.yearly else ())}
         return own in self.entries or not self.excused.isdisjoint(forms)
 
     def complain(self, message: str, path: KeyPath) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from calendar import monthrange
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, datetime
 from functools import lru_cache
@@ -10,6 +11,7 @@ from typing import Literal, NamedTuple
 from whynotch.reading.words import FIRST_YEAR, LAST_YEAR, dates_in, fold, month_named, quoted, read_year
 
 Kind = Literal["reported", "ltm", "forecast"]
+_Form = Callable[[str], re.Match[str] | None]
 
 _FORECAST = r"forecast|fcst|fc|estimated?|est|budget|bud|projected|projection|proj|plan"
 _ACTUAL = r"actuals?|act|audited|reported|restated"
@@ -24,7 +26,8 @@ _LEAD = re.compile(
 )
 _YY = r"'?(?P<year>[0-9]{4}|[0-9]{2})"
 _SPLIT = re.compile(rf"'?(?P<start>[0-9]{{4}}|[0-9]{{2}}) ?[/ ] ?(?:fy ?)?{_YY}").fullmatch
-_MONTHS = [
+_SHORT_MONTH = re.compile(r"(?P<month>[0-9]{1,2})[ ./](?P<year>[0-9]{2})").fullmatch
+_MONTHS: list[_Form] = [
     re.compile(each).fullmatch
     for each in (
         rf"(?P<month>[a-z]{{3,9}})[ ./]*{_YY}",
@@ -49,7 +52,8 @@ class Period(NamedTuple):
     year: int
     label: str
     kind: Kind = "reported"
-    end: date | None = None  # a bare year is taken to end in December; `2023/24` and `2024A` do not say
+    end: date | None = None  # where the label says
+    spans_two: bool = False  # it is labelled with two years, so it does not end in December
 
     @property
     def is_forecast(self) -> bool:
@@ -82,12 +86,15 @@ def _read(label: str) -> Period | None:
     bare = _LEAD.sub("", text, count=1)
     for each in (text, bare, f"fy{bare}" if marks or bare != text else ""):
         with suppress(ValueError):
-            year = read_year(each)
-            return Period(year, shown, kind, None if marks else date(year, 12, 31))
+            return Period(read_year(each), shown, kind)
     if (split := _SPLIT(bare)) and (year := _year_after(split["start"], split["year"])):
-        return Period(year, shown, kind)
-    days = dates_in(bare) or _month_end(bare) or (_quarter_end(bare) if "ltm" in kinds else [])
-    return Period(days[0].year, shown, kind, days[0] if len(days) == 1 else None) if days else None
+        return Period(year, shown, kind, spans_two=True)
+    days = dates_in(bare) or _short_date(bare) or _month_end(bare, _MONTHS)
+    if "ltm" in kinds:
+        days = days or _month_end(bare, [_SHORT_MONTH]) or _quarter_end(bare)
+    if len({day.year for day in days}) != 1:
+        return None
+    return Period(days[0].year, shown, kind, days[0] if len(days) == 1 and "fy" not in bare else None)
 
 
 def _in_full(digits: str) -> int:
@@ -105,15 +112,25 @@ def _last_day(year: int, month: int) -> list[date]:
     return [date(year, month, monthrange(year, month)[1])] if sound else []
 
 
-def _month_end(text: str) -> list[date]:
-    if found := next(filter(None, (form(text) for form in _MONTHS)), None):
+def _short_date(text: str) -> list[date]:
+    """`9/30/25` or `31.12.24`, in whichever order makes it the end of a month."""
+    if not (found := re.fullmatch(r"([0-9]{1,2})[ ./]([0-9]{1,2})[ ./]([0-9]{2})", text)):
+        return []
+    first, second, third = found.groups()
+    orders = [(third, first, second), (third, second, first), (first.zfill(2), second, third)]
+    ends = ((end, day) for year, month, day in orders for end in _last_day(_in_full(year), int(month)))
+    return sorted({end for end, day in ends if end.day == int(day)})
+
+
+def _month_end(text: str, forms: list[_Form]) -> list[date]:
+    if found := next(filter(None, (form(text) for form in forms)), None):
         month = found["month"]
         return _last_day(_in_full(found["year"]), int(month) if month.isdigit() else month_named(month))
     return []
 
 
 def _quarter_end(text: str) -> list[date]:
-    """Quarters are the calendar's. Alone, a quarter is not twelve months, so only an LTM period may name one."""
+    """Of a calendar quarter or half. Alone, one is not twelve months, so only an LTM period may name it."""
     if found := next(filter(None, (form(text) for form in _QUARTERS)), None):
         return _last_day(_in_full(found["year"]), 3 * int(found["q"]) if found["q"] else 6 * int(found["h"]))
     return []

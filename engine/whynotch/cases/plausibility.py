@@ -1,8 +1,10 @@
 """Money that looks a thousand times too large or too small.
 
-These tests know no methodology, only that one company's figures lie near each other and near last year's.
+These tests know no methodology, only that one company's figures lie near each other and near last year's. The
+rulebook says how large its companies are.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any, TypeAlias
@@ -15,22 +17,25 @@ from whynotch.rulebook.model import Rule, Rulebook
 JUMP = 250  # from one year to the next
 FROM_MEDIAN = 40
 ABOVE_NEXT, BELOW_NEXT = 4, 8
-LARGEST, SMALLEST = 1e12, 25e6  # for a company's largest figure
 _NEAR_THE_DOLLAR = ("USD", "EUR", "GBP", "CHF", "CAD", "AUD", "NZD", "SGD")
+_LAST_REPORTED = 1  # stands before any forecast's year
 
 _Key: TypeAlias = tuple[Rule, int]  # with the item of a list, or 0
 _Figures: TypeAlias = dict[_Key, dict[int, Value]]  # other than zero, by year or else under 0
 
 
 def implausible(case: Case) -> list[str]:
-    """A series is judged by its largest value."""
-    figures: _Figures = {}
-    for rule, year, item, value, *_ in case.entries.values():
-        if rule.unit.kind == "money":
-            value = max(value, key=abs) if type(value) is tuple else value
-            if is_number(value) and value:
-                figures.setdefault((rule, item), {})[year or 0] = value
-    return _warnings(figures, case.currency, case.units)
+    """Forecasts are compared with each other, and with the last reported figures."""
+    figures = _figures(case)
+    found = _warnings(figures, case.book, case.currency, case.units, case.label)
+    if (forecasts := case.forecasts) and not found:
+        ahead = _figures(forecasts)
+        for key, values in ahead.items():
+            if last := figures.get(key, {}).get(case.year):
+                values[_LAST_REPORTED] = last
+        labels = {year: forecasts.label(year) for year in forecasts.years} | {_LAST_REPORTED: case.label(case.year)}
+        return _warnings(ahead, None, case.currency, case.units, labels.__getitem__)
+    return found
 
 
 def implausible_plain(data: dict[str, Any], book: Rulebook) -> list[str]:
@@ -41,7 +46,18 @@ def implausible_plain(data: dict[str, Any], book: Rulebook) -> list[str]:
         for name, value in block.items():
             if name in money and value:
                 figures.setdefault(money[name], {})[year] = value
-    return _warnings(figures, data["currency"], data["units"])
+    return _warnings(figures, book, data["currency"], data["units"], str)
+
+
+def _figures(case: Case) -> _Figures:
+    """A series is judged by its largest value."""
+    figures: _Figures = {}
+    for rule, year, item, value, *_ in case.entries.values():
+        if rule.unit.kind == "money":
+            value = max(value, key=abs) if type(value) is tuple else value
+            if is_number(value) and value:
+                figures.setdefault((rule, item), {})[year or 0] = value
+    return figures
 
 
 @lru_cache(maxsize=64)
@@ -49,7 +65,11 @@ def _money(book: Rulebook) -> dict[str, _Key]:
     return {rule.name: (rule, 0) for rule in book.members() if rule.unit.kind == "money"}
 
 
-def _warnings(figures: _Figures, currency: str, units: str) -> list[str]:
+def _warnings(
+    figures: _Figures, book: Rulebook | None, currency: str, units: str, label: Callable[[int], str]
+) -> list[str]:
+    """With no rulebook, only the jumps from year to year."""
+
     def shown(key: _Key, year: int) -> str:
         return show(figures[key][year], money_unit(currency, units))
 
@@ -60,19 +80,19 @@ def _warnings(figures: _Figures, currency: str, units: str) -> list[str]:
         if own[-1] >= JUMP * own[0]:
             for before, year in pairwise(sorted(values)):
                 if not 1 / JUMP < abs(values[year] / values[before]) < JUMP:
-                    found.append((key, year, f"is out of scale with {before} ({shown(key, before)})"))
-    if not found and len(sizes) >= 3 and (odd := _odd_one(sorted(sizes.values()), currency, units)):
+                    found.append((key, year, f"is out of scale with {label(before)} ({shown(key, before)})"))
+    if book and not found and len(sizes) >= 3 and (odd := _odd_one(sorted(sizes.values()), book, currency, units)):
         key = next(key for key in sizes if sizes[key] == odd[0])
         found.append((key, max(figures[key]), odd[1]))
     return [
-        f"{rule.label}{f' in item {item} of {rule.of_list}' if item else ''}{f' for {year}' if year else ''} "
+        f"{rule.label}{f' in item {item} of {rule.of_list}' if item else ''}{f' for {label(year)}' if year else ''} "
         f"({'up to ' * rule.series}{shown((rule, item), year)}) {fault}. "
         f"Check for a slip of a thousand times: the case is in {units}."
         for (rule, item), year, fault in found
     ]
 
 
-def _odd_one(ordered: list[float], currency: str, units: str) -> tuple[float, str] | None:
+def _odd_one(ordered: list[float], book: Rulebook, currency: str, units: str) -> tuple[float, str] | None:
     """Among the facts' usual sizes, the one that stands apart, and how."""
     least, most = ordered[0], ordered[-1]
     if most >= ABOVE_NEXT * ordered[-2] and most >= FROM_MEDIAN * _median(ordered[:-1]):
@@ -80,9 +100,10 @@ def _odd_one(ordered: list[float], currency: str, units: str) -> tuple[float, st
     would_fit = 1000 * least <= ABOVE_NEXT * most
     if would_fit and least * BELOW_NEXT <= ordered[1] and least * FROM_MEDIAN <= _median(ordered[1:]):
         return least, "is far smaller than the other figures"
-    if most * UNIT_SIZES[units] < SMALLEST:
+    usual, largest = book.manifest.largest_figure, most * UNIT_SIZES[units]
+    if usual.at_least and largest < usual.at_least:
         return most, "is very small for a company's largest figure"
-    if most * UNIT_SIZES[units] >= LARGEST and currency in _NEAR_THE_DOLLAR:
+    if usual.below and largest >= usual.below and currency in _NEAR_THE_DOLLAR:
         return most, "is very large for a company"
     return None
 

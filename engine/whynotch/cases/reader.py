@@ -12,7 +12,7 @@ from whynotch.cases.file_schema import CaseFile, validated
 from whynotch.cases.files import case_in_record, is_record, open_document
 from whynotch.cases.finalize import read_values
 from whynotch.cases.keys.committee import read_committee
-from whynotch.cases.keys.forward import forecast_years, project
+from whynotch.cases.keys.forward import forecast_years, project, read_forward
 from whynotch.cases.keys.holdings import Holder, read_holdings
 from whynotch.cases.keys.paths import Reach
 from whynotch.cases.keys.references import read_references
@@ -130,7 +130,8 @@ def _start(document: Document, library: Library) -> tuple[Case, CaseFile]:
         placed = [p if p.place.file else p._replace(place=place) for p in error.problems]
         raise type(error)([*problems, *placed]) from None
     case = Case(book, document, top.issuer, top.as_of, top.analyst, top.currency, top.units, problems=problems)
-    case.what_if, case.forward = top.what_if or {}, top.forward or None
+    case.what_if = top.what_if or {}
+    case.forward = read_forward(case, top.forward) if top.forward else None
     paragraphs = {heading: "\n\n".join(filter(None, texts)) for heading, texts in top.narrative.items()}
     case.narrative = {heading: text for heading, text in paragraphs.items() if text}
     read_waivers(case, top.waivers)

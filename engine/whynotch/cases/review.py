@@ -6,6 +6,7 @@ from datetime import date
 from whynotch.cases.keys.forward import FORWARD, averages, forecast_years
 from whynotch.cases.keys.years import is_forecast
 from whynotch.cases.model import Case, KeyPath
+from whynotch.cases.periods import Period
 
 _FREE_TEXT = {"issuer", "analyst", "source", "reason", "label", "previous"}
 _BLOCKS_OF_TEXT = {"narrative", "considerations", "waivers", "members", "points_for_review", "peers"}
@@ -59,7 +60,7 @@ def _averaged(case: Case) -> list[int]:
 
 def _unmarked(case: Case, as_of: str | None) -> Iterator[str]:
     periods = [period for year in case.years if year <= case.year and not (period := case.periods[year]).is_forecast]
-    late = [p.year for p in periods if as_of and (p.end or date(p.year, 1, 1)) > date.fromisoformat(as_of)]
+    late = [p.year for p in periods if as_of and _may_end(p) > date.fromisoformat(as_of)]
     if late:
         yield (
             f"{_labels(case, late)} may not have ended by the date of the case, {as_of}, but the figures are scored as "
@@ -67,17 +68,24 @@ def _unmarked(case: Case, as_of: str | None) -> Iterator[str]:
         )
 
 
+def _may_end(period: Period) -> date:
+    """A bare year is taken to end in December. `2024/25` and `2025A` are taken to be over, once 2025 has begun."""
+    is_bare = period.kind == "reported" and not period.spans_two and period.label[-1].isdigit()
+    return period.end or (date(period.year, 12, 31) if is_bare else date(period.year, 1, 1))
+
+
 def _overlaps(case: Case) -> Iterator[str]:
     for year in (year for year in case.years if year - 1 in case.years and year <= case.year):
         period, before = case.periods[year], case.periods[year - 1]
         if period.kind != "ltm":
             continue
-        effect = ", so those months count twice in an average" if year - 1 in _averaged(case) else ""
-        end, earlier = period.end, before.end or (date(year - 1, 12, 31) if str(year - 2) not in before.label else None)
-        if not (end and earlier):
-            yield f"{period.label} may overlap {before.label}{effect.replace('count', 'may count')}."
-        elif (months := earlier.month - end.month) > 0:
-            yield f"{period.label} overlaps {before.label} by {months} month{'s' if months > 1 else ''}{effect}."
+        effect = ". Those months count twice in an average" if year - 1 in _averaged(case) else ""
+        if period.end is None or before.spans_two or (before.kind == "ltm" and before.end is None):
+            yield f"{period.label} may overlap {before.label}{', so some months may count twice' if effect else ''}."
+        elif (months := (before.end.month if before.end else 12) - period.end.month) > 0:
+            assumed = "" if before.end else ", if that ended in December"
+            span = f"{months} months" if months > 1 else "a month"
+            yield f"{period.label} overlaps {before.label} by {span}{assumed}{effect}."
 
 
 def _window(case: Case) -> Iterator[str]:

@@ -10,9 +10,10 @@ from whynotch.audit.diff.differences import diff_text, differences, rules_text
 from whynotch.audit.diff.rule_changes import between_rulebooks
 from whynotch.audit.subject import Subject, as_it_stands, as_saved, file_of
 from whynotch.cases.as_given import key_spelt
-from whynotch.cases.model import Case, split_id
+from whynotch.cases.model import Case
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import chain
+from whynotch.fact_id import split_id
 from whynotch.problems import CaseError
 from whynotch.reading.documents import Document
 from whynotch.rulebook.library import Folders, Library, open_library

@@ -1,12 +1,14 @@
 """`forward`: the same case on its forecasts, with the judgements that the analyst expects to change."""
 
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 
 from whynotch.cases.as_given import key_spelt
 from whynotch.cases.changes import Editor, derived
 from whynotch.cases.file_schema import ForwardBlock, validated
 from whynotch.cases.keys.years import is_forecast
-from whynotch.cases.model import ANY_YEAR, Alternative, Case, Change, KeyPath, Problems
+from whynotch.cases.model import ANY_YEAR, Alternative, Case, Change, Forward, KeyPath
 from whynotch.fact_id import FactId
 from whynotch.rulebook.model import Rulebook
 
@@ -24,33 +26,39 @@ def averages(book: Rulebook) -> bool:
     return calls(book, "average", "years", "years_averaged")
 
 
+def read_forward(case: Case, block: dict[Any, Any]) -> Forward:
+    path = (key_spelt(case.document.data, FORWARD),)
+    given = validated(ForwardBlock, block, case.document, path, case.problems)
+    return Forward(path, tuple(sorted({period.year for period in given.years})), given.facts, given.reason)
+
+
 def forward_view(case: Case) -> Alternative | None:
     """A case that is scored on forecasts has one only if it asks."""
     if case.forward is None and (is_forecast(case) or not forecast_years(case)):
         return None
-    path = _path(case)
-    block = validated(ForwardBlock, case.forward or {}, case.document, path, case.problems)
-    years = _chosen_years(case, block, path)
-    view = derived(case)
-    if years is None or not project(view, case, years, bool(block.years)):
+    asked = case.forward or Forward(_path(case))
+    years, view = _chosen_years(case, asked), derived(case)
+    if years is None or not project(view, case, years, all_averaged=bool(asked.years)):
         return None
-    changes: list[Change] = []
-    for prefix, part in reversed(list(case.parts())):  # the holder has the last word
-        own = validated(
-            ForwardBlock, part.forward or {}, part.document, _path(part), part.problems if prefix else Problems()
-        )
-        editor = Editor(view.part(prefix), part, own.reason or _EXPECTED, part.decimal_mark)
-        editor.apply("set", own.facts, (*_path(part), "facts"))
-        whose = f"{part.issuer}: " if prefix else ""
-        for change in editor.changes:
-            reason = change.reason or (own.reason if prefix else "")
-            changes.append(change._replace(fact=prefix + change.fact, label=whose + change.label, reason=reason))
-            if not (change.reason or own.reason):
-                part.points_for_review.append(f"The forward view changes “{change.label}”, and no reason is given.")
+    holder_last = reversed(list(case.parts()))
+    changes = {each.fact: each for prefix, part in holder_last for each in _expected(view.part(prefix), part, prefix)}
     for _, part in view.parts():
         part.points_for_review = _carried_over(part) if years else []
-    last = tuple({change.fact: change for change in changes}.values())
-    return Alternative(FORWARD, "forward", view, block.reason, "", last, case.place(*path))
+    return Alternative(FORWARD, "forward", view, asked.reason, "", tuple(changes.values()), case.place(*asked.path))
+
+
+def _expected(view: Case, author: Case, prefix: str) -> Iterator[Change]:
+    """Make the changes that one case expects, be it the holder or a held case."""
+    if author.forward is None:
+        return
+    path, _, facts, reason = author.forward
+    editor = Editor(view, author, reason or _EXPECTED, author.decimal_mark)
+    editor.apply("set", facts, (*path, "facts"))
+    for change in editor.changes:
+        if not (change.reason or reason):
+            author.points_for_review.append(f"The forward view changes “{change.label}”, and no reason is given.")
+        held = change._replace(fact=prefix + change.fact, label=f"{author.issuer}: {change.label}")
+        yield held._replace(reason=change.reason or reason) if prefix else change
 
 
 def forecast_years(case: Case) -> tuple[int, ...]:
@@ -70,21 +78,20 @@ def _forecasts(case: Case) -> Case | None:
 
 
 def _path(case: Case) -> KeyPath:
-    return (key_spelt(case.document.data, FORWARD if case.forward is not None else "years"),)
+    return case.forward.path if case.forward else (key_spelt(case.document.data, "years"),)
 
 
-def _chosen_years(case: Case, block: ForwardBlock, path: KeyPath) -> tuple[int, ...] | None:
+def _chosen_years(case: Case, asked: Forward) -> tuple[int, ...] | None:
     given = forecast_years(case)
-    stated = sorted({period.year for period in block.years})
-    if stray := [year for year in stated if year not in given]:
+    if stray := [year for year in asked.years if year not in given]:
         fault = f"The forward view names {stray[0]}, but the case has no forecast for it. Add {stray[0]}F under years."
-    elif not given and (_has_years(case) or not block.facts):
+    elif not given and (_has_years(case) or not asked.facts):
         fault = "The forward view needs forecasts, and the case has none. Mark each one under years, as in 2026F."
     else:
         window = max(part.window if averages(part.book) else 1 for _, part in case.parts())
-        return tuple(stated or [year for year in given if year < given[0] + window])
+        return asked.years or tuple(year for year in given if year < given[0] + window)
     if ANY_YEAR not in case.excused:
-        case.complain(fault, (*path, "years"))
+        case.complain(fault, (*asked.path, "years"))
     return None
 
 
