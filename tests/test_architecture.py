@@ -2,6 +2,7 @@
 
 import ast
 import re
+import tomllib
 
 from support import ROOT
 
@@ -49,3 +50,9 @@ def test_no_methodology_is_named_outside_the_rulebooks():
     paths = [*PACKAGE.rglob("*.py"), *(path for path in (ROOT / "templates").rglob("*.*") if path.suffix != ".pyc")]
     found = {str(path.relative_to(ROOT)): named.findall(path.read_text(encoding="utf-8")) for path in paths}
     assert {path: words for path, words in found.items() if words} == {}
+
+
+def test_every_package_is_shipped():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]["packages"]
+    found = {".".join(path.parent.relative_to(PACKAGE.parent).parts) for path in PACKAGE.rglob("*.py")}
+    assert set(listed) == found | {"whynotch.examples", "whynotch.rules", "whynotch.templates"}
