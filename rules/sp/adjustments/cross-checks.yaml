@@ -14,7 +14,7 @@ rules:
     each: year
     warn: cash_taxes < 0
     say: >-
-      Cash taxes paid in {year} are {cash_taxes}, which is read as a refund and raises FFO. A cash flow statement shows
+      Cash taxes paid are {cash_taxes}, which is read as a refund and raises FFO. A cash flow statement shows
       payments with a minus sign; if this is a payment, give it as a positive amount.
 
   ebitda_is_negative:
@@ -22,7 +22,7 @@ rules:
     reading: own-check
     each: year
     warn: ebitda < 0
-    say: Reported EBITDA in {year} is {ebitda}, which is read as a loss. Check its sign.
+    say: Reported EBITDA is {ebitda}, which is read as a loss. Check its sign.
 
   debt_below_zero:
     label: Adjusted debt is below zero before any cash is netted

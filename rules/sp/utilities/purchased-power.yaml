@@ -167,6 +167,19 @@ rules:
       Imputed interest of {ppa_interest} exceeds this year's risk-weighted payments of {ppa_charge}, so the contracts
       lower FFO and CFO.
 
+  ppa_debt_overridden_alone:
+    label: The imputed debt is overridden, but not the payments reclassified
+    reading: own-check
+    when: >-
+      computed(ppa_charge) and computed(purchased_power_on_ebitda)
+      and (overridden(ppa_debt) or overridden(purchased_power_on_debt)
+      or any((overridden(contract_debt) or overridden(contract_full_debt)) and computed(contract_charge)
+      for ppa in ppas))
+    warn: ppa_charge > 0
+    say: >-
+      The debt imputed to power contracts is overridden, but payments of {ppa_charge} are still added back to EBITDA.
+      To change every measure together, override the contract's risk factor instead.
+
   ppas_may_be_in_leases:
     label: Power contracts may also be in the lease figures
     cite: ¶64

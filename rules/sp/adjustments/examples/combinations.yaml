@@ -159,3 +159,8 @@ examples:
       {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0, sublease_terms_match: no,
        subtenant_investment_grade: no}
     expect: {adjusted_debt: 1100, adjusted_ebitda: 607}
+  - say: An override of the lease debt alone leaves the add-back of 107, which is pointed out.
+    set: {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0}
+    with: {overrides: {lease_debt: {value: 0, reason: The lease was cancelled in January.}}}
+    expect: {adjusted_debt: 1000, adjusted_ebitda: 607}
+    fires: [lease_debt_overridden_alone]

@@ -177,3 +177,16 @@ adjustments:
       interest_expense: lease_interest
       cash_interest: lease_interest
       cfo: lease_expense - lease_interest
+
+rules:
+  lease_debt_overridden_alone:
+    label: The lease debt is overridden, but not the lease expense
+    reading: own-check
+    each: year
+    when: >-
+      (overridden(lease_debt) or overridden(lease_present_value) or overridden(operating_leases_on_debt))
+      and computed(lease_expense) and computed(operating_leases_on_ebitda)
+    warn: lease_expense > 0
+    say: >-
+      The debt for the operating leases is overridden, but their whole expense of {lease_expense} is still added back
+      to EBITDA. If fewer leases count as debt, override the expense too.

@@ -218,3 +218,9 @@ examples:
   - say: Last year's debt without this year's contracts is refused.
     with: {facts: {ppa_debt_last_year: 50}}
     refused: List them under ppas
+  - say: An override of the imputed debt alone leaves the add-back of 107, which is pointed out.
+    with:
+      facts: {ppas: [{name: Plant, capacity_payments: [107], recovery: none}]}
+      overrides: {ppa_debt: {value: 0, reason: The contract was cancelled in January.}}
+    expect: {adjusted_debt: 1000, adjusted_ebitda: 607}
+    fires: [ppa_debt_overridden_alone]
