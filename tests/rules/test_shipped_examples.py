@@ -1,4 +1,4 @@
-"""The cases under examples/ give the results worked out by hand beside each."""
+"""The cases under examples/ give the totals of their filings, and the scores that their grids give."""
 
 from fractions import Fraction
 
@@ -31,3 +31,19 @@ IDAHO, LARKFIELD = "utilities-idaho-power-2022.yaml", "committee-paper/larkfield
 )
 def test_lines_add_up(name, fact, total):
     assert whynotch.rate(EXAMPLES / name, "builtin").values[fact] == Fraction(total)
+
+
+@pytest.mark.parametrize(
+    ("name", "alternative", "outcome", "score"),
+    [
+        (IDAHO, "Pensions as debt", "Baa1", "8.325"),  # 8.025, and cash flow after dividends falls to 7.9%, a Ba
+        (IDAHO, "Dry years", "Baa2", "8.775"),  # both ratios of cash flow to debt fall to Ba
+        (LARKFIELD, "reported", "Baa1", "7.8"),  # no ratio changes category without the pension deficit
+        (LARKFIELD, "forward", "Baa2", "8.625"),  # one judgement of A, and Baa on every other line
+        (LARKFIELD, "Disallowance", "Baa3", "9.75"),  # lines weighing 37.5% fall from Baa to Ba
+        (LARKFIELD, "Rate case won", "Baa1", "8.25"),  # a second judgement of A
+    ],
+)
+def test_alternatives(name, alternative, outcome, score):
+    found = whynotch.rate(EXAMPLES / name, "builtin").alternatives[alternative]
+    assert (found.outcome, found.score) == (outcome, Fraction(score))
