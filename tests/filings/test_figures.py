@@ -21,7 +21,7 @@ FIGURES = {
 
 def imported(*paths, methodology="moodys-utilities", rules=()):
     found = import_filings(paths, methodology, rules)
-    years = found.case["years"]
+    years = found.blank.data["years"]
     totals = {y: {key: sum(p["value"] for p in each["parts"]) for key, each in years[y].items()} for y in years}
     return totals, " ".join(found.points[1:])
 
@@ -36,7 +36,7 @@ def test_a_sound_filing_says_only_that_it_is_as_reported(tmp_path):
     found = import_filings([filing(tmp_path / "a.xbrl")], "moodys-utilities")
     (note,) = found.points
     assert "as reported" in note and "not as an agency would adjust" in note
-    assert found.case["years"][2023]["debt"]["parts"][1] == {
+    assert found.blank.data["years"][2023]["debt"]["parts"][1] == {
         "label": "Notes payable",
         "value": 100,
         "source": "FERC Form 1 for 2024, balance sheet (page 112), column for 2023, tag NotesPayable, file a.xbrl",

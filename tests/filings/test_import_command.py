@@ -1,6 +1,7 @@
 """`whynotch import`: what it writes, and what it refuses."""
 
 import json
+import re
 
 import pytest
 import yaml
@@ -22,7 +23,8 @@ def test_the_case_lacks_only_the_judgements_and_leads_back_to_the_tags(ending, t
     case = tmp_path / f"case.{ending}"
     assert run(source, output=case).status == 0
     status, _, err = whynotch_command("rate", case)
-    assert status == 2 and "market_position" in err and "debt" not in err
+    lacking = set(re.findall(r": (\w+) \(.*?\) is missing", err))
+    assert status == 2 and "market_position" in lacking and lacking <= set(utility()["facts"])
     record = json.loads(whynotch_command("rate", case, *JUDGEMENTS, "--format", "json").out)
     assert (record["issuer"], record["values"]["cfo_to_debt"], record["outcome"]) == ("Example Light", 0.16, "Baa2")
     rationale = " ".join(whynotch_command("rate", case, *JUDGEMENTS).out.split())

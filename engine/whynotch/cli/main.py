@@ -6,6 +6,7 @@ import io
 import os
 import sys
 from importlib import import_module
+from keyword import iskeyword
 from typing import Annotated
 
 import typer
@@ -18,6 +19,7 @@ COMMANDS = {
     "rate": "rate",
     "demo": "rate",
     "new": "new",
+    "import": "filings",
     "schema": "schema",
     "why": "audit",
     "why-not": "audit",
@@ -45,11 +47,12 @@ def _options(
     """Apply published credit methodologies and show the work. Results are indicated outcomes, not credit ratings."""
 
 
-def build_app(only: str | None = None) -> typer.Typer:
+def build_app(only: str = "") -> typer.Typer:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
     for name in [only] if only in COMMANDS else COMMANDS:
-        command = getattr(import_module(f"whynotch.cli.{COMMANDS[str(name)]}"), str(name).replace("-", "_"))
+        function = f"{name}_" if iskeyword(name) else name.replace("-", "_")
+        command = getattr(import_module(f"whynotch.cli.{COMMANDS[name]}"), function)
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:
@@ -65,7 +68,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        build_app(arguments[0] if arguments else None)(arguments, prog_name="whynotch")
+        build_app(arguments[0] if arguments else "")(arguments, prog_name="whynotch")
     except CaseError as error:
         say(str(error), error=True)
         if len(error.problems) > 1:

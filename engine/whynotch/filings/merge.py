@@ -5,6 +5,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from whynotch.blank.inputs import Blank
 from whynotch.cases.model import UNITS
 from whynotch.cases.values import fits, limits_in_words
 from whynotch.exact import ZERO, Number, json_value
@@ -16,14 +17,10 @@ from whynotch.problems import CaseError, Place, RulebookError
 from whynotch.rulebook.library import MANIFEST, Library, files_under, open_library
 from whynotch.rulebook.model import Rule, Rulebook
 
-REVIEW_KEY = "points_for_review"
-
 
 class Imported(NamedTuple):
-    library: Library
-    book: Rulebook
-    case: dict[str, object]  # laid out as a case file
-    years: list[int]
+    issuer: str
+    blank: Blank  # its `data` is the case, laid out as a case file
     points: list[str]  # for review; the case holds them too
 
 
@@ -45,9 +42,9 @@ def import_filings(paths: Sequence[Path], methodology: str, rules: Sequence[Path
         "currency": mapping.currency,
         "units": UNITS,
         "years": {year: each.facts for year, each in years.items()},
-        REVIEW_KEY: points,
+        "points_for_review": points,
     }
-    return Imported(library, book, case, list(years), points)
+    return Imported(filings[-1].issuer, Blank(library, book.name, data=case), points)
 
 
 def _use(mapping: FormMapping, library: Library, book: Rulebook) -> Use:
