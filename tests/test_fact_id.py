@@ -38,7 +38,7 @@ def test_every_id_of_the_kept_records_keeps_its_spelling():
 
 def test_a_condition_knows_its_step_and_its_figure():
     test = FactId.parse("ppas[1].debt/lease/short@2024")
-    assert (test.step, str(test.owner), test.rule) == ("short", "ppas[1].debt@2024", "ppas.debt/lease/short")
+    assert (test.step, str(test.owner)) == ("short", "ppas[1].debt@2024")
 
 
 def test_a_typed_id_keeps_its_words():

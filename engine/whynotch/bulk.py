@@ -9,11 +9,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from whynotch.cases.reader import Source, read_case
-from whynotch.chaining.compiled import compile_plan
+from whynotch.chaining.compiled import Program, compile_plan
 from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.layout_cache import layout_cache_of
 from whynotch.chaining.memory import inputs_of
-from whynotch.chaining.plan import Plan
 from whynotch.chaining.run import chain, goals
 from whynotch.exact import Value, public
 from whynotch.language.evaluate import EvaluationError
@@ -68,13 +67,13 @@ def _rate_chunk(cases: list[Source], rules: list[str], allow_outside: bool) -> l
 def rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
     read = layout_cache_of(library).read
     for data in cases:
-        found = (quick := read(data)) and _by_compiled_code(*quick)
+        found = (quick := read(data)) and _by_compiled_code(quick[0].program, quick[1])
         yield found or _rate_in_full(data, library, allow_outside)
 
 
-def _by_compiled_code(plan: Plan, inputs: Iterable[Value]) -> Result | None:
+def _by_compiled_code(program: Program, inputs: Iterable[Value]) -> Result | None:
     try:
-        found = plan.prepared(compile_plan)(*inputs)
+        found = program(*inputs)
     except EvaluationError:
         return None
     return Result(public(found[0]), public(found[1])) if found else None
@@ -87,7 +86,7 @@ def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> Result
         if not asks_more and not any(part.problems for _, part in case.parts()):
             plan = plan_for(case.shape())
             layout_cache_of(library).learn(data, case, plan)
-            if found := _by_compiled_code(plan, inputs_of(plan, case)):
+            if found := _by_compiled_code(plan.prepared(compile_plan), inputs_of(plan, case)):
                 return found
         run = chain(case)
     except CaseError as error:

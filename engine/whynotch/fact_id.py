@@ -57,11 +57,6 @@ class FactId(NamedTuple):
         return f"{part}{test}({text})" if name == "year" else f"{test}({part}{text})"
 
     @property
-    def rule(self) -> str:
-        """The name in the rulebook: `ppas.debt`."""
-        return f"{self.of_list}.{self.name}" if self.of_list else self.name
-
-    @property
     def step(self) -> str:
         """For a condition or a generated check, the last of its steps: `no-debt`. Otherwise empty."""
         return self.name.partition("/")[2].rpartition("/")[2]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from whynotch.cases.fast.fast_dicts import snapshot
 from whynotch.cases.reader import Source, read_case
+from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.layout_cache import layout_cache_of
 from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.run import chain, matched
@@ -114,7 +115,7 @@ def rated(
     """`rate`, for the engine's own layers."""
     as_given = not (what_if or scale)
     if as_given and (quick := layout_cache_of(library).read(case)):
-        memory = matched(*quick, engine)
+        memory = matched(plan_for(quick[0].shape), quick[1], engine)
         if not requirements_of(memory.plan).refusal(memory.values):
             return Rated(memory, partial(read_case, snapshot(case), library))
     run = chain(read_case(case, library, what_if=what_if, scale=scale, allow_outside=allow_outside), engine)

@@ -121,7 +121,7 @@ class _Diagnoser:
         if EVERYTHING in case.excused:
             return True
         tests = (each for each in self._steps[check].awaits if each.rule.role in ("given", "known"))
-        lacking = ((each.frame.book.rules.get(each.fact.rule), each) for each in tests if not each.constant)
+        lacking = ((each.frame.book.rule_of(each.fact), each) for each in tests if not each.constant)
         return bool(case.problems) and any(rule and case.excuses(rule, *each.spot[:2]) for rule, each in lacking)
 
     def _missing(self, slot: Slot, reader: Slot | None) -> Problem:

@@ -32,7 +32,8 @@ def _lay_out(frame: Planner) -> None:
     links = []
     for key, shape in frame.shape.held:
         fact = FactId.parse(key)._replace(part=frame.prefix)
-        field, item = frame.book.rules[fact.rule], fact.item
+        field, item = frame.book.rule_of(fact), fact.item
+        assert field is not None
         held = Planner(frame.plan, shape, fact.as_prefix(), field.label)
         held.role = "held"
         _lay_out(held)

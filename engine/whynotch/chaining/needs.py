@@ -1,43 +1,10 @@
-"""What a case must yield, and what a fact that does not exist is waiting for."""
-
-from typing import NamedTuple
+"""What a fact that does not exist is waiting for."""
 
 from whynotch.cases.model import ABSENT
-from whynotch.chaining.plan import Plan, Slot, Step
+from whynotch.chaining.plan import Slot, Step
 from whynotch.exact import Value
-from whynotch.rulebook.model import REFUSALS
 
 Lacks = dict[Slot, Slot | None]  # each root cause, with the fact that reads it
-
-
-class Requirements(NamedTuple):
-    required: list[Slot]
-    goals: list[Slot]  # outcomes and scores, which may not be undefined either
-    refusals: list[Slot]  # checks that refuse the case when false
-    rivals: list[list[Slot]]  # the tests of exceptions at one level, of which at most one may hold
-
-
-def requirements(plan: Plan) -> Requirements:
-    found = Requirements([], [], [], [])
-    rivals: dict[tuple[Slot, ...], None] = {}
-    for slot in plan.slots:
-        rule, shape = slot.rule, slot.frame.shape
-        if slot.origin == "dormant" or slot.frame.role == "rescored":
-            continue
-        current = slot.spot.year in (None, shape.year) and not slot.spot.alone
-        if rule.required and current and "/computed" not in slot.id:
-            found.required.append(slot)
-            found.goals.extend([slot] if rule.name in (shape.book.manifest.outcome, shape.book.manifest.score) else [])
-        if rule.kind in REFUSALS and slot.possible and rule.name not in shape.waived:
-            found.refusals.append(slot)
-    for step in plan.steps:
-        levels: dict[str, list[Slot]] = {}
-        for test, _ in step.guards:
-            if test.rule.kind == "condition" and not test.rule.is_applicability:
-                levels.setdefault(test.rule.name.rpartition("/")[0], []).append(test)
-        rivals |= {tuple(tests): None for tests in levels.values() if len(tests) > 1 and tests[0].rule.parent}
-    found.rivals.extend(map(list, rivals))
-    return found
 
 
 class Needs:

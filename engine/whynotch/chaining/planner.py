@@ -47,7 +47,7 @@ class Planner(Resolver):
             self.resolve(rule, spot)
         for key in sorted(self.shape.given):  # a value that no rule reads is still on the record
             fact = FactId.parse(key)
-            if (rule := self.book.rules[fact.rule]).kind == "value":
+            if (rule := self.book.rule_of(fact)) and rule.kind == "value":
                 self.resolve(rule, YearAndItem(fact.year, fact.item))
 
     def resolve(self, rule: Rule, spot: YearAndItem) -> Slot:

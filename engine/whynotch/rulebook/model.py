@@ -197,6 +197,10 @@ class Rulebook:
         """What a case can name at its top level, or in an item of a list."""
         return (r for r in self.rules.values() if r.of_list == of_list and r.kind in _NAMED and r.name not in BUILT_IN)
 
+    def rule_of(self, fact: FactId) -> Rule | None:
+        """A list's field is named after the list, but a rule for each item is not."""
+        return self.rules.get(f"{fact.of_list}.{fact.name}") or self.rules.get(fact.name)
+
     def held_fields(self, of_list: str) -> list[Rule]:
         """The fields of a list that hold a whole case."""
         return [rule for rule in self._held_fields if rule.of_list == of_list]
