@@ -91,3 +91,9 @@ def test_as_a_process_it_shows_no_traceback(faulty):
     done = subprocess.run([sys.executable, "-m", "whynotch", "rate", faulty], capture_output=True, text=True)
     assert done.returncode == 2
     assert done.stderr.startswith("case.yaml:4: ") and "Traceback" not in done.stderr
+
+
+def test_an_unknown_key_comes_before_the_lack_that_it_may_cause(faulty, tmp_path):
+    (tmp_path / faulty).write_text(FAULTY + "    finance_costs: 50\n")
+    *_, cause, lack, _ = whynotch_command("rate", faulty).err.splitlines()
+    assert "finance_costs" in cause and "interest_expense" in lack

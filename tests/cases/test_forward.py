@@ -88,7 +88,7 @@ def test_a_supplied_ratio_is_not_carried_into_the_forecasts():
 
 
 def test_a_forecast_can_be_overridden_and_set():
-    case = with_years("LTM Sep 2025", "2025F", overrides={"scored_debt@2025F": {"value": 2000, "reason": "A bond."}})
+    case = with_years("LTM Sep 2025", "2025F", overrides={"ppa_debt@2025F": {"value": 1000, "reason": "A contract."}})
     rating = whynotch.rate(case, what_if={"cfo_pre_wc@2025F": 100})
     assert rating.values["cfo_to_debt"] == Fraction(15, 100)
     assert rating.alternatives["forward"].values["cfo_to_debt"] == Fraction(5, 100)

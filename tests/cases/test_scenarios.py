@@ -67,14 +67,15 @@ def test_from_the_forward_view():
     [
         ({"scale": {"cfo_pre_wc": "90%"}}, ["cfo_to_debt"]),
         ({"scale": {"debt@2023": "90%"}}, ["cfo_to_debt"]),
-        ({"scale": {"debt@2024": "90%"}}, ["cfo_to_debt", "scored_debt@2024"]),
+        ({"scale": {"ppas[1].annual_payment": "90%"}}, ["cfo_to_debt", "ppa_debt@2024"]),
         ({"scale": {"debt@2020": "90%"}}, []),  # before the years that are averaged
         ({"scale": {"dividends": "90%"}}, []),
         ({"scale": {"cfo_pre_wc": "90%"}, "set": {"cfo_to_debt": "10%"}}, []),  # stated anew
     ],
 )
 def test_only_overrides_whose_inputs_change_are_dropped(changes, dropped):
-    case = overridden(with_years(2020, 2023, 2024), cfo_to_debt="30%", scored_debt=900)
+    case = overridden(with_years(2020, 2023, 2024), cfo_to_debt="30%", ppa_debt=90)
+    case["facts"]["ppas"] = [CONTRACT]
     assert [fact for fact, _ in dropped_in(stressed(case, **changes), "Down")] == dropped
 
 
@@ -85,9 +86,10 @@ def test_a_supplied_ratio_is_worked_out_again():
 
 
 def test_one_override_alone_can_be_left_out():
-    case = read_case(overridden(with_years(2024), scored_debt=500, cfo_to_debt="40%"), open_library())
-    run = chain(without_override(case, "scored_debt@2024"))
-    assert [run.value(run.plan.by_id[key]) for key in ("scored_debt@2024", "cfo_to_debt")] == [1000, Fraction(2, 5)]
+    case = overridden(with_years(2024), ppa_debt=500, cfo_to_debt="40%")
+    case["facts"]["ppas"] = [CONTRACT]
+    run = chain(without_override(read_case(case, open_library()), "ppa_debt@2024"))
+    assert [run.value(run.plan.by_id[key]) for key in ("ppa_debt@2024", "cfo_to_debt")] == [60, Fraction(2, 5)]
 
 
 def test_a_scenario_needs_no_committee_to_agree_with_it():

@@ -220,8 +220,7 @@ class Editor:
             raise ValueError(f"it would be {_shown(value, rule, part)}{when}, and must be {limits_in_words(rule)}")
         was = _shown(old, rule, part)
         reason = f"{shown} of {was}. {self.reason}" if how == "scale" else f"{was} with {shown} added. {self.reason}"
-        overrides = entry.overrides or not rule.is_input
-        return entry._replace(value=value, source="", reason=reason, overrides=overrides, parts=())
+        return entry._replace(value=value, source="", reason=reason, overrides=bool(rule.branches), parts=())
 
 
 def _shown(value: Value, rule: Rule, case: Case) -> str:

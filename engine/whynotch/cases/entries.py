@@ -158,6 +158,7 @@ class Collector:
             self.case.excuse(meant, year if meant.yearly else None, item)
         hint = hint or f" Remove it, or see the names with: whynotch new {self.book.manifest.id}"
         self.case.complain(f"{quoted(key)} is not a fact of {of_list or self.book.manifest.id}.{hint}", path)
+        self.case.problems.unknown_keys += (self.case.place(*path),)
         return None
 
     def _by_id(self, text: Any, path: KeyPath) -> "tuple[Collector, Rule, int | None, int] | None":

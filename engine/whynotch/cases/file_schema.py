@@ -178,6 +178,7 @@ def validated(
                 hint = " If it is a period, indent it under years."
             fault = f"{name} is given twice. Keep one." if name in spelt else f"Unknown key {quoted(key)}.{hint}"
             problems.append(Problem(fault, document.place((*path, key))))
+            problems.unknown_keys += (problems[-1].place,)
         elif name == "value" or not (is_missing(value) or is_nan(value)):
             kept[name] = value
         spelt[name] = key

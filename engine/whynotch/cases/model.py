@@ -27,12 +27,10 @@ class _Absent:
 ABSENT: Any = _Absent()
 
 
-def fact_id(rule: Rule, year: int | None = None, item: int = 0) -> str:
-    return str(rule.id(year, item))
-
-
 class Problems(list[Problem]):
     """Reading stops at the limit: a file with so many faults is the wrong file, and each costs time to explain."""
+
+    unknown_keys: tuple[Place, ...] = ()
 
     def append(self, problem: Problem) -> None:
         if len(self) >= limits.PROBLEMS:

@@ -63,7 +63,7 @@ def _number(rule: Rule) -> Reader:
         if (low is None or value >= low) if simple else fits(rule, value):
             return value
         if kind == "money" and value < 0 and fits(rule, -value):
-            advice = "give it as a positive number, even where the accounts show it as an outflow"
+            advice = "give an amount paid or owed as a positive number, whatever its sign in the accounts"
             raise ValueError(f"{quoted(raw)} is out of range, as it must be {limits_in_words(rule)}; {advice}")
         raise ValueError(f"{quoted(raw)} is out of range; it must be {limits_in_words(rule)}")
 

@@ -33,11 +33,18 @@ def find_problems(case: Case, memory: Memory) -> CaseError | None:
             names = "; ".join(each.label for each in case.dropped)
             note = f" What the case states for {names} is left out here, because its inputs differ."
             found[-1] = found[-1]._replace(message=found[-1].message + note)
-    return CaseError([*_in_order(misread), *_in_order(found)]) if misread or found else None
+    return CaseError(_in_order(case, misread, found)) if misread or found else None
 
 
-def _in_order(problems: list[Problem]) -> list[Problem]:
-    return sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0))
+def _in_order(case: Case, misread: list[Problem], found: list[Problem]) -> list[Problem]:
+    """By line; but what chaining found comes after any key that was not understood, which may be its cause."""
+    unknown = [place for _, part in case.parts() for place in part.problems.unknown_keys]
+
+    def spot(problem: Problem, earliest: list[Place]) -> tuple[str, int]:
+        return max((place.file, place.line or 0) for place in (problem.place, *earliest))
+
+    placed = [*((spot(each, []), each) for each in misread), *((spot(each, unknown), each) for each in found)]
+    return [problem for _, problem in sorted(placed, key=lambda pair: pair[0])]
 
 
 def in_alternative(alternative: Alternative, error: CaseError) -> Iterator[Problem]:
