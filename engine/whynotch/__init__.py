@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from whynotch.problems import CaseError, RulebookError
 
 if TYPE_CHECKING:
-    from whynotch.audit.answer import Answer
     from whynotch.bulk import Result, rate_many
     from whynotch.questions import diff, headroom, verify, why, why_not
     from whynotch.rating import Rating, rate
+    from whynotch.report.answers.answer import Answer
 
 __all__ = [
     "Answer",
@@ -34,7 +34,7 @@ _HOMES = {
     "rating": ("Rating", "rate"),
     "bulk": ("Result", "rate_many"),
     "questions": ("diff", "headroom", "verify", "why", "why_not"),
-    "audit.answer": ("Answer",),
+    "report.answers.answer": ("Answer",),
 }
 
 

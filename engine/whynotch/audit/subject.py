@@ -6,50 +6,73 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from whynotch.audit.answer import Data, Lines, paragraph
 from whynotch.audit.verify.self_check import DAMAGE, step_findings
 from whynotch.cases.files import is_record, saved_record
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.run import Run, chain
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.record.build import build_record
+from whynotch.record.released import without_structure
 from whynotch.record.saving import checked_record, digest_of
 from whynotch.record.view import View
-from whynotch.rulebook.library import Folders, open_library
-
-_EDITED = "WARNING: this record has been edited since it was written. See where with: whynotch verify"
+from whynotch.rulebook.library import Folders, Library, open_library
 
 
-class Subject(NamedTuple):
+class Edited(NamedTuple):
+    """The saved record fails its digest, or contradicts itself."""
+
+
+class NotReproduced(NamedTuple):
+    """The installed rulebook gives another record than the saved one. These are the two outcomes."""
+
+    saved: str | None
+    now: str | None
+
+
+Notice = Edited | NotReproduced
+
+
+class Saved(NamedTuple):
     view: View
-    run: Run | None = None  # None for a saved record
-    notices: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+
+class Live(NamedTuple):
+    view: View
+    run: Run
+    notices: tuple[Notice, ...] = ()
 
     @classmethod
-    def of(cls, run: Run) -> "Subject":
-        return cls(View(build_record(run)), run)
-
-    def about(self) -> Data:
-        record, top = self.view.record, self.view.top
-        return {
-            **{key: dict(record)[key] for key in ("issuer", "methodology", "outcome", "score", "what_if")},
-            "title": top["rulebook"]["title"],
-            "outcome_label": top["rulebook"]["outcome_label"],
-            "year": top["year"],
-            "saved_record": self.run is None,
-            "notices": list(self.notices),
-        }
+    def of(cls, run: Run, notices: tuple[Notice, ...] = ()) -> "Live":
+        return cls(View(build_record(run)), run, notices)
 
 
-def heading(about: Data, lead: str = "") -> Lines:
-    indent = " " * len(lead)
-    year, saved = f", {about['year']}" * bool(about["year"]), ", as saved" * about["saved_record"]
-    yield from paragraph(f"{about['issuer']}{year}: {about['title']} ({about['methodology']}){saved}", lead)
-    if about["what_if"]:
-        changes = "; ".join(f"{key} = {value}" for key, value in about["what_if"].items())
-        yield from paragraph(f"WHAT-IF, not the case as given: {changes}", indent)
-    for notice in about["notices"]:
-        yield from paragraph(notice, indent)
+Subject = Saved | Live
+
+
+class Asked(NamedTuple):
+    """How a case is to be read for a question."""
+
+    rules: Folders = None
+    allow_outside: bool = False
+    what_if: Mapping[str, Any] | None = None
+    scale: Mapping[str, Any] | None = None
+
+    @property
+    def library(self) -> Library:
+        return open_library(self.rules)
+
+    @property
+    def is_what_if(self) -> bool:
+        return bool(self.what_if or self.scale)
+
+    def as_given(self) -> "Asked":
+        return self._replace(what_if=None, scale=None)
+
+    def run(self, source: Source) -> Run:
+        return chain(
+            read_case(source, self.library, what_if=self.what_if, scale=self.scale, allow_outside=self.allow_outside)
+        )
 
 
 def file_of(source: Source) -> str:
@@ -63,7 +86,7 @@ def record_in(source: Source) -> Any:
     return source if is_record(source) else None
 
 
-def as_saved(source: Source) -> Subject | None:
+def as_saved(source: Source) -> Saved | None:
     """No rulebook is opened."""
     if (data := record_in(source)) is None:
         return None
@@ -72,7 +95,7 @@ def as_saved(source: Source) -> Subject | None:
     if fatal := [each for each in findings if each.fatal]:
         raise CaseError(Problem(f"{each.message} Use an intact copy.", Place(file_of(source))) for each in fatal[:10])
     with damage_refused(source):
-        return Subject(view, None, (_EDITED,) if findings or digest_of(data) != data["digest"] else ())
+        return Saved(view, (Edited(),) if findings or digest_of(data) != data["digest"] else ())
 
 
 @contextmanager
@@ -87,21 +110,16 @@ def damage_refused(*sources: Source) -> Iterator[None]:
         raise CaseError("The record is damaged. Use an intact copy.", Place(file_of(records[0]))) from None
 
 
-def afresh(source: Source, what_if: Mapping[str, Any] | None, rules: Folders, allow_outside: bool) -> Subject:
+def afresh(source: Source, asked: Asked) -> Live:
     """With the installed rulebook. If that is not how a saved record came out, the answer says so."""
-    saved = as_saved(source)
-    library = open_library(rules)
-    subject = Subject.of(chain(read_case(source, library, what_if=what_if, allow_outside=allow_outside)))
-    if saved is None:
-        return subject
-    again = Subject.of(chain(read_case(source, library))) if what_if else subject
-    if saved.notices or again.view.record["digest"] == saved.view.record["digest"]:
-        return subject._replace(notices=saved.notices)
-    was, now = saved.view.record["outcome"], again.view.record["outcome"]
-    effect = "" if was == now else f" The record has {was}, and the installed rulebook gives {now}."
-    notice = "NOTE: this answer uses the installed rulebook, which does not reproduce the saved record."
-    return subject._replace(notices=(f"{notice}{effect} See how with: whynotch verify",))
+    saved, live = as_saved(source), Live.of(asked.run(source))
+    if saved is None or saved.notices:
+        return live._replace(notices=saved.notices if saved else ())
+    was, again = saved.view.record, (Live.of(asked.as_given().run(source)) if asked.is_what_if else live).view.record
+    if digest_of(again if "release" in was else without_structure(again)) == was["digest"]:
+        return live
+    return live._replace(notices=(NotReproduced(was["outcome"], again["outcome"]),))
 
 
-def as_it_stands(source: Source, what_if: Mapping[str, Any] | None, rules: Folders, allow_outside: bool) -> Subject:
-    return (None if what_if else as_saved(source)) or afresh(source, what_if, rules, allow_outside)
+def as_it_stands(source: Source, asked: Asked) -> Subject:
+    return (None if asked.is_what_if else as_saved(source)) or afresh(source, asked)

@@ -1,21 +1,38 @@
 """`whynotch why`, `why-not`, `headroom`, `diff` and `verify`."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import whynotch
-from whynotch.cli.shared import CaseArgument, OutputsOption, OutsideOption, RulesOption, SetOption, deliver, what_if
+from whynotch.cli.shared import (
+    CaseArgument,
+    OutputsOption,
+    OutsideOption,
+    RulesOption,
+    ScaleOption,
+    SetOption,
+    deliver,
+    scaling,
+    what_if,
+)
 
 if TYPE_CHECKING:
-    from whynotch.audit.answer import Answer
+    from whynotch.report.answers.answer import Answer
 
-FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="text or json.")]
+FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="text, json, md or html.")]
+AlternativeOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Ask it of forward, reported, no_overrides or a scenario.")
+]
 
 
 def reply(answer: "Answer", form: str | None, outputs: list[Path] | None, *inputs: Path) -> None:
-    deliver({"text": answer.to_text, "json": answer.to_json}, form, outputs, inputs)
+    from whynotch.report.answers.answer import written
+
+    pages = {each: partial(written, answer, each) for each in ("md", "html")}
+    deliver({"text": answer.to_text, "json": answer.to_json, **pages}, form, outputs, inputs)
     if not answer.ok:
         raise typer.Exit(1)
 
@@ -29,13 +46,23 @@ def why(
     affects: Annotated[bool, typer.Option("--affects", help="The reverse: everything that it goes into.")] = False,
     form: FormatOption = None,
     outputs: OutputsOption = None,
+    alternative: AlternativeOption = None,
     settings: SetOption = None,
+    factors: ScaleOption = None,
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
     """Follow a result back to its inputs and citations."""
     answer = whynotch.why(
-        case, fact, depth=depth, affects=affects, what_if=what_if(settings), rules=rules, allow_outside=allow_outside
+        case,
+        fact,
+        depth=depth,
+        affects=affects,
+        alternative=alternative,
+        what_if=what_if(settings),
+        scale=scaling(factors),
+        rules=rules,
+        allow_outside=allow_outside,
     )
     reply(answer, form, outputs, case)
 
@@ -45,12 +72,22 @@ def why_not(
     target: Annotated[str, typer.Argument(metavar="RULE-OR-RATING", help="A rule, an exception, or another outcome.")],
     form: FormatOption = None,
     outputs: OutputsOption = None,
+    alternative: AlternativeOption = None,
     settings: SetOption = None,
+    factors: ScaleOption = None,
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
     """Say why a rule did not apply, or what another outcome needs."""
-    answer = whynotch.why_not(case, target, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
+    answer = whynotch.why_not(
+        case,
+        target,
+        alternative=alternative,
+        what_if=what_if(settings),
+        scale=scaling(factors),
+        rules=rules,
+        allow_outside=allow_outside,
+    )
     reply(answer, form, outputs, case)
 
 
@@ -58,32 +95,56 @@ def headroom(
     case: CaseArgument,
     form: FormatOption = None,
     outputs: OutputsOption = None,
+    alternative: AlternativeOption = None,
     settings: SetOption = None,
+    factors: ScaleOption = None,
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Find the value of each fact at which the outcome moves."""
-    answer = whynotch.headroom(case, what_if=what_if(settings), rules=rules, allow_outside=allow_outside)
+    """Find how far each figure and judgement can move before the outcome does."""
+    answer = whynotch.headroom(
+        case,
+        alternative=alternative,
+        what_if=what_if(settings),
+        scale=scaling(factors),
+        rules=rules,
+        allow_outside=allow_outside,
+    )
     reply(answer, form, outputs, case)
 
 
 def diff(
     before: Annotated[Path, typer.Argument(metavar="BEFORE", help="A case, a saved record, or a rulebook's name.")],
     after: Annotated[Path | None, typer.Argument(metavar="[AFTER]", help="Another. Default: the same again.")] = None,
-    years: Annotated[tuple[int, int] | None, typer.Option(metavar="YEAR YEAR", help="Score these years.")] = None,
+    years: Annotated[tuple[str, str] | None, typer.Option(metavar="YEAR YEAR", help="Score these periods.")] = None,
     editions: Annotated[
         tuple[str, str] | None, typer.Option(metavar="RULEBOOK RULEBOOK", help="Apply these rulebooks.")
+    ] = None,
+    alternatives: Annotated[
+        list[str] | None,
+        typer.Option("--alternative", metavar="NAME", help="Compare forward, reported, no_overrides or a scenario."),
     ] = None,
     form: FormatOption = None,
     outputs: OutputsOption = None,
     settings: SetOption = None,
+    factors: ScaleOption = None,
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Compare two cases, years or editions. --set changes AFTER."""
-    changes = what_if(settings)
+    """Compare two cases, years, editions or alternatives. --set and --scale change AFTER."""
+    first, *others = alternatives or [""]
+    if len(others) > 1:
+        raise whynotch.CaseError("A comparison has two sides. Give --alternative once or twice.")
     answer = whynotch.diff(
-        before, after, years=years, editions=editions, what_if=changes, rules=rules, allow_outside=allow_outside
+        before,
+        after,
+        years=years,
+        editions=editions,
+        alternative=(first, others[0]) if others else first,
+        what_if=what_if(settings),
+        scale=scaling(factors),
+        rules=rules,
+        allow_outside=allow_outside,
     )
     reply(answer, form, outputs, before, after or before)
 

@@ -14,9 +14,10 @@ rules = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, rea
 @rules.command("list")
 def list_rulebooks(form: FormatOption = None, outputs: OutputsOption = None, folders: RulesOption = None) -> None:
     """Name each methodology and edition."""
-    from whynotch.audit.rules.rulebooks import listing
+    from whynotch.report.answers.rulebooks import listing_answer
+    from whynotch.rulebook.library import open_library
 
-    reply(listing(folders), form, outputs)
+    reply(listing_answer(open_library(folders)), form, outputs)
 
 
 @rules.command()
@@ -48,5 +49,6 @@ def check(
 ) -> None:
     """Run the load checks and the examples, and name rules that no example fires. Exit status 1 on a fault."""
     from whynotch.audit.rules.rulebooks import checked
+    from whynotch.report.answers.rulebooks import check_answer
 
-    reply(checked(names or [], folders or []), form, outputs)
+    reply(check_answer(checked(names or [], folders or [])), form, outputs)

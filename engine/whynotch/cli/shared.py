@@ -19,6 +19,12 @@ RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR"
 SetOption = Annotated[
     list[str] | None, typer.Option("--set", metavar="FACT=VALUE", help="A what-if, such as debt@2024=7000.")
 ]
+ScaleOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--scale", metavar="FACT=PERCENT", help="A what-if: multiply a figure in every year, as in debt=110%."
+    ),
+]
 OutsideOption = Annotated[
     bool, typer.Option("--allow-outside", help="Let a holding's path leave the folder of the case.")
 ]
@@ -42,6 +48,16 @@ def what_if(settings: list[str] | None) -> dict[str, object]:
         listed = value.startswith("[") and value.endswith("]")
         changes[fact] = re.split(r"\s*;\s*|,\s*", value[1:-1].strip()) if listed else value
     return changes
+
+
+def scaling(settings: list[str] | None) -> dict[str, object]:
+    factors: dict[str, object] = {}
+    for setting in settings or ():
+        fact, equals, factor = (part.strip() for part in setting.partition("="))
+        if not (fact and equals and factor) or fact in factors:
+            raise CaseError(f"Cannot use --scale {setting}. Scale each fact once, as in --scale debt=110%.")
+        factors[fact] = factor
+    return factors
 
 
 def say(text: str, error: bool = False) -> None:

@@ -9,12 +9,14 @@ from whynotch.exact import Value, json_value
 from whynotch.record.alternatives import as_difference, changes_of, dropped_by
 from whynotch.record.facts import Forms
 from whynotch.record.parts import parts_of
+from whynotch.record.references import summarise_references
 from whynotch.record.saving import digest_of
 from whynotch.record.schema import RELEASE, Committee, Record
 from whynotch.record.warnings import find_warnings, why_unavailable
 
 
 def build_record(run: Run) -> Record:
+    summarise_references(run.case, build_record)
     record = _of_one_run(run)
     for name, other in run.alternatives.items():
         record["alternatives"][name] = as_difference(run.case.alternatives[name], _of_one_run(other), record)

@@ -4,8 +4,9 @@ import pytest
 from support import CASES, utility, whynotch_command
 
 import whynotch
-from whynotch.audit.subject import afresh
+from whynotch.audit.subject import Asked, afresh
 from whynotch.audit.why_not.unfired import unfired
+from whynotch.report.answers.unfired import unfired_answer
 
 NET_CASH = CASES / "networks-net-cash.yaml"
 
@@ -64,11 +65,11 @@ def test_a_held_cases_rule():
     "name", ["utilities-tie", "networks-project", "refining-distressed", "holdco-minority-exhibit4", "sp-utilities-ppa"]
 )
 def test_every_rule_gets_a_reason(name):
-    subject = afresh(CASES / f"{name}.yaml", None, None, False)
+    subject = afresh(CASES / f"{name}.yaml", Asked())
     rules = [rule for rule in subject.run.case.book.rules.values() if not (rule.parent or rule.kind == "condition")]
     for branch in [branch.name for rule in rules for branch in rule.branches][::5]:
         try:
-            answer = unfired(subject, branch)
+            answer = unfired_answer(subject, branch, unfired(subject, branch))
         except whynotch.CaseError as error:
             assert "has nothing to apply to" in str(error)
             continue

@@ -8,12 +8,13 @@ from whynotch.cases.model import ABSENT
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import Run, match_rules
 from whynotch.exact import Value, exact_text, is_number, round_half_up
+from whynotch.fact_id import FactId
 from whynotch.language.parse import literal, number_literal
 from whynotch.language.printing import constant_text
 from whynotch.problems import CaseError, Place, did_you_mean
 from whynotch.reading.documents import Document, read_document
 from whynotch.record.build import values_of
-from whynotch.rulebook.library import EXAMPLES, Library
+from whynotch.rulebook.library import EXAMPLES, Library, files_under
 from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.spec import Spec, merged
 
@@ -37,7 +38,7 @@ class Trial(NamedTuple):
 
 
 def examples_of(book: Rulebook) -> Iterator[Example]:
-    for path in sorted((book.folder / EXAMPLES).rglob("*.yaml")):
+    for path in files_under(book.folder / EXAMPLES, "*.yaml"):
         file = Spec.of(read_document(path))
         file.allow(("base", "examples"))
         for spec in file["examples"].elements():
@@ -73,7 +74,8 @@ def try_example(example: Example, library: Library, engine: str = "builtin") -> 
     faults = ["it is not refused"] if example.refused else []
     for key, wanted in example.expect.items():
         if not _matches(found := values.get(key, _check_value(run, key)), wanted):
-            faults.append(f"{key} is {_written(found)}, not {wanted}.{did_you_mean(key, values) * (found is ABSENT)}")
+            hint = did_you_mean(key, values) if found is ABSENT else ""
+            faults.append(f"{key} is {_written(found)}, not {wanted}.{hint}")
     named = {branch.name for frame in run.plan.frames for rule in frame.book.rules.values() for branch in rule.branches}
     for names, wanted, fault in ((example.fires, True, "does not fire"), (example.silent, False, "fires")):
         for name in names:
@@ -112,7 +114,7 @@ def is_called(branch: str, name: str) -> bool:
 
 
 def _check_value(run: Run, key: str) -> Value:
-    slot = run.plan.by_id.get(key) or run.plan.by_id.get(f"{key}@{run.case.year}")
+    slot = run.plan.by_id.get(key) or run.plan.by_id.get(str(FactId.parse(key).in_year(run.case.year)))
     return ABSENT if slot is None else run.memory.values[slot.index]
 
 

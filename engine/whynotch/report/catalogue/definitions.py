@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from whynotch.audit.rules.rule_text import Tabulation, cited, condition_in_words, in_words, sentence, tabulated
 from whynotch.cases.values import limits_in_words
 from whynotch.exact import exact_text
 from whynotch.language.display import show
 from whynotch.language.nodes import Node
+from whynotch.report.rule_text import Tabulation, cited, condition_in_words, in_words, sentence, tabulated
 from whynotch.rulebook.model import BUILT_IN, Adjustment, Basis, Branch, Guard, Rule, Rulebook, ScoreLine
 
 _KINDS = {"require": "Requirement", "scope": "Scope test", "warn": "Warning", "note": "Note", "list": "List"}

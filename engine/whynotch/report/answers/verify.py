@@ -6,9 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from whynotch import limits
-from whynotch.audit.answer import Answer, Data, Lines, counted, paragraph
-from whynotch.audit.diff.differences import changes_text, differences, effect_in_words
-from whynotch.audit.subject import Subject, file_of, heading, record_in
+from whynotch.audit.subject import Live, Saved, file_of, record_in
 from whynotch.audit.verify.self_check import DAMAGE, Finding, alike, step_findings
 from whynotch.cases.files import RECORD_FORMAT
 from whynotch.cases.reader import Source, read_case
@@ -18,11 +16,17 @@ from whynotch.reading.text import read_text
 from whynotch.record.released import without_structure
 from whynotch.record.saving import checked_record, digest_of
 from whynotch.record.view import View
+from whynotch.report.answers.answer import Answer
+from whynotch.report.answers.diff import Comparison, change_blocks, compare, comparison_data, effect_in_words
+from whynotch.report.answers.heading import about, heading
+from whynotch.report.blocks import Block, Items, Paragraph
+from whynotch.report.markup import plain, spelt_out
 from whynotch.rulebook.library import Folders, Library, open_library
 
 _TITLES = {"digest": "Digest", "steps": "Steps", "rulebook": "Rulebook", "page": "Page"}
 _MOST_FINDINGS = 10
 _NOTHING = object()
+Data = dict[str, Any]
 
 
 def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[str]]) -> Answer:
@@ -40,12 +44,12 @@ def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[s
         findings = step_findings(view)
     except CaseError as error:
         view, findings = None, [Finding("", problem.message, fatal=True) for problem in error.problems]
-    about = None
+    subject = None
     if view is None or any(each.fatal for each in findings):
         checks["steps"] = _check("failed", "The record is too damaged to replay.", findings)
         checks["rulebook"] = _check("not run", "It needs a record that can be read.")
     else:
-        about, steps = Subject(view).about(), counted(len(view.firings), "step")
+        subject, steps = Saved(view), f"{len(view.firings):,} steps"
         checks["steps"] = _check("passed", f"Each of its {steps} follows from its own recorded formula and inputs.")
         if findings:
             checks["steps"] = _check("failed", "The record contradicts itself.", findings)
@@ -53,7 +57,9 @@ def verified(source: Source, rules: Folders, page_faults: Callable[[str], list[s
     if Path(file).suffix.lower() in (".html", ".htm"):
         checks["page"] = _page(page_faults(read_text(Path(file), limits.RECORD_BYTES)))
     ok = all(check["status"] == "passed" for check in checks.values())
-    return Answer({"ok": ok, "record": about, "digest": str(data.get("digest"))[:200], "checks": checks}, _text)
+    comparison = checks["rulebook"].pop("comparison", None)
+    found = {"ok": ok, "record": subject and about(subject), "digest": str(data.get("digest"))[:200], "checks": checks}
+    return Answer(found, lambda: _blocks(found, subject, comparison))
 
 
 def _check(status: str, say: str, findings: list[Finding] | None = None, **more: Any) -> Data:
@@ -85,7 +91,7 @@ def _rulebook(saved: View, library: Library) -> Data:
     engines = ["builtin", "durable"] if durable_matcher() else ["builtin"]
     try:
         case = read_case(dict(saved.record), library)
-        fresh, *others = (Subject.of(chain(case, engine)) for engine in engines)
+        fresh, *others = (Live.of(chain(case, engine)) for engine in engines)
     except CaseError as error:
         findings = [Finding("case", problem.message) for problem in error.problems]
         return _check("changed" if changed else "failed", f"{lead} It refuses the record's case.".strip(), findings)
@@ -103,16 +109,19 @@ def _rulebook(saved: View, library: Library) -> Data:
         effect = " The outcome is recorded as {}, and should be {}.".format(*outcomes) * (outcomes[0] != outcomes[1])
         return _check("failed", f"{say}, or written by another release.{effect}", findings, rulebook_changed=False)
     try:
-        effect_of = differences(Subject(saved), fresh, library)
+        comparison = compare(Saved(saved), fresh, library)
+        effect_of: Data = comparison_data(comparison)
     except (CaseError, *DAMAGE):
         return _check("changed", f"{lead} It gives another record.", findings, rulebook_changed=True)
     stated = [each for group in ("inputs", "judgements", "overrides") for each in effect_of[group]]
     if any(all(side and side["origin"] == "given" for side in (each["before"], each["after"])) for each in stated):
         say = f"{lead} Besides, the record's inputs are not those of its own case."
-        return _check("failed", say, rulebook_changed=True, effect=effect_of)
+        return _check("failed", say, rulebook_changed=True, effect=effect_of, comparison=comparison)
     told = stated or effect_of["attributions"] or effect_of["rules"]
-    say = f"{lead} {effect_in_words(effect_of)}".strip()
-    return _check("changed", say, [] if told else findings, rulebook_changed=True, effect=effect_of)
+    say = f"{lead} {plain(effect_in_words(comparison))}".strip()
+    return _check(
+        "changed", say, [] if told else findings, rulebook_changed=True, effect=effect_of, comparison=comparison
+    )
 
 
 def _edits(saved: View, fresh: View, rulebook_changed: bool) -> Iterator[Finding]:
@@ -156,18 +165,18 @@ def _quoted(value: Any) -> str:
     return f"“{text[:200]}{'…' * (len(text) > 200)}”"
 
 
-def _text(data: Data) -> Lines:
-    if data["record"]:
-        yield from heading(data["record"])
-        if outcome := data["record"]["outcome"]:
-            yield from paragraph(f"Recorded outcome: {outcome}")
-    yield from paragraph(f"Recorded digest: {data['digest']}")
+def _blocks(data: Data, subject: Saved | None, comparison: Comparison | None) -> Iterator[Block]:
+    if subject:
+        yield from heading(subject)
+        if outcome := subject.view.record["outcome"]:
+            yield Paragraph(spelt_out(f"Recorded outcome: {outcome}"))
+    yield Paragraph(spelt_out(f"Recorded digest: {data['digest']}"))
     for name, check in data["checks"].items():
         status = check["status"] if check["status"] == "passed" else check["status"].upper()
-        yield from ("", *paragraph(check["say"], f"{_TITLES[name]:<9} {status:<8} "))
-        yield from (line for each in check["findings"] for line in paragraph(each["say"], "  - "))
-        yield from [f"  There are {check['unlisted']:,} more."] if check["unlisted"] else ()
-        yield from (f"  {line}" for line in changes_text(check["effect"])) if "effect" in check else ()
+        yield Paragraph(spelt_out(f"{_TITLES[name]} {status} {check['say']}"))
+        more = [f"There are {check['unlisted']:,} more."] if check["unlisted"] else []
+        yield Items([*(spelt_out(each["say"]) for each in check["findings"]), *more])
+        yield from change_blocks(comparison) if comparison and "effect" in check else ()
     statuses = {check["status"] for check in data["checks"].values()}
     if data["ok"]:
         verdict = "Verified. This shows that the record is sound, not who wrote it or that its inputs are true."
@@ -175,4 +184,4 @@ def _text(data: Data) -> Lines:
         verdict = "NOT VERIFIED. Do not rely on this record."
     else:
         verdict = "NOT VERIFIED. The record agrees with itself, but only the rulebook that made it can confirm it."
-    yield from ("", verdict)
+    yield Paragraph(verdict)

@@ -1,28 +1,42 @@
 """What differs between two rulebooks, or between the rules as two records hold them."""
 
 from collections.abc import Iterator
+from typing import Literal, NamedTuple
 
-from whynotch.audit.answer import Data
-from whynotch.audit.rules.definitions import definitions_of
-from whynotch.audit.rules.rule_text import Tabulation, tabulated
 from whynotch.problems import CaseError
 from whynotch.record.schema import Part
 from whynotch.record.view import View
+from whynotch.report.answers.answer import bullets
+from whynotch.report.blocks import Block, Paragraph
+from whynotch.report.catalogue.definitions import definitions_of
+from whynotch.report.markup import code, spelt_out
+from whynotch.report.phrases import phrase
+from whynotch.report.rule_text import Tabulation, tabulated
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 
 Texts = dict[str, tuple[str, dict[str, str]]]  # by name: the label, and the text of each aspect
+_MOST_RULES = 60  # in words
 
 
-def between_rulebooks(before: Rulebook, after: Rulebook) -> list[Data]:
+class RuleChange(NamedTuple):
+    rule: str
+    label: str
+    change: Literal["added", "removed", "changed"]
+    aspect: str = ""
+    before: str = ""
+    after: str = ""
+
+
+def between_rulebooks(before: Rulebook, after: Rulebook) -> list[RuleChange]:
     """A citation leaves out its own rulebook's document, so the other's is left out too."""
     first, second = _of_rulebook(before, after.manifest.document), _of_rulebook(after, before.manifest.document)
     return list(_changes(first, second))
 
 
-def between_records(before: View, after: View, library: Library) -> list[Data]:
+def between_records(before: View, after: View, library: Library) -> list[RuleChange]:
     """In full where both rulebooks are installed as they were; otherwise the rules that both records used."""
-    found: list[Data] = []
+    found: list[RuleChange] = []
     pairs = {
         (old["rulebook"]["digest"], new["rulebook"]["digest"]): (old, new)
         for prefix, old in before.parts.items()
@@ -35,7 +49,7 @@ def between_records(before: View, after: View, library: Library) -> list[Data]:
             # A formula is written out over the years and items of its case, so only like can be compared with like.
             formulas = _layout(before) == _layout(after)
             texts = [_of_record(view, part, formulas) for view, part in ((before, old), (after, new))]
-            found += (change for change in _changes(*texts) if change["aspect"])
+            found += (change for change in _changes(*texts) if change.aspect)
     return found
 
 
@@ -52,16 +66,14 @@ def _layout(view: View) -> set[object]:
     return {*stated, *((part["year"], part["currency"], part["units"]) for part in view.parts.values())}
 
 
-def _changes(before: Texts, after: Texts) -> Iterator[Data]:
+def _changes(before: Texts, after: Texts) -> Iterator[RuleChange]:
     for name, (label, _) in (before | after).items():
-        about = {"rule": name, "label": label}
         if name not in before or name not in after:
-            yield about | {"change": "added" if name in after else "removed", "aspect": "", "before": "", "after": ""}
+            yield RuleChange(name, label, "added" if name in after else "removed")
             continue
         old, new = before[name][1], after[name][1]
         for aspect in (aspect for aspect in old | new if old.get(aspect) != new.get(aspect)):
-            texts = {"aspect": aspect, "before": old.get(aspect, ""), "after": new.get(aspect, "")}
-            yield about | {"change": "changed"} | texts
+            yield RuleChange(name, label, "changed", aspect, old.get(aspect, ""), new.get(aspect, ""))
 
 
 def _rows(table: Tabulation, lead: str = "") -> dict[str, str]:
@@ -80,7 +92,7 @@ def _of_rulebook(book: Rulebook, unnamed: str) -> Texts:
         texts[each.name] = (each.label, {key: text.replace(f"{unnamed}, ", "") for key, text in aspects.items()})
     settings = {"years averaged": str(book.manifest.average_years), "outcome": book.manifest.outcome or ""}
     settings |= {"source": book.manifest.source, "notices": " ".join(book.manifest.notices)}
-    return texts | {"rulebook.yaml": ("The rulebook", settings)}
+    return texts | {"rulebook.yaml": (phrase("answers.diff.the-rulebook"), settings)}
 
 
 def _of_record(view: View, part: Part, formulas: bool) -> Texts:
@@ -99,9 +111,13 @@ def _of_record(view: View, part: Part, formulas: bool) -> Texts:
     return texts
 
 
-def change_in_words(change: Data) -> str:
-    name = f"{change['label']} [{change['rule']}]"
-    if not change["aspect"]:
-        return f"{name}: {change['change']}."
-    before, after = (f"“{change[side]}”" if change[side] else "nothing" for side in ("before", "after"))
-    return f"{name}, {change['aspect']}: from {before} to {after}."
+def rule_blocks(changes: list[RuleChange]) -> Iterator[Block]:
+    yield from bullets(phrase("answers.diff.rules"), map(_in_words, changes[:_MOST_RULES]))
+    if len(changes) > _MOST_RULES:
+        yield Paragraph(phrase("answers.diff.more-rules", count=f"{len(changes) - _MOST_RULES:,}"))
+
+
+def _in_words(change: RuleChange) -> str:
+    before, after = (f"“{spelt_out(text)}”" if text else phrase("answers.diff.absent") for text in change[-2:])
+    about = {"label": spelt_out(change.label), "name": code(change.rule), "aspect": spelt_out(change.aspect)}
+    return phrase(f"answers.diff.rule-{change.change}", **about, before=before, after=after)
