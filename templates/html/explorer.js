@@ -36,22 +36,11 @@
     return path;
   }
 
-  function light(id) {
+  function light(id, box) {
     const path = id ? pathOf(id) : new Set();
-    for (const factor of all(".factors details")) {
-      const lit = all("a:not(.borrowed)", factor).some(box => path.has(targetOf(box)));
-      factor.firstElementChild.classList.toggle("lit", lit);
-      if (lit) path.add(factor.id);
-    }
     entries.forEach((entry, each) => entry.classList.toggle("lit", path.has(each)));
-    for (const link of all("main a[data-fact], .drawing a")) link.classList.toggle("lit", path.has(targetOf(link)));
-    for (const drawing of all(".drawing")) {
-      const boxes = all("a", drawing);
-      boxes.forEach(box => targetOf(box) === id ? box.setAttribute("aria-current", "true") : box.removeAttribute("aria-current"));
-      for (const arrow of all("path", drawing)) {
-        arrow.classList.toggle("lit", arrow.dataset.ends.split(" ").every(at => path.has(targetOf(boxes[at]))));
-      }
-    }
+    for (const link of all("main a[data-fact]")) link.classList.toggle("lit", path.has(targetOf(link)));
+    paths.light(id, path, box);
   }
 
   // Nearest steps first, as far as is easy to read. A step that is reached twice is opened only the first time.
@@ -82,18 +71,19 @@
   }
 
   function reveal(target) {
-    const factor = target.closest("details");
-    if (factor) factor.open = true;
+    const stake = target.closest("details");
+    if (stake) stake.open = true;
     target.scrollIntoView({block: "start", inline: "center"});
-    if (target !== factor) scrollBy(0, -innerHeight / 4);
-    (target === factor ? factor.firstElementChild : target).focus({preventScroll: true});
+    scrollBy(0, -innerHeight / 4);
+    target.focus({preventScroll: true});
   }
 
-  function choose(id) {
+  function choose(id, chosen) {
     history.push(id);
     const copy = element("div", {className: "entry"}, ...entries.get(id).cloneNode(true).children);
     all(".lit", copy).forEach(each => each.classList.remove("lit"));
-    const box = all(".factors a:not(.borrowed)").find(each => targetOf(each) === id);
+    const box = chosen ?? paths.boxOf(id);
+    const folded = chosen ? paths.factsIn(chosen).filter(each => entries.has(each)) : [];
     const behind = [...pathOf(id)].slice(1);
     const tool = (text, onclick) => element("button", {type: "button", onclick}, text);
     const list = ids => element("ul", {}, ...ids.map(each => linkTo(each)));
@@ -104,6 +94,7 @@
         box ? tool("Show in graph", () => reveal(box)) : "",
         tool("Show in trail", () => reveal(entries.get(id).querySelector("a"))),
         tool("Close", close)),
+      ...part("In this box", Object.assign(list(folded.length > 1 ? folded : []), {className: "unfolded"})),
       element("small", {}, places.get(id)), copy,
       ...part("Path back to the inputs", treeOf(id)),
       ...part("Inputs behind it", list(behind.length > SHORT_PATH ? behind.filter(isInput) : [])),
@@ -112,7 +103,7 @@
     holding(opener, () => {
       inspector.hidden = false;
       document.body.classList.add("tracing");
-      light(id);
+      light(id, chosen);
     });
     inspector.scrollTop = 0;
     inspector.focus({preventScroll: true});
@@ -141,30 +132,16 @@
       : found.length > MOST_RESULTS ? `The first ${MOST_RESULTS} of ${found.length}` : `${found.length || "None"} found`;
   }
 
-  // Against the arrows is a box that this one reads, with them one that reads it, and across them the rest of its layer.
-  function neighbour(box, key) {
-    const drawing = box.ownerSVGElement, boxes = all("a", drawing), at = boxes.indexOf(box);
-    const down = drawing.classList.contains("down");
-    const from = (each, axis) => each.transform.baseVal[0].matrix[axis] - box.transform.baseVal[0].matrix[axis];
-    const along = each => from(each, down ? "f" : "e"), across = each => from(each, down ? "e" : "f");
-    const ends = all("path", drawing).map(arrow => arrow.dataset.ends.split(" ").map(Number));
-    const choices = [
-      ends.filter(([, end]) => end === at).map(([start]) => boxes[start]),
-      ends.filter(([start]) => start === at).map(([, end]) => boxes[end]),
-      boxes.filter(each => !along(each) && across(each) < 0),
-      boxes.filter(each => !along(each) && across(each) > 0),
-    ][(down ? ["Up", "Down", "Left", "Right"] : ["Left", "Right", "Up", "Down"]).indexOf(key.replace("Arrow", ""))];
-    return choices?.sort((a, b) => Math.abs(across(a)) - Math.abs(across(b)))[0];
-  }
-
   document.addEventListener("click", event => {
-    const link = event.target.closest('a[href^="#fact"]');
-    const target = link && document.getElementById(targetOf(link));
-    if (!target || event.ctrlKey || event.metaKey) return;
+    const link = event.target.closest('a[href^="#fact"], .drawing a'), box = link?.dataset.head ? link : undefined;
+    const id = box ? box.dataset.head : link && targetOf(link);
+    if (!entries.has(id) || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    if (!entries.has(target.id)) return reveal(target);
     if (!inspector.contains(link)) [opener, history] = [link, []];
-    choose(target.id);
+    choose(id, box);
+    const stakes = box ? paths.stakesIn(box) : [];
+    for (const stake of stakes) stake.open = true;
+    stakes[0]?.scrollIntoView({block: "nearest"});
   });
 
   document.addEventListener("keydown", event => {
@@ -175,7 +152,7 @@
     if (event.key === "Enter" && here === stops[0]) return event.preventDefault(), stops[1]?.click();
     if (event.key === "/" && here !== stops[0]) next = stops[0];
     else if (stops.includes(here)) next = stops[stops.indexOf(here) + {ArrowDown: 1, ArrowUp: -1}[event.key]];
-    else if (here.matches(".drawing a")) next = neighbour(here, event.key);
+    else if (here.matches(".drawing a")) next = paths.neighbour(here, event.key);
     if (next) {
       event.preventDefault();
       next.focus();

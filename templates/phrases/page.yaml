@@ -1,1 +1,2 @@
 annex: Annex
+choose: Choose any underlined figure to see how it was reached.

@@ -86,8 +86,10 @@ def test_mermaid_has_only_boxes_and_arrows(awkward):
     (fence,) = [token for token in MARKDOWN.parse(awkward[1].to_markdown()) if token.type == "fence"]
     first, *lines = fence.content.splitlines()
     assert (fence.info, first[:9]) == ("mermaid", "flowchart")
-    label = r"(?:[\w ,./()+'-]|#\d+;)*"
-    assert all(re.fullmatch(rf'  n\d+\["{label}<br>{label}"\]|  n\d+ --> n\d+', line) for line in lines)
+    label = r"(?:[\w ,./()+'→·−“”…×-]|#\d+;|<br>)*"
+    box, arrow = rf'n\d+(\[|\(|\[\[)"{label}"(\]|\)|\]\])', r"n\d+ (-->|==>) n\d+"
+    look = r"(linkStyle |style n)\d+ stroke-width:[\d.]+px(,stroke:#a8481c)?"
+    assert [line for line in lines if not re.fullmatch(f"  ({box}|{arrow}|{look})", line)] == []
 
 
 def test_the_terminal_shows_it_on_one_line(awkward):

@@ -1,7 +1,7 @@
 """What every document is made of. Every string in a block is a sentence as `markup` describes it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
+from itertools import chain, cycle, zip_longest
 from typing import NamedTuple
 
 
@@ -14,7 +14,7 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: str
-    style: str = ""  # lead (of a topic), opinion, criteria (quoted from the rulebook), note (small print) or notice
+    style: str = ""  # lead (of a topic), opinion, recommendation, criteria (quoted), note (small print) or notice
 
 
 class Items(NamedTuple):
@@ -140,8 +140,13 @@ class Box(NamedTuple):
     target: str  # the anchor that it leads to
     label: str
     value: str
-    style: str
-    lines: Sequence[str] = ()  # the label and then the value, as they fit
+    style: str  # input, step, stake, borrowed or outcome
+    notes: Sequence[str] = ()
+    marks: Sequence[str] = ()  # each override, cap, exception or interpretation in it
+    facts: Sequence[str] = ()  # all that are folded into it
+    opens: Sequence[str] = ()  # the anchors of its stakes' own drawings
+    lines: Sequence[str] = ()  # all its text, as it fits
+    looks: Sequence[str] = ()  # of each line: label, value, note or mark
     x: int = 0
     y: int = 0
     width: int = 0
@@ -151,7 +156,14 @@ class Box(NamedTuple):
 class Arrow(NamedTuple):
     start: int  # positions in `boxes`
     end: int
-    path: str
+    points: Sequence[tuple[int, int]]  # the start, and then in fours: a cubic curve, and the end of a line after it
+    thickness: float
+    weight: float | None = None  # a share of one
+
+    @property
+    def path(self) -> str:
+        """As SVG writes it."""
+        return "".join(f"{step}{x} {y}" for step, (x, y) in zip(chain("M", cycle("C  L")), self.points, strict=False))
 
 
 class Drawing(NamedTuple):
@@ -161,11 +173,12 @@ class Drawing(NamedTuple):
     arrows: Sequence[Arrow]
     width: int
     height: int
-    down: bool
+    note: str = ""
+    down: bool = False  # never; this and `factors` keep the names that firms' templates read
 
 
 class Graph(NamedTuple):
-    """The overview has a box for each factor, and each factor has a drawing of its own."""
+    """One picture of the whole case, and one that each stake opens into."""
 
     overview: Drawing
     factors: Sequence[Drawing]

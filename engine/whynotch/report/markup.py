@@ -7,6 +7,7 @@ record first, and `spelt_out` out of any other text, so no user's text can pass 
 
 import json
 import re
+from functools import lru_cache
 from urllib.parse import quote
 
 from whynotch.record.schema import Fact
@@ -24,6 +25,7 @@ _UNSEEN_CHARACTER = re.compile(
 _UNSEEN = re.compile(
     r"\\(?:(\\|ud[89ab]..\\ud[c-f]..)|[bf]|u(?:00[0189].|007f|202[a-e]|206[6-9]|d[89a-f]..))",
 )
+_IN_ANCHORS = str.maketrans({"]": "", "[": ".", "@": ".", "/": "--", ":": "---", "%": "-."})
 _SHORT_ESCAPES = {"\\b": "\\u0008", "\\f": "\\u000c"}
 
 
@@ -38,7 +40,7 @@ def legible(view: View, ascii_json: str = "") -> View:
     spelt = _UNSEEN.sub(
         lambda found: found[0] if found[1] else "\\" + _SHORT_ESCAPES.get(found[0], found[0]), ascii_json
     )
-    return view if spelt == ascii_json else View(json.loads(spelt))
+    return view if spelt == ascii_json else View(json.loads(spelt), view.name, view.about)
 
 
 def is_test(fact: Fact) -> bool:
@@ -46,9 +48,28 @@ def is_test(fact: Fact) -> bool:
     return fact["kind"] in ("condition", "shape")
 
 
+def mark_of(view: View, key: str) -> str:
+    """What tells the fact from every other in a document: its id, after the name of its alternative if it has one."""
+    return qualified(view.name, key) if view.name and key in _own_facts(view) else key
+
+
+def qualified(alternative: str, key: str) -> str:
+    return f"{quote(spelt_out(alternative), safe='')}:{key}"
+
+
+@lru_cache(maxsize=32)
+def _own_facts(view: View) -> set[str]:
+    """Those of an alternative that differ from the main run's, or rest on one that does."""
+    own = set(view.differing)
+    for key in view.firings:
+        if not own.isdisjoint(view.needs(key)):
+            own.add(key)
+    return own
+
+
 def tagged(view: View, key: str, text: str) -> str:
     """The text, marked as the value of that fact."""
-    return text if is_test(view.fact(key)) else f"\x01{key}\x02{text}\x03"
+    return text if is_test(view.fact(key)) else f"\x01{mark_of(view, key)}\x02{text}\x03"
 
 
 def figure(view: View, key: str, bare: bool = False, decimals: int = 0) -> str:
@@ -82,6 +103,7 @@ def plain(sentence: str) -> str:
     return " ".join(sentence.split())
 
 
-def anchor(key: str) -> str:
+@lru_cache(maxsize=8192)
+def anchor(mark: str) -> str:
     """The place in a document where the fact is explained."""
-    return "fact-" + key.replace("]", "").replace("[", ".").replace("@", ".").replace("/", "--")
+    return "fact-" + mark.translate(_IN_ANCHORS)

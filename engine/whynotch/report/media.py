@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup, escape
 
+from whynotch.report.blocks import Box
 from whynotch.report.markup import CODE, END_STRONG, FIGURE, LINK, STRONG, anchor, plain, spelt_out, unlinked
 
 # GitHub also reads $ as mathematics and :name: as a picture, and makes links of bare addresses.
@@ -14,11 +15,11 @@ _MARKDOWN = re.compile(
 )
 _MARKDOWN_OPENING = re.compile(r"^([0-9]*)(^[-=]|^\+(?= |$)|(?<=[0-9])[.)](?= |$))")
 # Mermaid reads its labels as Markdown too, and takes any line with `direction TB` in it for a setting.
-_MERMAID = re.compile(r"[^\w ,./()+'-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) ")
+_MERMAID = re.compile(r"[^\w ,./()+'→·−“”…×-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) ")
 # It looks for mathematics, icons and its own stand-ins for character codes, even in what a code has spelt.
 _MERMAID_PAIRS = re.compile(r"(?<=\$)(?=\$)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)|(?<=:)(?=fa-)")
 _VERBATIM = re.compile("(\x06[^\x01-\x10]*\x07|\x0e[\\w/#?=&%.~-]*\x0f)")
-_LONGEST_UNBROKEN = 20
+_LONGEST_UNBROKEN, _LONGEST_LINE, _LONGEST_BOX = 20, 60, 520
 
 
 def as_html(sentence: str) -> str:
@@ -69,6 +70,21 @@ def as_mermaid(sentence: str) -> Markup:
     """For use between a label's quotation marks."""
     text = _MERMAID_PAIRS.sub("\u200b", plain(sentence))
     return Markup(_MERMAID.sub(lambda found: f"#{ord(found[0])};", text))
+
+
+def as_mermaid_lines(box: Box) -> Markup:
+    """Its marks always, and as much more as keeps the largest picture within GitHub's 50,000 characters."""
+    marks = [as_mermaid(mark[:_LONGEST_LINE]) for mark in box.marks]
+    lines, room = [], _LONGEST_BOX - sum(map(len, marks))
+    for text in filter(None, (box.label, box.value, *box.notes)):
+        text = plain(text)
+        if room < _LONGEST_LINE:
+            break
+        while len(as_mermaid(text)) > min(room, _LONGEST_BOX // 2):
+            text = text[: len(text) * 2 // 3] + "…"
+        lines.append(as_mermaid(text))
+        room -= len(lines[-1]) + len("<br>")
+    return Markup("<br>").join([*lines, *marks])
 
 
 def as_css_string(sentence: str) -> Markup:

@@ -14,8 +14,8 @@ from whynotch.report.seal import sealed
 from whynotch.report.templating import fill
 
 
-def render(form: str, view: View, headroom: Headroom, templates: Templates = None) -> str:
-    """`form` is text, md or html."""
+def render(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
+    """`form` is text, md or html. A `brief` one has no annex for its figures to lead to."""
     data = json.dumps(view.record, separators=(",", ":"))
     shown = legible(view, data)
     record = media.embedded(data) if form == "html" else ""
@@ -24,7 +24,9 @@ def render(form: str, view: View, headroom: Headroom, templates: Templates = Non
             f"{form}/page.j2",
             form,
             house,
-            doc=compose(shown, headroom, form),
+            linked=not brief,
+            brief=brief,
+            doc=compose(shown, headroom, form, brief),
             record=shown.record,
             figure=lambda name: figure(shown, shown.find(name)),
             embedded_record=record,

@@ -17,6 +17,7 @@ from whynotch.exact import Q, round_half_up
 from whynotch.language.printing import constant_text
 from whynotch.problems import CaseError
 from whynotch.record.view import exact_number
+from whynotch.report.markup import qualified
 
 # Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
@@ -89,8 +90,8 @@ def _where(stretch: str) -> str:
 def _false_figures(html: str) -> Iterator[str]:
     embedded = EMBEDDED_RECORD.search(html)
     try:
-        facts = dict(json.loads(embedded[1])["facts"]) if embedded else None
-    except (ValueError, LookupError, TypeError, RecursionError):
+        facts = _marked_facts(json.loads(embedded[1])) if embedded else None
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         facts = None
     if facts is None:
         yield "The page has no readable record to compare its figures with."
@@ -102,11 +103,24 @@ def _false_figures(html: str) -> Iterator[str]:
                 yield f"The page shows {text[:40]} for {key[:80]} {where}, which is not the record's value."
 
 
+def _marked_facts(record: Any) -> dict[str, Any]:
+    facts = dict(record["facts"])
+    for name, each in record.get("alternatives", {}).items():
+        facts |= {qualified(name, key): fact for key, fact in (record["facts"] | each["facts"]).items()}
+    return facts
+
+
 def _stands_for(text: str, fact: Any) -> bool:
     """Any rounding of the value will do, so a release that prints more or fewer decimals is not accused."""
     try:
         if fact["unit"] == "text":
             return True  # spacing and unseen characters are tidied for display, so only the seal covers free text
+        if (
+            fact["unit"] in ("percent", "times", "number")
+            and fact.get("origin") == "derived"
+            and not _NUMBER.search(text)
+        ):
+            return True  # a ratio with no meaning, in whatever words the house style has for one
         if "exact" not in fact:
             values = fact["value"] if isinstance(fact["value"], list) else [fact["value"]]
             names = fact.get("names", {})

@@ -31,6 +31,7 @@ _FILTERS = {
     "kind": lambda block: type(block).__name__.lower(),
     "linked": media.as_markdown_link,
     "mermaid": media.as_mermaid,
+    "mermaid_lines": media.as_mermaid_lines,
     "css_string": media.as_css_string,
     "wrapped": terminal.wrapped,
     "columns": terminal.columns,
@@ -71,6 +72,8 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         auto_reload=False,
     )
     environment.filters |= _FILTERS
+    if not linked:
+        environment.filters["linked"] = str
     environment.globals["phrase"] = phrase
     environment.globals["asset"] = cache(lambda name: Markup(loader.get_source(environment, name)[0]))
     return environment

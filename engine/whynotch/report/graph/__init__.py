@@ -1,0 +1,59 @@
+"""One picture of a case, or of one fact, from the inputs to the result."""
+
+from collections.abc import Sequence
+
+from whynotch.record.schema import Part
+from whynotch.record.view import View, exact_number
+from whynotch.report.blocks import Drawing
+from whynotch.report.graph import grouping, thinning
+from whynotch.report.graph.gathering import gather
+from whynotch.report.graph.nodes import Net, Node
+from whynotch.report.graph.wording import box_of
+from whynotch.report.phrases import phrase
+from whynotch.report.pictures.arrows import Link
+from whynotch.report.pictures.layout import draw
+
+
+def folded(view: View, part: Part, results: Sequence[str]) -> Net:
+    net = gather(view, part, results)
+    grouping.fold_variants(view, net)
+    grouping.fold_lines(view, net, part)
+    grouping.fold_items(view, net, part)
+    grouping.fold_adjustments(view, net, part)
+    grouping.fold_stakes(view, net)
+    thinning.drop_idle(view, net)
+    thinning.fit(view, net)
+    return net
+
+
+def picture(view: View, part: Part, results: Sequence[str], title: str, anchor: str) -> Drawing:
+    """If the part's outcome is among the results, it is the only end, and the others stand aside."""
+    net = folded(view, part, results)
+    nodes = net.in_order()
+    ends = [node for node in nodes if not node.readers]
+    if part["outcome"] in results:
+        for node in ends:
+            node.aside = part["outcome"] not in node.facts
+    boxes = [box_of(view, part, node, node in ends and not node.aside) for node in nodes]
+    place = {node: at for at, node in enumerate(nodes)}
+    links = [Link(place[source], place[node], _weight(source, node)) for node in nodes for source in node.sources]
+    drawing = draw(boxes, links, [at for at, node in enumerate(nodes) if node.line])
+    return drawing._replace(anchor=anchor, title=title, note=phrase("graph.cut", count=net.cut) if net.cut else "")
+
+
+def key_to(drawings: list[Drawing]) -> str:
+    """How to read them, with nothing about what they do not have."""
+    boxes = [box for drawing in drawings for box in drawing.boxes]
+    said = {
+        "graph.key.boxes": True,
+        "graph.key.weights": any(arrow.weight for drawing in drawings for arrow in drawing.arrows),
+        "graph.key.marks": any(box.marks for box in boxes),
+        "graph.key.stakes": any(box.style == "stake" for box in boxes),
+    }
+    return " ".join([*(phrase(name) for name, shown in said.items() if shown), drawings[0].note]).strip()
+
+
+def _weight(source: Node, reader: Node) -> float | None:
+    if source.line is None or source.line["contribution"] not in source.facts or not reader.kept or reader.line:
+        return None
+    return float(exact_number(source.line["weight"]))
