@@ -82,7 +82,7 @@ def test_a_committee_that_is_refused(committee, says):
 def test_the_committee_and_the_narrative():
     committee = {"outlook": "Stable", "date": "4 Dec 2025", "members": ["Chair", "Desk"], "previous_rating": "A3/Neg"}
     case = read(utility(committee=committee, narrative={"Profile": ["One.", "Two."], "Risks": None, "View": "Three."}))
-    assert case.committee == ("stable", "2025-12-04", ("Chair", "Desk"), "A3 (negative)")
+    assert case.committee == ("stable", "2025-12-04", ("Chair", "Desk"), "A3")
     assert case.narrative == {"Profile": "One.\n\nTwo.", "View": "Three."}
 
 

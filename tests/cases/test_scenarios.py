@@ -116,6 +116,7 @@ def test_scale_can_name_one_forecast():
     [
         ({"scale": {"dept": "90%"}}, "Did you mean debt?"),
         ({"scale": {"debt": 85}}, "ambiguous"),
+        ({"scale": {"debt": "90%", "Total debt": "90%"}}, "named twice"),
         ({"scale": {"debt": "+10%"}}, "has a sign"),
         ({"scale": {"debt": "-10%"}}, "has a sign"),
         ({"scale": {"debt": None}}, "value is missing"),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from whynotch.cases.entries import COMMITTEE
-from whynotch.cases.file_schema import OUTLOOKS
+from whynotch.cases.keys.ratings import OUTLOOKS
 from whynotch.cases.model import UNIT_SIZES
 from whynotch.rulebook.model import Rule
 

@@ -24,6 +24,8 @@ def with_alternatives(case: Case, scenarios: Mapping[Any, Any], scale: Mapping[s
         main, found = _what_if(case, found, scale)
     ahead = found[forward.name].case if forward else None
     main.alternatives = found | {each.name: each for each in read_scenarios(main, case, scenarios, ahead)}
+    for each in main.alternatives.values():
+        each.case.is_alternative = True
     return main
 
 

@@ -1,22 +1,22 @@
 """Derive one case from another by stated changes. Scenarios, the forward view and `--scale` all come here."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, Literal, NamedTuple
+from functools import partial
+from typing import Any, Literal
 
-from whynotch.cases.entries import COMMITTEE, Collector, find_rule, list_id, remove
+from whynotch.cases.entries import COMMITTEE, Collector, find_rule, remove
 from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.finalize import is_foreign, read_values
 from whynotch.cases.model import ABSENT, Case, Change, Committee, Entry, KeyPath, Problems
-from whynotch.cases.periods import read_period
+from whynotch.cases.targets import NotHereError, Target, targets
 from whynotch.cases.values import NOT_NUMERIC, fits, limits_in_words
 from whynotch.exact import Number, Value
-from whynotch.fact_id import split_id
 from whynotch.language.display import Unit, in_full, money_unit, show
 from whynotch.problems import Problem
-from whynotch.reading.numbers import read_number
+from whynotch.reading.numbers import decide_mark, read_number
 from whynotch.reading.words import is_missing, quoted
-from whynotch.rulebook.model import HOLDINGS, Rule
+from whynotch.rulebook.model import Rule
 
 How = Literal["scale", "add", "set"]
 _LARGEST_BARE = 2  # above it, a factor with no sign may be a percentage
@@ -69,18 +69,6 @@ def derived(case: Case) -> Case:
     return replace(copied(case), base=case)
 
 
-class _NotHereError(ValueError):
-    """The view lacks the year or the figure, which another view of the same case may have."""
-
-
-class _Target(NamedTuple):
-    prefix: str
-    part: Case
-    rule: Rule
-    item: int
-    year: int | None  # where the id names one
-
-
 class Editor:
     """Changes a derived case in place. Its faults are `author`'s: the case whose file states the changes.
 
@@ -98,77 +86,34 @@ class Editor:
             try:
                 if is_missing(raw):
                     raise ValueError("the value is missing; give one, or leave the line out")
-                for target in list(self._targets("", self.case, text, (*path, key))):
+                for target in list(targets(self.case, text, partial(self._find, (*path, key)))):
                     self._change(how, target, raw, (*path, key))
             except ValueError as error:
                 message = f"Cannot {'add to' if how == 'add' else how} {text[:100]}: {error}."
-                if self.what_if and isinstance(error, _NotHereError):
+                if self.what_if and isinstance(error, NotHereError):
                     self.not_here[text] = Problem(message, self.author.place(*path, key))
                 else:
                     self.author.complain(message, (*path, key))
+
+    def _find(self, path: KeyPath, part: Case, key: str, of_list: str) -> Rule | None:
+        return Collector(self._scratch(part)).find(key, of_list, path)
 
     def _scratch(self, part: Case) -> Case:
         """An empty case with the part's rules, whose faults are the author's."""
         blank = replace(part, entries={}, sizes={}, blocks={}, excused=set(), forecasts=None)
         return replace(blank, document=self.author.document, problems=self.author.problems)
 
-    def _targets(self, prefix: str, part: Case, text: str, path: KeyPath) -> Iterator[_Target]:
-        """A list's name with no number stands for each of its items."""
-        of_list, item, key, written = split_id(text)
-        first, _, rest = key.partition(".")
-        if not of_list and rest and (owner := part.book.find(first)) and owner.kind == "list":
-            of_list, key = owner.name, rest
-        owner = part.book.rules.get(of_list)
-        size = max((part.sizes.get(list_id(owner, year), 0) for year in (0, *part.years)), default=0) if owner else 0
-        if of_list and not (size and item <= size):
-            raise ValueError(f"the case has no {of_list}[{item or 1}]; items count from 1")
-        for each in [item] if item or not of_list else range(1, size + 1):
-            field, _, rest = key.partition(".")
-            if held := part.held.get(f"{of_list}[{each}].{field}") if rest else None:
-                inner = rest if written is None else f"{rest}@{written}"
-                yield from self._targets(f"{prefix}{of_list}[{each}].{field}.", held, inner, path)
-            elif rule := Collector(self._scratch(part)).find(key, of_list, path):
-                yield _Target(prefix, part, rule, each, self._year(part, rule, written))
-
-    def _year(self, part: Case, rule: Rule, written: str | None) -> int | None:
-        if rule.name.startswith(COMMITTEE) or rule.name == HOLDINGS or rule.kind == "case":
-            raise ValueError("only figures and judgements can change here")
-        if written is None:
-            return None
-        period = read_period(written)
-        if not rule.yearly:
-            raise ValueError(f"it has one value for the whole case; leave out @{written}")
-        own = part.periods.get(period.year)
-        if own and (own.is_forecast or not period.is_forecast):
-            return period.year
-        ahead = part.forecasts and period.year in part.forecasts.years
-        advice = "it is a forecast, so add base: forward" if ahead else "name one of them"
-        raise _NotHereError(
-            f"this view has only {', '.join(map(part.label, part.periods)) or 'undated facts'}; {advice}"
-        )
-
-    def _years(self, target: _Target) -> list[int | None]:
-        """What has been reported stays as it was, where it is only a forecast's opening balance, but for a what-if."""
-        part = target.part
-        if target.year or not target.rule.yearly:
-            return [target.year]
-        opening = [year for year in part.opening if self.what_if or part.periods[year].is_forecast]
-        if not (years := [*part.years, *opening] or ([part.year] if part.year else [])):
-            raise ValueError("it is yearly, and the case has no years")
-        return list(years)
-
-    def _change(self, how: How, target: _Target, raw: Any, path: KeyPath) -> None:
-        prefix, part, rule, item, year = target
+    def _change(self, how: How, target: Target, raw: Any, path: KeyPath) -> None:
+        if any((each.fact, each.how) == (target.id, how) for each in self.changes):
+            raise ValueError(f"{target.id} is named twice here; keep one")
         reason = validated(Noted, raw, self.author.document, path, Problems()).reason if isinstance(raw, dict) else ""
         shown = self._set(target, raw, path) if how == "set" else self._move(how, target, raw, path)
-        whose = f"{part.issuer}: " if prefix else ""
-        which = f" ({part.book.rules[rule.of_list].item_label.lower()} {item})" if item else ""
-        self.changes.append(Change(str(rule.id(year, item, prefix)), whose + rule.label + which, how, shown, reason))
+        self.changes.append(Change(target.id, target.label, how, shown, reason))
 
-    def _set(self, target: _Target, raw: Any, path: KeyPath) -> str:
+    def _set(self, target: Target, raw: Any, path: KeyPath) -> str:
         _, part, rule, item, _ = target
         scratch = self._scratch(part)
-        for year in self._years(target):
+        for year in target.years(self.what_if):
             remove(part, rule, year, item)
             Collector(scratch).put(rule, raw, path, year, item, bool(rule.branches), self.reason)
             known = len(scratch.problems)
@@ -183,7 +128,7 @@ class Editor:
             return f"a list of {sum(given.sizes.values())}"
         return next((_shown(entry.value, rule, part) for entry in given.entries.values()), "nothing")
 
-    def _move(self, how: How, target: _Target, raw: Any, path: KeyPath) -> str:
+    def _move(self, how: How, target: Target, raw: Any, path: KeyPath) -> str:
         _, part, rule, item, _ = target
         if rule.kind != "value" or rule.unit.kind in NOT_NUMERIC or (how == "add" and rule.series):
             raise ValueError("it is not one number; use set")
@@ -191,26 +136,25 @@ class Editor:
             raw = validated(Noted, raw, self.author.document, path, self.author.problems).value
         if isinstance(raw, str) and is_foreign(raw, part.currency):
             raise ValueError(f"{raw} is not in the case's currency, {part.currency}; convert it")
+        mark = self.mark or decide_mark([raw] if isinstance(raw, str) else [], presume_point=True)
         if how == "scale":
-            amount = read_factor(raw, self.mark)
+            amount = read_factor(raw, mark)
             shown = show(amount, Unit("percent"), decimals=in_full(amount, Unit("percent")))
         else:
             kind = rule.unit.kind
-            amount = read_number(
-                raw, self.mark, percent=kind == "percent", times=kind != "money", money=kind == "money"
-            )
+            amount = read_number(raw, mark, percent=kind == "percent", times=kind != "money", money=kind == "money")
             shown = _shown(amount, rule, part)
-        keys = [key for year in self._years(target) if (key := str(rule.id(year, item))) in part.entries]
+        keys = [key for year in target.years(self.what_if) if (key := str(rule.id(year, item))) in part.entries]
         if not keys:
             own = "the case does not give it; give it first, or use set"
-            raise _NotHereError(own if rule.is_input else "it is worked out; name the figures that it is made from")
+            raise NotHereError(own if rule.is_input else "it is worked out; name the figures that it is made from")
         for key in keys:
             if (entry := part.entries[key]).value is not ABSENT:
-                part.entries[key] = self._moved(entry, how, amount, shown, part, path)
+                part.entries[key] = self._moved(entry, how, amount, shown, part)
                 part.restated.add(key)
         return shown
 
-    def _moved(self, entry: Entry, how: How, amount: Number, shown: str, part: Case, path: KeyPath) -> Entry:
+    def _moved(self, entry: Entry, how: How, amount: Number, shown: str, part: Case) -> Entry:
         """The source and the parts were those of the figure as given, so its reason now says what that was."""
         rule, old = entry.rule, entry.value
         values = [each * amount if how == "scale" else each + amount for each in (old if rule.series else [old])]

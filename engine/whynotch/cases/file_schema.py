@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationError
 
 from whynotch import limits
+from whynotch.cases.keys.ratings import read_outlook
 from whynotch.cases.model import CURRENCY, UNIT_SIZES, UNITS, KeyPath, Problems
 from whynotch.cases.periods import Period, read_period
 from whynotch.problems import Problem, did_you_mean
@@ -14,15 +15,6 @@ from whynotch.reading.documents import Document
 from whynotch.reading.words import fold, is_missing, is_nan, quoted, read_date, read_yes_no
 
 LONGEST_WINDOW = 20  # in years, as for a rulebook's own
-_REVIEWS = ("review for upgrade", "review for downgrade", "review with direction uncertain", "under review")
-_WATCHES = ("watch positive", "watch negative", "watch developing", "on watch")
-OUTLOOKS = ("stable", "positive", "negative", "developing", *_REVIEWS, *_WATCHES, "no outlook")
-_OUTLOOK_WORDS = {"sta": "stable", "stb": "stable", "pos": "positive", "neg": "negative", "dev": "developing"}
-_OUTLOOK_WORDS |= {"evolving": "developing", "rur": "review", "cw": "watch", "creditwatch": "watch", "noo": "no"}
-_OUTLOOK_WORDS |= {"none": "no", "up": "upgrade", "upg": "upgrade", "down": "downgrade", "dng": "downgrade"}
-_OUTLOOK_WORDS |= {"rwn": "watch negative", "rwp": "watch positive", "rwe": "watch developing"}
-_IDLE_WORDS = {"outlook", "rating", "ratings", "credit", "on", "under", "for", "possible", "with", "a", "direction"}
-_IDLE_WORDS |= {"implications"}
 
 
 def _printable(text: str) -> str:
@@ -42,19 +34,6 @@ def read_currency(raw: object) -> str:
     if not (isinstance(raw, str) and len(code := raw.strip()) == 3 and code.isascii() and code.isalpha()):
         raise ValueError(f"{quoted(raw)} is not a currency code; write three letters, such as USD or EUR")
     return code.upper()
-
-
-def read_outlook(raw: object) -> str:
-    """An outlook, review or watch, in any usual order of words or short form."""
-
-    def telling(text: str) -> set[str]:
-        words = " ".join(_OUTLOOK_WORDS.get(word, word) for word in re.findall(r"\w+", fold(text[:80])))
-        return set(words.split()) - _IDLE_WORDS
-
-    words = telling(raw) if isinstance(raw, str) else set()
-    if found := next((outlook for outlook in OUTLOOKS if telling(outlook) == words), None):
-        return found
-    raise ValueError(f"{quoted(raw)} is not an outlook; write one of {', '.join(OUTLOOKS)}")
 
 
 def _read_window(raw: object) -> int:

@@ -176,6 +176,7 @@ class Case:
     alternatives: dict[str, Alternative] = field(default_factory=dict)
     # Of a derived case
     base: "Case | None" = None  # what it was derived from, until `without_stale` has compared the two
+    is_alternative: bool = False
     restated: set[str] = field(default_factory=set)  # the entries that it states anew
     changes: tuple[Change, ...] = ()  # a what-if's scaling
     dropped: tuple[Dropped, ...] = ()

@@ -26,10 +26,12 @@ def averages(book: Rulebook) -> bool:
     return calls(book, "average", "years", "years_averaged")
 
 
-def read_forward(case: Case, block: dict[Any, Any]) -> Forward:
+def read_forward(case: Case, block: dict[Any, Any]) -> Forward | None:
+    """A block that is left blank asks for nothing."""
     path = (key_spelt(case.document.data, FORWARD),)
     given = validated(ForwardBlock, block, case.document, path, case.problems)
-    return Forward(path, tuple(sorted({period.year for period in given.years})), given.facts, given.reason)
+    years = tuple(sorted({period.year for period in given.years}))
+    return Forward(path, years, given.facts, given.reason) if years or given.facts or given.reason else None
 
 
 def forward_view(case: Case) -> Alternative | None:

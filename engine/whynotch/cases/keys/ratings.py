@@ -1,12 +1,20 @@
-"""A rating as a press release gives it: `(P)X`, `Xu`, `X (stable)`, `X/Watch Neg`, `X *-`."""
+"""Outlooks, and a rating as a press release gives it: `(P)X`, `Xu`, `X (stable)`, `X/Watch Neg`, `X *-`."""
 
 import re
 from typing import NamedTuple
 
-from whynotch.cases.file_schema import read_outlook
-from whynotch.reading.words import fold
+from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.model import Rule, Rulebook
 
+_REVIEWS = ("review for upgrade", "review for downgrade", "review with direction uncertain", "under review")
+_WATCHES = ("watch positive", "watch negative", "watch developing", "on watch")
+OUTLOOKS = ("stable", "positive", "negative", "developing", *_REVIEWS, *_WATCHES, "no outlook")
+_OUTLOOK_WORDS = {"sta": "stable", "stb": "stable", "pos": "positive", "neg": "negative", "dev": "developing"}
+_OUTLOOK_WORDS |= {"evolving": "developing", "rur": "review", "cw": "watch", "creditwatch": "watch", "noo": "no"}
+_OUTLOOK_WORDS |= {"none": "no", "up": "upgrade", "upg": "upgrade", "down": "downgrade", "dng": "downgrade"}
+_OUTLOOK_WORDS |= {"rwn": "watch negative", "rwp": "watch positive", "rwe": "watch developing"}
+_IDLE_WORDS = {"outlook", "rating", "ratings", "credit", "on", "under", "for", "possible", "with", "a", "direction"}
+_IDLE_WORDS |= {"implications"}
 _DRESSED = re.compile(
     r"(?P<provisional>\( ?p ?\) ?)?(?P<symbol>[a-z]+?[0-9]*[-+]?)(?P<unsolicited> ?u| ?\((?:u|unsolicited)\))?"
     r"(?P<rest>[ ,;/(\[*].*)?"
@@ -22,6 +30,19 @@ class Dressed(NamedTuple):
     symbol: str
     outlook: str | None
     marks: tuple[str, ...]  # provisional, unsolicited
+
+
+def read_outlook(raw: object) -> str:
+    """An outlook, review or watch, in any usual order of words or short form."""
+
+    def telling(text: str) -> set[str]:
+        words = " ".join(_OUTLOOK_WORDS.get(word, word) for word in re.findall(r"\w+", fold(text[:80])))
+        return set(words.split()) - _IDLE_WORDS
+
+    words = telling(raw) if isinstance(raw, str) else set()
+    if found := next((outlook for outlook in OUTLOOKS if telling(outlook) == words), None):
+        return found
+    raise ValueError(f"{quoted(raw)} is not an outlook; write one of {', '.join(OUTLOOKS)}")
 
 
 def is_rating(rule: Rule, book: Rulebook) -> bool:

@@ -31,6 +31,8 @@ def read_references(case: Case, top: CaseFile, reach: Reach, read: ReadPeer) -> 
 
 def _reference(case: Case, raw: Any, path: KeyPath, reach: Reach, read: ReadPeer | None) -> Reference | None:
     try:
+        if read and isinstance(raw, dict) and "digest" not in raw:
+            return Reference(path, _sound(read(case.document.view(path, raw), replace(reach, opened=[]))))
         return Reference(path, _content(raw, reach, read))
     except CaseError as error:
         what = "A peer" if read else "The previous review"
@@ -50,7 +52,11 @@ def _content(raw: Any, reach: Reach, read: ReadPeer | None) -> Case | dict[str, 
         return record
     if read is None:
         raise CaseError(f"{raw} is not a saved record or rationale. Name the .json or .html file of that review.")
-    peer = read(open_document(path, reach.library)[0], replace(reach, files=(), opened=[]).inside(path, False))
+    document, _ = open_document(path, reach.library)
+    return _sound(read(document, replace(reach, files=(), opened=[]).inside(path, is_record=False)))
+
+
+def _sound(peer: Case) -> Case:
     if problems := [problem for _, part in peer.parts() for problem in part.problems]:
         raise CaseError(problems)
     return peer
