@@ -169,3 +169,12 @@ def test_a_file_in_any_convention_is_read_rightly_or_refused(numbers, places, si
 @given(st.fractions(-(10**12), 10**12, max_denominator=10**6))
 def test_what_a_record_writes_is_read_back(number):
     assert read_number(PointText(exact_text(Q(number)))) == number
+
+
+@pytest.mark.parametrize(
+    ("raw", "kind"),
+    [("5100/5350", {"times": False}), ("1/3", {"times": False}), ("120 / 130", {}), ("50/50", {"percent": True})],
+)
+def test_a_slash_that_may_part_two_figures_is_not_divided(raw, kind):
+    with pytest.raises(ValueError, match="could be two figures"):
+        read_number(raw, **kind)

@@ -98,3 +98,53 @@ def test_what_is_not_a_workbook(tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
     with pytest.raises(CaseError, match=r"as \.xlsx"):
         read_sheets(tmp_path / name)
+
+
+def second_row(path):
+    return next(table_of(path).body())[1]
+
+
+@pytest.mark.parametrize("mode", ["auto", "manual"])
+def test_every_cell_of_an_uncalculated_array(mode, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        book.set_calc_mode(mode)
+        sheet = book.add_worksheet()
+        sheet.write("A1", "issuer")
+        sheet.write_array_formula("A2:C2", "{=X1:Z1}", None, 7)
+        sheet.write_row("D2", ["=1+1", 0])
+    assert [bool(cell_fault(cell)) for cell in second_row(tmp_path / "book.xlsx")] == [False, True, True, True, False]
+    assert ("manually" in table_of(tmp_path / "book.xlsx").sheet.doubt) == (mode == "manual")
+
+
+@pytest.mark.parametrize(
+    ("shown", "number", "text"),
+    [
+        ("[<1]0.0%;#,##0", 6100, "6100"),
+        ("[<1]0.0%;#,##0", 0.35, "0.35"),
+        ("[>=100]#,##0;0%", 1.5, "150%"),
+        ("0.0%;(0.0%);-", -1.5, "-150%"),
+        ('#,##0;(#,##0);"0%"', 25, "25"),
+        ('#,##0;-#,##0;0;@"%"', 25, "25"),
+    ],
+)
+def test_the_section_of_a_format_that_applies(shown, number, text, tmp_path):
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["A2"] = "issuer", number
+    book.active["A2"].number_format = shown
+    book.save(tmp_path / "book.xlsx")
+    assert second_row(tmp_path / "book.xlsx") == [text]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding", "says"),
+    [("Électricité", "cp1252", 'Western European (cp1252), which gives "Électricité"'), ("华能", "gbk", "was assumed")],
+)
+def test_a_guessed_code_page_is_named(name, encoding, says, tmp_path):
+    (tmp_path / "book.csv").write_bytes(f"issuer,debt\n{name} SA,1\n".encode(encoding))
+    assert says in table_of(tmp_path / "book.csv").sheet.doubt
+
+
+@pytest.mark.parametrize("content", ["issuer,debt\nÉ,1\n".encode(), "issuer,debt\nA,€1\n".encode("cp1252")])
+def test_no_doubt_where_no_letter_was_guessed(content, tmp_path):
+    (tmp_path / "book.csv").write_bytes(content)
+    assert table_of(tmp_path / "book.csv").sheet.doubt == ""

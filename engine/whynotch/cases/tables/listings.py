@@ -23,7 +23,7 @@ _Rows = Iterator[dict[str, _Cell]]  # the filled cells of each row, by heading
 
 def _scenarios(rows: _Rows, book: Rulebook, assembly: Assembly) -> None:
     """A row with no name goes on with the scenario above it."""
-    name = ""
+    name, empty = "", dict[str, bool]()
     for row in rows:
         first = next(iter(row.values())).spot
         name = row[names.SCENARIO].text if names.SCENARIO in row else name
@@ -34,6 +34,7 @@ def _scenarios(rows: _Rows, book: Rulebook, assembly: Assembly) -> None:
             assembly.complain(f"A change needs a {names.FACT}, and one of {', '.join(names.CHANGES)}.", first)
         elif not name.startswith("#"):
             assembly.spots.setdefault(("scenarios", name), first)
+            empty[name] = empty.get(name, True) and list(row) == [names.SCENARIO]
             for heading in (heading for heading in (names.BASE, names.REASON) if heading in row):
                 assembly.keep(("scenarios", name, heading.lower()), None, *row[heading])
             for heading in changes:
@@ -44,6 +45,8 @@ def _scenarios(rows: _Rows, book: Rulebook, assembly: Assembly) -> None:
                     assembly.complain(f"{name} has two rows that {heading.lower()} {fact}. Keep one.", first)
                 else:
                     assembly.keep(path, address.rule if address else None, *row[heading])
+    for name in filter(empty.get, empty):
+        assembly.complain(f"{name} has no reason and changes nothing. Give both.", assembly.spots["scenarios", name])
 
 
 def _narrative(rows: _Rows, book: Rulebook, assembly: Assembly) -> None:
