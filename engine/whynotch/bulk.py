@@ -8,10 +8,11 @@ from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
+from whynotch.cases.keys.forward import FORWARD
 from whynotch.cases.reader import Source, read_case
 from whynotch.chaining.compiled import Program, compile_plan
 from whynotch.chaining.holdings import plan_for
-from whynotch.chaining.layout_cache import layout_cache_of
+from whynotch.chaining.layout_cache import LayoutCache, layout_cache_of
 from whynotch.chaining.memory import inputs_of
 from whynotch.chaining.run import chain, goals
 from whynotch.exact import Value, public
@@ -29,6 +30,11 @@ class Result(NamedTuple):
     outcome: str | None
     score: Fraction | None
     error: CaseError | None = None
+
+
+class Outcomes(NamedTuple):
+    main: Result
+    forward: Result | None = None
 
 
 def rate_many(
@@ -65,10 +71,25 @@ def _rate_chunk(cases: list[Source], rules: list[str], allow_outside: bool) -> l
 
 
 def rate_each(cases: Iterable[Source], library: Library, allow_outside: bool) -> Iterator[Result]:
-    read = layout_cache_of(library).read
+    cache = layout_cache_of(library)
     for data in cases:
-        found = (quick := read(data)) and _by_compiled_code(quick[0].program, quick[1])
-        yield found or _rate_in_full(data, library, allow_outside)
+        yield (_by_layout(cache, data) or _rate_in_full(data, library, allow_outside))[0]
+
+
+def outcomes_of(data: Source, library: Library, allow_outside: bool = False) -> Outcomes:
+    return Outcomes(*_by_layout(layout_cache_of(library), data) or _rate_in_full(data, library, allow_outside))
+
+
+def _by_layout(cache: LayoutCache, data: Source) -> tuple[Result, ...] | None:
+    """The case's own result, and then any forward view's. A case whose forward view fails is refused."""
+    if quick := cache.read(data):
+        programs, inputs = quick[0].programs, quick[1]
+        main = _by_compiled_code(programs[0], inputs[0])
+        if main and len(programs) == 1:
+            return (main,)
+        if main and (forward := _by_compiled_code(programs[1], inputs[1])):
+            return main, forward
+    return None
 
 
 def _by_compiled_code(program: Program, inputs: Iterable[Value]) -> Result | None:
@@ -79,16 +100,17 @@ def _by_compiled_code(program: Program, inputs: Iterable[Value]) -> Result | Non
     return Result(public(found[0]), public(found[1])) if found else None
 
 
-def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> Result:
+def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> tuple[Result, ...]:
     try:
         case = read_case(data, library, allow_outside=allow_outside)
-        asks_more = case.base or any(each.asked for each in case.alternatives.values())
-        if not asks_more and not any(part.problems for _, part in case.parts()):
-            plan = plan_for(case.shape())
-            layout_cache_of(library).learn(data, case, plan)
-            if found := _by_compiled_code(plan.prepared(compile_plan), inputs_of(plan, case)):
-                return found
+        if not any(part.problems for _, part in case.parts()):
+            layout_cache_of(library).learn(data, case)
+            if not (case.base or any(each.asked for each in case.alternatives.values())):
+                plan = plan_for(case.shape())
+                if found := _by_compiled_code(plan.prepared(compile_plan), inputs_of(plan, case)):
+                    return (found,)
         run = chain(case)
     except CaseError as error:
-        return Result(None, None, error.with_traceback(None))
-    return Result(*(public(run.value(slot)) for slot in goals(run.plan)))
+        return (Result(None, None, error.with_traceback(None)),)
+    runs = [run, run.alternatives[FORWARD]] if FORWARD in case.alternatives else [run]
+    return tuple(Result(*(public(each.value(slot)) for slot in goals(each.plan))) for each in runs)

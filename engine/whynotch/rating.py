@@ -114,11 +114,11 @@ def rated(
 ) -> Rated:
     """`rate`, for the engine's own layers."""
     as_given = not (what_if or scale)
-    if as_given and (quick := layout_cache_of(library).read(case)):
-        memory = matched(plan_for(quick[0].shape), quick[1], engine)
+    if as_given and (quick := layout_cache_of(library).read(case)) and len(quick[1]) == 1:
+        memory = matched(plan_for(quick[0].shapes[0]), quick[1][0], engine)
         if not requirements_of(memory.plan).refusal(memory.values):
             return Rated(memory, partial(read_case, snapshot(case), library))
     run = chain(read_case(case, library, what_if=what_if, scale=scale, allow_outside=allow_outside), engine)
     if as_given:
-        layout_cache_of(library).learn(case, run.case, run.plan)
+        layout_cache_of(library).learn(case, run.case)
     return Rated.of(run)

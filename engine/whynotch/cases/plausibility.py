@@ -7,9 +7,11 @@ rulebook says how large its companies are.
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import NamedTuple, TypeAlias
 
+from whynotch.cases.fast.plain_case import PlainCase
 from whynotch.cases.model import UNIT_SIZES, Case
+from whynotch.cases.periods import Period, read_period
 from whynotch.exact import Value, is_number
 from whynotch.language.display import money_unit, show
 from whynotch.rulebook.model import Rule, Rulebook
@@ -24,29 +26,44 @@ _Key: TypeAlias = tuple[Rule, int]  # with the item of a list, or 0
 _Figures: TypeAlias = dict[_Key, dict[int, Value]]  # other than zero, by year or else under 0
 
 
+class _Years(NamedTuple):
+    figures: _Figures
+    periods: dict[int, Period]
+
+    def label(self, year: int) -> str:
+        return self.periods[year].label if year in self.periods else str(year)
+
+
 def implausible(case: Case) -> list[str]:
-    """Forecasts are compared with each other, and with the last reported figures."""
-    figures = _figures(case)
-    found = _warnings(figures, case.book, case.currency, case.units, case.label)
-    if (forecasts := case.forecasts) and not found:
-        ahead = _figures(forecasts)
-        for key, values in ahead.items():
-            if last := figures.get(key, {}).get(case.year):
-                values[_LAST_REPORTED] = last
-        labels = {year: forecasts.label(year) for year in forecasts.years} | {_LAST_REPORTED: case.label(case.year)}
-        return _warnings(ahead, None, case.currency, case.units, labels.__getitem__)
-    return found
+    homes = [case, case.forecasts] if case.forecasts else [case]
+    return _compared([_Years(_figures(home), home.periods) for home in homes], case.year, case)
 
 
-def implausible_plain(data: dict[str, Any], book: Rulebook) -> list[str]:
-    """The same, for what `plain_case` makes."""
-    money = _money(book)
-    figures: _Figures = {}
-    for year, block in ((0, data["facts"]), *data["years"].items()):
-        for name, value in block.items():
-            if name in money and value:
-                figures.setdefault(money[name], {})[year] = value
-    return _warnings(figures, book, data["currency"], data["units"], str)
+def implausible_plain(case: PlainCase) -> list[str]:
+    money, scored = _money(case.book), case.scored
+    forecasts = {period: values for period, values in case.periods.items() if period not in scored}
+    homes = []
+    for facts, periods in [(case.facts, scored), ({}, forecasts)] if forecasts else [(case.facts, scored)]:
+        figures: _Figures = {}
+        for year, values in ((0, facts), *((period.year, values) for period, values in periods.items())):
+            for name, value in values.items():
+                if name in money and value:
+                    figures.setdefault(money[name], {})[year] = value
+        homes.append(_Years(figures, {period.year: period for period in periods}))
+    return _compared(homes, max(homes[0].periods, default=0), case)
+
+
+def _compared(homes: list[_Years], year: int, case: Case | PlainCase) -> list[str]:
+    """The scored years, and then any forecasts, which are compared with each other and with the last reported."""
+    scored, *others = homes
+    found = _warnings(scored.figures, case.book, case.currency, case.units, scored.label)
+    if found or not others:
+        return found
+    ahead = others[0]._replace(periods=others[0].periods | {_LAST_REPORTED: read_period(scored.label(year))})
+    for key, values in ahead.figures.items():
+        if last := scored.figures.get(key, {}).get(year):
+            values[_LAST_REPORTED] = last
+    return _warnings(ahead.figures, None, case.currency, case.units, ahead.label)
 
 
 def _figures(case: Case) -> _Figures:

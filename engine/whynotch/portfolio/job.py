@@ -4,11 +4,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from whynotch.audit.headroom.triggers import find_headroom
-from whynotch.bulk import Result, rate_each
+from whynotch.bulk import Result, outcomes_of
 from whynotch.cases.fast.fast_rows import plain_case
+from whynotch.cases.fast.plain_case import PlainCase
 from whynotch.cases.model import Case
 from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.cases.reader import Source, read_case
@@ -128,12 +128,11 @@ def _implausible(case: Case) -> list[str]:
     return [f"{part.issuer}: " * bool(prefix) + text for prefix, part in case.parts() for text in implausible(part)]
 
 
-def _outcome_only(data: dict[str, Any] | None, library: Library) -> IssuerResult | None:
+def _outcome_only(case: PlainCase | None, library: Library) -> IssuerResult | None:
     """The bulk path. An error needs its cell, so it is left to the full one."""
-    if data is None or (found := next(rate_each([data], library, False))).error:
+    if case is None or (found := outcomes_of(case.data, library).main).error:
         return None
-    book = library.get(data["methodology"])
-    return _result(data["issuer"], book, max(data["years"], default=0), found, implausible_plain(data, book))
+    return _result(case.issuer, case.book, case.period.year if case.period else 0, found, implausible_plain(case))
 
 
 def _result(issuer: str, book: Rulebook, year: int, found: Result, warnings: list[str]) -> IssuerResult:

@@ -5,27 +5,28 @@ rest only the values are read, by the same readers. Anything out of the ordinary
 """
 
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from whynotch import limits
-from whynotch.cases.model import Case
+from whynotch.cases.model import Case, Entry, KeyPath
 from whynotch.cases.values import NOT_NUMERIC, reader_for
 from whynotch.exact import Q, Value
 from whynotch.language.generate import Generator
 from whynotch.reading.words import is_missing
 from whynotch.rulebook.model import Rule, Rulebook
 
-_HEADER = ("methodology", "as_of", "analyst", "currency", "units", "year", "decimal_mark")
-_PLAIN_KEYS = {"issuer", "facts", "years", *_HEADER}
+_HEADER = ("methodology", "as_of", "analyst", "currency", "units", "year", "average_years", "decimal_mark")
+_PLAIN_KEYS = {"issuer", "facts", "years", "committee", *_HEADER}
 _NOTES = ("source", "reason")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?[%x]?").fullmatch  # reads the same whatever else the case holds
 _NOTHING: dict[Any, Any] = {}
 
-ValuesReader = Callable[[dict[Any, Any]], tuple[Value, ...]]  # raises ValueError if the full reader must decide
+# For each run of a case, the values of its inputs. Raises ValueError if the full reader must decide.
+ValuesReader = Callable[[object], tuple[tuple[Value, ...], ...]]
 
 
-def layout_of(data: Any) -> Hashable | None:
+def layout_of(data: object) -> Hashable | None:
     """What cases of one structure have in common; None if the case is not plain enough."""
     if type(data) is not dict or not _PLAIN_KEYS.issuperset(data):
         return None
@@ -33,7 +34,7 @@ def layout_of(data: Any) -> Hashable | None:
         issuer, years = data["issuer"], data.get("years", _NOTHING)
         if not _is_plain(issuer) or not (issuer[8:9].isalnum() or not is_missing(issuer)):
             return None
-        blocks = (data.get("facts", _NOTHING), years, *years.values())
+        blocks = (data.get("facts", _NOTHING), data.get("committee", _NOTHING), years, *years.values())
         return (*data, *map(data.get, _HEADER), *map(tuple, map(dict.keys, blocks)))
     except (TypeError, LookupError, AttributeError):
         return None
@@ -44,27 +45,30 @@ def snapshot(data: Any) -> dict[str, Any]:
     return {key: snapshot(each) if isinstance(each, dict) else each for key, each in data.items()}
 
 
-def values_reader(data: dict[Any, Any], case: Case, wanted: list[str]) -> ValuesReader | None:
-    """For cases laid out like `data`, which was read as `case` with no problem: the values of `wanted`, in order."""
-    blocks = {("facts",): data.get("facts", _NOTHING)} | {
-        ("years", key): b for key, b in data.get("years", _NOTHING).items()
-    }
-    paths = [(*path, key) for path, block in blocks.items() for key in block]
-    entries = [case.entries[key] for key in wanted]
-    plain = all(
-        not (e.rule.series or e.rule.needs_reason or e.rule.of_list or e.rule.unit.kind == "text") for e in entries
-    )
-    if not (plain and case.decimal_mark != "," and set(paths) == {e.path for e in entries}):
+def values_reader(data: dict[Any, Any], case: Case, runs: Sequence[Sequence[Entry]]) -> ValuesReader | None:
+    """For cases laid out like `data`, which was read as `case` with no problem. Each run lists the entries it takes.
+
+    A value that no run takes, such as a distant forecast, is read too, since the full reader would refuse a bad one.
+    """
+    blocks: dict[KeyPath, dict[Any, Any]] = {(key,): data[key] for key in ("facts", "committee") if key in data}
+    blocks |= {("years", label): block for label, block in data.get("years", _NOTHING).items()}
+    names = {path: f"v{at}" for at, path in enumerate((*path, key) for path, block in blocks.items() for key in block)}
+    entries = [entry for home in (case, case.forecasts) if home for entry in home.entries.values()]
+    rules = {entry.path: entry.rule for entry in entries}
+    is_plain = not any(e.parts or e.rule.series or e.rule.needs_reason or e.rule.of_list for e in entries)
+    if not (is_plain and case.decimal_mark != "," and names.keys() == rules.keys()):
         return None
-    generator, names = Generator({}, str), {path: f"v{at}" for at, path in enumerate(paths)}
-    lines = []
+    generator, lines = Generator({}, str), ["def read(data):"]
+    for key in (key for key in _HEADER if data.get(key) in (0, 1)):  # True equals 1, so the layout cannot tell
+        kind = generator.constant(type(data[key]))
+        lines.append(f"if type(data[{generator.constant(key)}]) is not {kind}: raise {generator.constant(ValueError)}")
     for path, block in blocks.items():
         keys = "".join(f"[{generator.constant(key)}]" for key in path)
         lines += [f"{''.join(names[*path, key] + ',' for key in block)} = data{keys}.values()"] if block else []
-    values = [_value_source(generator, entry.rule, case.book, names[entry.path]) + "," for entry in entries]
-    reader: ValuesReader = generator.build(
-        "\n ".join(["def read(data):", *lines, f"return ({''.join(values)})"]), "read"
-    )
+    lines += [f"{name} = {_value_source(generator, rules[path], case.book, name)}" for path, name in names.items()]
+    taken = ("".join(f"{names[entry.path]}," for entry in run) for run in runs)
+    lines.append(f"return ({''.join(f'({values}),' for values in taken)})")
+    reader: ValuesReader = generator.build("\n ".join(lines), "read")
     return reader
 
 
@@ -76,6 +80,8 @@ def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) ->
         if isinstance(value, dict):
             value = _bare(value)
         if isinstance(value, str) and rule.unit.kind not in NOT_NUMERIC and not _PLAIN_NUMBER(value):
+            raise ValueError(value)
+        if rule.unit.kind == "text" and (type(value) is not str or is_missing(value) or not _is_plain(value)):
             raise ValueError(value)
         return read(value, ".")
 
