@@ -99,7 +99,8 @@ class Collector:
             block, known = raw, len(case.problems)
             noted = validated(Noted, raw, case.document, path, case.problems)
             raw, source, reason = noted.value, noted.source, noted.reason or reason
-            parts = collect_parts(case, rule, noted.parts, (*path, key_spelt(block, "parts")), over)
+            if noted.parts is not None:
+                parts = collect_parts(case, rule, noted.parts, (*path, key_spelt(block, "parts")), over)
             if len(case.problems) > known:
                 case.excuse(rule, year, item)
         if not parts and is_blank(raw, rule):

@@ -83,7 +83,7 @@ class PartBlock(Block):
 class CommitteeBlock(Block):
     rating: Any = None
     reason: Any = None
-    considerations: dict[str, Text] = {}
+    considerations: dict[str, Text] = Field(default_factory=dict)
     outlook: Annotated[str | None, BeforeValidator(read_outlook)] = None
     date: Date = None
     members: Texts = []
@@ -118,14 +118,14 @@ class CaseFile(Block):
     years: dict[Any, Any] | None = None
     holdings: Any = None
     overrides: dict[Any, Any] | None = None
-    waivers: dict[str, Text] = {}
+    waivers: dict[str, Text] = Field(default_factory=dict)
     committee: dict[Any, Any] | None = None
     forward: dict[Any, Any] | None = None
-    scenarios: dict[Any, Any] = {}
-    narrative: dict[Text, Texts] = {}
-    points_for_review: Texts = []
+    scenarios: dict[Any, Any] = Field(default_factory=dict)
+    narrative: dict[Text, Texts] = Field(default_factory=dict)
+    points_for_review: Texts = Field(default_factory=list)
     previous: Any = None
-    peers: Annotated[list[Any], BeforeValidator(_listed)] = []
+    peers: Annotated[list[Any], BeforeValidator(_listed)] = Field(default_factory=list)
     what_if: dict[str, Any] | None = None
 
 

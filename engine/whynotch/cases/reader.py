@@ -134,8 +134,9 @@ def _start(document: Document, library: Library) -> tuple[Case, CaseFile]:
     case.forward = read_forward(case, top.forward) if top.forward else None
     paragraphs = {heading: "\n\n".join(filter(None, texts)) for heading, texts in top.narrative.items()}
     case.narrative = {heading: text for heading, text in paragraphs.items() if text}
+    if problems:
+        excuse_strays(case, top)
     read_waivers(case, top.waivers)
-    excuse_strays(case, top)
     return case, top
 
 

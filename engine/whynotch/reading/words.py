@@ -63,6 +63,8 @@ def is_missing(raw: object) -> bool:
 
 def is_nan(raw: object) -> bool:
     """What a data frame holds in an empty cell."""
+    if type(raw) is str:
+        return False
     if isinstance(raw, Decimal):
         return raw.is_nan()
     return (isinstance(raw, Real | date) and raw != raw) or type(raw).__name__ == "NAType"

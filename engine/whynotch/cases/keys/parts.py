@@ -16,8 +16,6 @@ _NOISE = Q(1, 10**14)  # a total that a spreadsheet or a program added up in bin
 
 def collect_parts(case: Case, rule: Rule, raw: Any, path: KeyPath, overrides: bool) -> tuple[FigurePart, ...]:
     """Their values are still raw."""
-    if raw is None:
-        return ()
     if rule.unit.kind != "money" or rule.series or not rule.is_input or overrides:
         case.complain(f"{rule.key} cannot have parts: only an input that is one sum of money can. Give a value.", path)
     elif not (isinstance(raw, list | tuple) and all(isinstance(each, dict) for each in raw)):
