@@ -13,6 +13,7 @@ Value: TypeAlias = Any
 ZERO: Number = Q(0)
 ONE: Number = Q(1)
 HALF: Number = Q(1, 2)
+_PAST_FLOATS: Number = Q(10**300)
 
 
 def is_number(value: Value) -> bool:
@@ -28,9 +29,9 @@ def public(value: Value) -> Value:
 
 def json_value(value: Value) -> Value:
     """The nearest JSON value, for reading only."""
-    if is_number(value):
-        whole = value.denominator == 1 or abs(value) > 10**300
-        return int(value) if whole else int(value.numerator) / int(value.denominator)
+    if type(value) is Q:
+        denominator = int(value.denominator)
+        return int(value) if denominator == 1 or abs(value) > _PAST_FLOATS else int(value.numerator) / denominator
     return [json_value(each) for each in value] if isinstance(value, tuple) else value
 
 
@@ -43,7 +44,13 @@ def round_half_up(value: Number, decimals: int = 0) -> Number:
 
 def decimals_of(value: Number, most: int = 40) -> int | None:
     """How many decimals write the number in full, or None if `most` do not."""
-    return next((count for count in range(most + 1) if 10**count % value.denominator == 0), None)
+    denominator = value.denominator
+    if pow(10, most, denominator):
+        return None
+    count = 0
+    while 10**count % denominator:
+        count += 1
+    return count
 
 
 def fixed(value: Number, decimals: int, grouped: bool = False) -> str:
@@ -56,5 +63,7 @@ def fixed(value: Number, decimals: int, grouped: bool = False) -> str:
 
 def exact_text(value: Number) -> str:
     """A decimal where one is exact, else `numerator/denominator`."""
-    decimals = decimals_of(value)
-    return str(value) if decimals is None else fixed(value, decimals)
+    if not (decimals := decimals_of(value)):
+        return str(value)
+    digits = str(abs(value) * 10**decimals).zfill(decimals + 1)
+    return f"{'-' if value < 0 else ''}{digits[:-decimals]}.{digits[-decimals:]}"

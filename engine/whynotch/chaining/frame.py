@@ -27,6 +27,7 @@ class Frame:
         self.shape, self.book, self.prefix, self.label = shape, shape.book, prefix, label
         self.case_prefix = prefix  # of the case whose entries it reads
         self._sizes = dict(shape.sizes)
+        self._located: dict[tuple[Rule, YearAndItem], tuple[str, YearAndItem]] = {}
 
     def averaged_to(self, year: int) -> list[int]:
         return [each for each in self.shape.years if 0 < year - each < self.shape.average_years] + [year]
@@ -49,6 +50,11 @@ class Frame:
 
     def locate(self, rule: Rule, spot: YearAndItem) -> tuple[str, YearAndItem]:
         """The id and the own spot of the fact that the rule's name means at `spot`."""
+        if (found := self._located.get((rule, spot))) is None:
+            found = self._located[rule, spot] = self._locate(rule, spot)
+        return found
+
+    def _locate(self, rule: Rule, spot: YearAndItem) -> tuple[str, YearAndItem]:
         item = spot.item if rule.of_list else 0
         if rule.yearly or rule.name == "year":
             own = YearAndItem(self.year_at(spot), item)
