@@ -15,7 +15,6 @@ from whynotch.chaining.run import chain, matched
 from whynotch.exact import public
 from whynotch.record.build import values_of
 from whynotch.record.rated import Rated
-from whynotch.record.saving import to_json
 from whynotch.rulebook.library import Folders, Library, open_library
 
 if TYPE_CHECKING:
@@ -64,7 +63,7 @@ class Rating:
         return build_graph(self._rated.view)
 
     def to_json(self) -> str:
-        return to_json(self._rated.view.record)
+        return self._rated.written.to_json()
 
     def to_text(self, *, templates: str | PathLike[str] | None = None) -> str:
         return self._render("text", templates)

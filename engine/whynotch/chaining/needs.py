@@ -1,5 +1,7 @@
 """What a fact that does not exist is waiting for."""
 
+from collections.abc import Sequence
+
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.plan import Slot, Step
 from whynotch.exact import Value
@@ -8,7 +10,7 @@ Lacks = dict[Slot, Slot | None]  # each root cause, with the fact that reads it
 
 
 class Needs:
-    def __init__(self, values: list[Value]) -> None:
+    def __init__(self, values: Sequence[Value]) -> None:
         self.values = values
         self._lacks: dict[Slot, Lacks] = {}
 

@@ -7,24 +7,28 @@ from whynotch.chaining.plan import Plan
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Value, json_value
 from whynotch.record.alternatives import as_difference, changes_of, dropped_by
-from whynotch.record.facts import Forms
-from whynotch.record.parts import parts_of
+from whynotch.record.facts import Keys, own_keys
+from whynotch.record.outline import Outline, outline_of
 from whynotch.record.references import summarise_references
-from whynotch.record.saving import digest_of
 from whynotch.record.schema import RELEASE, Committee, Record
+from whynotch.record.sketch import Sketch
+from whynotch.record.stencil import Written
 from whynotch.record.warnings import find_warnings, why_unavailable
 
 
 def build_record(run: Run) -> Record:
+    return write_down(run).record
+
+
+def write_down(run: Run) -> Written:
     summarise_references(run.case, build_record)
-    record = _of_one_run(run)
+    record, outline, own = _of_one_run(run)
     for name, other in run.alternatives.items():
-        record["alternatives"][name] = as_difference(run.case.alternatives[name], _of_one_run(other), record)
+        record["alternatives"][name] = as_difference(run.case.alternatives[name], _of_one_run(other)[0], record)
     if unavailable := run.unavailable:
         record["unavailable"] = {name: why_unavailable(error) for name, error in unavailable.items()}
     _add_words(record, run.case)
-    record["digest"] = digest_of(record)
-    return record
+    return Written(record, outline, own)
 
 
 def values_of(run: Run) -> dict[str, Value]:
@@ -43,14 +47,9 @@ def _value_keys(plan: Plan) -> list[tuple[str, int]]:
     return keys
 
 
-def _of_one_run(run: Run) -> Record:
-    case, plan, values = run.case, run.plan, run.memory.values
-    forms: Forms = plan.prepared(Forms)
-    steps = list(map(forms.step, run.memory.fired))
-    named = set(plan.inputs).union(*(step.named for step in steps))
-    slots = [slot for slot in plan.slots if slot in named and values[slot.index] is not ABSENT]
-    tables = {key: plan.tables[key] for step in steps for key in step.tables}
-    tables |= {plan.table_key(s.frame, s.rule.scale): s.frame.book.tables[s.rule.scale] for s in slots if s.rule.scale}
+def _of_one_run(run: Run) -> tuple[Record, Outline, list[Keys]]:
+    case, plan, outline = run.case, run.plan, outline_of(Sketch.of(run))
+    own = [own_keys(run, slot) for slot in outline.open]
     outcome, score = map(run.value, plan.prepared(goals))
     warnings = find_warnings(run)
     record: Record = {
@@ -67,10 +66,10 @@ def _of_one_run(run: Run) -> Record:
         "values": {key: json_value(value) for key, value in values_of(run).items()},
         "warnings": [each.text for each in warnings],
         "cautions": [each.caution for each in warnings],
-        "parts": parts_of(run, set(slots)),
-        "facts": {slot.id: forms.fact(run, slot) for slot in slots},
-        "firings": [step.firing for step in steps],
-        "tables": {key: dict(table.data) for key, table in tables.items()},
+        "parts": outline.parts([run.cases[frame.case_prefix].issuer for frame in plan.frames]),
+        "facts": outline.facts(own),
+        "firings": outline.firings,
+        "tables": outline.tables,
         "alternatives": {},
         "digest": "",
     }
@@ -78,7 +77,7 @@ def _of_one_run(run: Run) -> Record:
         record["changes"] = changes_of(case.changes)
     if case.dropped:
         record["dropped"] = dropped_by(case)
-    return record
+    return record, outline, own
 
 
 def _add_words(record: Record, case: Case) -> None:

@@ -1,97 +1,80 @@
-"""Facts and firings as a record holds them. What a plan settles is written once, for every case of its shape."""
+"""Facts and firings as a record holds them. A fact is its form, which many runs share, and then its own keys."""
 
-from typing import NamedTuple, cast
+from typing import Any, cast
 
 from whynotch.cases.model import ABSENT, Entry
-from whynotch.chaining.plan import Plan, Slot, Step
+from whynotch.chaining.plan import Plan, Slot
 from whynotch.chaining.run import Run
 from whynotch.chaining.sentences import sentence_of, unit_of
 from whynotch.exact import Q, Value, exact_text, is_number, json_value
 from whynotch.fact_id import COMPUTED
 from whynotch.language.printing import constant_text, to_text
-from whynotch.record.parts import item_title
-from whynotch.record.schema import Fact, Firing
-from whynotch.rulebook.binding import PLACEHOLDER
+from whynotch.record.schema import Firing
+from whynotch.record.sketch import Sketch, Titles
+from whynotch.rulebook.model import Rule
+
+Keys = dict[str, Any]  # some of a `Fact`'s
 
 
-class WrittenStep(NamedTuple):
-    firing: Firing
-    named: tuple[Slot, ...]  # its own fact, and those that it waits for or that its sentence names
-    tables: list[str]
+def is_settled(slot: Slot) -> bool:
+    """Whether its form says all, value included."""
+    return not slot.entry and (slot.constant is not ABSENT or slot.rule.unit.kind == "yes/no")
 
 
-class Forms:
-    """Records share these, so nothing may change a record once it is made."""
-
-    def __init__(self, plan: Plan) -> None:
-        self._plan = plan
-        self._facts: dict[Slot, Fact] = {}
-        self._steps: dict[int, WrittenStep] = {}
-
-    def step(self, index: int) -> WrittenStep:
-        if (found := self._steps.get(index)) is None:
-            step = self._plan.steps[index]
-            firing = _firing(step)
-            said = map(self._plan.by_id.__getitem__, PLACEHOLDER.findall(firing.get("say", "")))
-            found = WrittenStep(firing, (step.slot, *step.awaits, *said), step.formula.found("table"))
-            self._steps[index] = found
-        return found
-
-    def fact(self, run: Run, slot: Slot) -> Fact:
-        if (form := self._facts.get(slot)) is None:
-            form = self._facts[slot] = _form(self._plan, slot)
-        fact, rule, value = form.copy(), slot.rule, run.memory.values[slot.index]
-        fact["value"] = json_value(value)
-        if type(value) is Q:
-            fact["exact"] = exact_text(value)
-        elif type(value) is tuple and value and all(map(is_number, value)):
-            fact["exact"] = list(map(exact_text, value))
-        if rule.of_list:
-            fact["item"] = item_title(run, slot.frame, rule.of_list, slot.spot)
-        if rule.criteria and (meaning := rule.criteria.get(_as_written(value))):
-            fact["criteria"] = meaning
-        if slot.entry:
-            _add_notes(fact, slot, run.cases[slot.frame.case_prefix].entries[slot.entry])
-        if slot.origin == "override":
-            computed = run.plan.by_id[str(slot.fact.as_variant(COMPUTED))]
-            if run.memory.values[computed.index] is not ABSENT:
-                fact["computed"] = computed.id
-        return fact
+def fact_form(sketch: Sketch, slot: Slot, titles: Titles) -> Keys:
+    rule, unit, origin = slot.rule, unit_of(slot), "derived" if slot.steps else slot.origin
+    form: Keys = {"name": rule.name, "label": rule.label, "part": slot.frame.prefix, "section": rule.section}
+    form |= {"kind": rule.kind, "origin": origin, "unit": unit.kind, "value": None}
+    if is_settled(slot):
+        form |= _valued(rule, sketch.values[slot.index] if slot.constant is ABSENT else slot.constant)
+    if_any: Keys = {"prefix": unit.prefix, "suffix": unit.suffix, "names": dict(unit.names)}
+    if_any |= {"scale": rule.scale and sketch.plan.table_key(slot.frame, rule.scale), "year": slot.spot.year}
+    if_any |= {"item": rule.of_list and titles(slot.frame, rule.of_list, slot.spot)}
+    if_any |= {"judgement": rule.judgement, "role": rule.role, "subject": rule.subject}
+    if origin == "default":
+        if_any |= {"basis": rule.basis.basis, "reason": rule.basis.reason}
+    if origin == "override":
+        computed = sketch.plan.by_id[str(slot.fact.as_variant(COMPUTED))]
+        if_any["computed"] = sketch.values[computed.index] is not ABSENT and computed.id
+    if origin != "derived":
+        if_any |= {"cite": rule.basis.cite, "document": rule.basis.cite and rule.basis.document}
+    return form | {key: each for key, each in if_any.items() if each}
 
 
-def _as_written(value: Value) -> str:
-    return constant_text(value) if isinstance(value, bool) else str(value)
+def own_keys(run: Run, slot: Slot) -> Keys:
+    own = _valued(slot.rule, run.memory.values[slot.index])
+    if slot.entry:
+        _add_notes(own, slot, run.cases[slot.frame.case_prefix].entries[slot.entry])
+    return own
 
 
-def _add_notes(fact: Fact, slot: Slot, entry: Entry) -> None:
+def _valued(rule: Rule, value: Value) -> Keys:
+    if type(value) is Q:
+        return {"value": json_value(value), "exact": exact_text(value)}
+    own = {"value": json_value(value)}
+    if type(value) is tuple and value and all(map(is_number, value)):
+        own["exact"] = list(map(exact_text, value))
+    elif rule.criteria and (meaning := rule.criteria.get(constant_text(value) if type(value) is bool else str(value))):
+        own["criteria"] = meaning
+    return own
+
+
+def _add_notes(own: Keys, slot: Slot, entry: Entry) -> None:
     source, reason = entry.source, entry.reason
     if slot.part_number:
         part = entry.parts[slot.part_number - 1]
         source, reason = part.source, part.reason
-        fact["label"], fact["part_label"] = f"{fact['label']}: {part.label}", part.label
+        own |= {"label": f"{slot.rule.label}: {part.label}", "part_label": part.label}
         if part.adjustment:
-            fact["adjustment"] = True
+            own["adjustment"] = True
     if source:
-        fact["source"] = source
+        own["source"] = source
     if reason:
-        fact["reason"] = reason
+        own["reason"] = reason
 
 
-def _form(plan: Plan, slot: Slot) -> Fact:
-    rule, unit, origin = slot.rule, unit_of(slot), "derived" if slot.steps else slot.origin
-    always = {"name": rule.name, "label": rule.label, "part": slot.frame.prefix, "section": rule.section}
-    always |= {"kind": rule.kind, "origin": origin, "unit": unit.kind, "value": ""}
-    if_any: dict[str, object] = {"prefix": unit.prefix, "suffix": unit.suffix, "names": dict(unit.names)}
-    if_any |= {"scale": rule.scale and plan.table_key(slot.frame, rule.scale), "year": slot.spot.year}
-    if_any |= {"judgement": rule.judgement, "role": rule.role, "subject": rule.subject}
-    if origin == "default":
-        if_any |= {"basis": rule.basis.basis, "reason": rule.basis.reason}
-    if origin != "derived":
-        if_any |= {"cite": rule.basis.cite, "document": rule.basis.cite and rule.basis.document}
-    return cast(Fact, always | {key: each for key, each in if_any.items() if each})
-
-
-def _firing(step: Step) -> Firing:
+def firing_of(plan: Plan, index: int) -> Firing:
+    step = plan.steps[index]
     branch, basis = step.branch, step.branch.basis
     firing: dict[str, object] = {"fact": step.slot.id, "rule": branch.name, "mechanism": branch.mechanism}
     firing |= {"formula": to_text(step.formula), "inputs": [slot.id for slot in step.reads]}

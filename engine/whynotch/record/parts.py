@@ -1,41 +1,40 @@
 """How the facts of one part are laid out: its scorecards, walk, exhibits, reconciliations and checklists."""
 
 from itertools import groupby
+from typing import NamedTuple
 
 from whynotch.chaining.frame import Frame, YearAndItem
 from whynotch.chaining.needs import Needs
 from whynotch.chaining.plan import Slot
-from whynotch.chaining.run import Run
 from whynotch.exact import exact_text
 from whynotch.record import schema
+from whynotch.record.sketch import Particulars, Sketch, Titles
 from whynotch.rulebook.model import Adjustment, Basis, Entries, Rule, ScoreLine
 from whynotch.rulebook.schema import Exhibit
 
 CASE = YearAndItem()
 
 
-def item_title(run: Run, frame: Frame, of_list: str, spot: YearAndItem) -> str:
-    """The item's name, else the issuer of the case in it, else its number."""
-    rules = frame.book.rules
-    field = rules.get(f"{of_list}.name")
-    if name := field and run.value(run.plan.find(frame, field, spot)):
-        return str(name)
-    for each in frame.book.held_fields(of_list):
-        if held := run.cases[frame.case_prefix].held.get(str(each.id(None, spot.item))):
-            return held.issuer
-    return f"{rules[of_list].item_label} {spot.item}"
+class _Shared(NamedTuple):
+    sketch: Sketch
+    recorded: set[Slot]  # a default that nothing read has a value, but is not in the record
+    titles: Titles
+    needs: Needs
+    branches: dict[str, str]  # by fact, the one that fired
 
 
-def parts_of(run: Run, recorded: set[Slot]) -> list[schema.Part]:
-    steps, needs = map(run.plan.steps.__getitem__, run.memory.fired), Needs(run.memory.values)
-    branches = {step.slot.id: step.branch.name for step in steps}
-    return [_part(_Layout(run, frame, recorded, branches, needs)) for frame in run.plan.frames]
+def parts_of(sketch: Sketch, recorded: set[Slot], titles: Titles) -> list[schema.Part]:
+    """Each with its issuer left empty."""
+    steps, needs, cases = map(sketch.plan.steps.__getitem__, sketch.fired), Needs(sketch.values), dict(sketch.cases)
+    shared = _Shared(sketch, recorded, titles, needs, {step.slot.id: step.branch.name for step in steps})
+    return [_part(_Layout(shared, frame, cases[frame.case_prefix])) for frame in sketch.plan.frames]
 
 
 def _part(layout: "_Layout") -> schema.Part:
     frame = layout.frame
     book, shape = frame.book, frame.shape
     manifest, whole, periods = book.manifest, frame.role != "rescored", layout.case.periods
+    answers = dict(layout.case.considerations)
     info: schema.RulebookInfo = {
         "id": manifest.id,
         "edition": manifest.edition,
@@ -54,12 +53,12 @@ def _part(layout: "_Layout") -> schema.Part:
         "prefix": frame.prefix,
         "role": frame.role,
         "label": frame.label,
-        "issuer": layout.case.issuer,
+        "issuer": "",
         "rulebook": info,
         "year": shape.year or None,
         "years": [year for year in frame.averaged_to(shape.year) if year],
         "average_years": shape.average_years,
-        "periods": [{"year": year, "label": each.label, "kind": each.kind} for year, each in sorted(periods.items())],
+        "periods": [{"year": each.year, "label": each.label, "kind": each.kind} for each in periods],
         "currency": shape.currency,
         "units": shape.units,
         "outcome": layout.fact(manifest.outcome),
@@ -82,7 +81,7 @@ def _part(layout: "_Layout") -> schema.Part:
             test for rule in book.rules.values() if whole and rule.kind == "scope" for test in layout.scope(rule)
         ],
         "considerations": [
-            {"name": key, "label": c.label, "ask": c.ask, "cite": c.cite, "answer": layout.case.considerations.get(key)}
+            {"name": key, "label": c.label, "ask": c.ask, "cite": c.cite, "answer": answers.get(key)}
             for key, c in book.considerations.items()
             if whole
         ],
@@ -90,14 +89,12 @@ def _part(layout: "_Layout") -> schema.Part:
 
 
 class _Layout:
-    def __init__(self, run: Run, frame: Frame, recorded: set[Slot], branches: dict[str, str], needs: Needs) -> None:
-        self.recorded = recorded  # a default that nothing read has a value, but is not in the record
-        self.run, self.frame, self.rules = run, frame, frame.book.rules
-        self.case, self.needs = run.cases[frame.case_prefix], needs
-        self.branches = branches  # by fact, the one that fired
+    def __init__(self, shared: _Shared, frame: Frame, case: Particulars) -> None:
+        self.sketch, self.recorded, self.title, self.needs, self.branches = shared
+        self.frame, self.rules, self.case = frame, frame.book.rules, case
 
     def slot(self, name: str | None, spot: YearAndItem = CASE) -> Slot | None:
-        return self.run.plan.find(self.frame, self.rules[name], spot) if name else None
+        return self.sketch.plan.find(self.frame, self.rules[name], spot) if name else None
 
     def fact(self, name: str | None, spot: YearAndItem = CASE) -> str | None:
         slot = self.slot(name, spot)
@@ -121,7 +118,7 @@ class _Layout:
             "score": score,
             "contribution": contribution,
             "standard_weight": exact_text(standard),
-            "weight": exact_text(self.run.value(self.slot(line.weight)) if line.weight else standard),
+            "weight": exact_text(self.sketch.value(self.slot(line.weight)) if line.weight else standard),
             "weight_fact": self.fact(line.weight),
         }
 
@@ -130,10 +127,11 @@ class _Layout:
         names = [f"{over}.{name}" if f"{over}.{name}" in self.rules else name for name in exhibit.facts]
         columns = [("", CASE)]
         if over == "year":
-            columns = [(self.case.label(year), YearAndItem(year)) for year in shape.years if year <= shape.year]
+            labels = {each.year: each.label for each in self.case.periods}
+            columns = [(labels.get(year, str(year)), YearAndItem(year)) for year in shape.years if year <= shape.year]
         elif over:
             spots = [YearAndItem(None, item) for item in range(1, self.frame.size(over, CASE) + 1)]
-            columns = [(item_title(self.run, self.frame, over, spot), spot) for spot in spots]
+            columns = [(self.title(self.frame, over, spot), spot) for spot in spots]
         columns = [(title, spot) for title, spot in columns if any(self.fact(name, spot) for name in names)]
         rows: list[schema.Row] = [
             {"label": self.rules[name].label, "cells": [self.fact(name, spot) for _, spot in columns]} for name in names
@@ -156,7 +154,7 @@ class _Layout:
         for entries, group in groupby(book.adjustments.values(), lambda each: each.entries):
             adjustments = list(group)
             made = [self.effects(each, spot) for each in adjustments]
-            origins = (self.run.plan.by_id[fact].origin for row in made for fact in row["cells"].values())
+            origins = (self.sketch.plan.by_id[fact].origin for row in made for fact in row["cells"].values())
             # Once the case states a sum itself, the entries no longer add up to it.
             if entries and all(origin == "derived" for origin in origins):
                 made = self.entries(adjustments[0].basis, entries, year)
@@ -176,14 +174,14 @@ class _Layout:
     def effects(self, adjustment: Adjustment, spot: YearAndItem) -> schema.Adjustment:
         cells = {measure: fact for measure, name in adjustment.cells.items() if (fact := self.fact(name, spot))}
         # An adjustment with no effect at all keeps its zeros: they lead to the reason.
-        cells = {key: fact for key, fact in cells.items() if self.run.value(self.run.plan.by_id[fact])} or cells
+        cells = {key: fact for key, fact in cells.items() if self.sketch.value(self.sketch.plan.by_id[fact])} or cells
         name, label, basis = adjustment.name, adjustment.label, adjustment.basis
         return {"name": name, "label": label, "cite": basis.cite, "document": basis.document, "cells": cells}
 
     def entries(self, basis: Basis, entries: Entries, year: int) -> list[schema.Adjustment]:
         of_list = entries.of_list
         spots = (YearAndItem(year, item + 1) for item in range(self.frame.size(of_list, YearAndItem(year))))
-        titles = {spot: item_title(self.run, self.frame, of_list, spot) for spot in spots}
+        titles = {spot: self.title(self.frame, of_list, spot) for spot in spots}
         return [
             self.effects(Adjustment(f"{of_list}[{spot.item}]", title, basis, entries.cells), spot)
             for spot, title in titles.items()
@@ -195,8 +193,8 @@ class _Layout:
             slot = self.slot(rule.name, spot)
             if slot is None or spot.year not in (None, self.frame.shape.year) or not self.needs.applies(slot):
                 continue
-            passed, waiver = self.run.value(slot) is True, self.case.waivers.get(rule.name, "")
-            item = f" ({item_title(self.run, self.frame, rule.of_list, spot)})" if rule.of_list else ""
+            passed, waiver = self.sketch.value(slot) is True, dict(self.case.waivers).get(rule.name, "")
+            item = f" ({self.title(self.frame, rule.of_list, spot)})" if rule.of_list else ""
             tests.append(
                 {
                     "rule": rule.name,

@@ -8,7 +8,8 @@ from whynotch.cases.model import Case
 from whynotch.chaining.memory import Memory
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Number
-from whynotch.record.build import build_record
+from whynotch.record.build import write_down
+from whynotch.record.stencil import Written
 from whynotch.record.view import View
 
 Found = TypeVar("Found")
@@ -42,8 +43,12 @@ class Rated:
         return Run(self._case(), self._memory)
 
     @cached_property
+    def written(self) -> Written:
+        return write_down(self.run)
+
+    @cached_property
     def view(self) -> View:
-        return View(build_record(self.run))
+        return View(self.written.record)
 
     @cached_property
     def alternatives(self) -> dict[str, "Rated"]:

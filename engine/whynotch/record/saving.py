@@ -14,15 +14,25 @@ from whynotch.problems import CaseError, Place, Problem
 from whynotch.record.released import is_later
 from whynotch.record.schema import Record
 
+_CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"))
 
-def to_json(record: Record) -> str:
-    return pydantic_core.to_json(record, indent=1).decode() + "\n"  # json.dumps indents slowly, in pure Python
+
+def indented(value: object) -> str:
+    return pydantic_core.to_json(value, indent=1).decode()  # json.dumps indents slowly, in pure Python
+
+
+def canonical(value: object) -> str:
+    """Compact ASCII JSON with sorted keys."""
+    return _CANONICAL.encode(value)
 
 
 def digest_of(record: Mapping[str, Any]) -> str:
-    """SHA-256 of all but the digest itself, as compact ASCII JSON with sorted keys."""
-    content = {key: value for key, value in record.items() if key != "digest"}
-    return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+    """SHA-256 of all but the digest itself, as canonical JSON."""
+    return digest_of_text(canonical({key: value for key, value in record.items() if key != "digest"}))
+
+
+def digest_of_text(text: str) -> str:
+    return "sha256:" + hashlib.sha256(text.encode()).hexdigest()
 
 
 @cache

@@ -10,8 +10,8 @@ from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run
 from whynotch.problems import CaseError
 from whynotch.record.float_noise import float_noise
-from whynotch.record.parts import item_title
 from whynotch.record.schema import Caution, CautionKind
+from whynotch.record.sketch import Sketch, Titles
 
 _UNAVAILABLE = {"reported": "on reported figures", "no_overrides": "without the overrides"}
 
@@ -50,7 +50,7 @@ def _said(kind: CautionKind, text: str) -> Found:
 def _about(run: Run, slot: Slot, kind: CautionKind, before: str, after: str) -> Found:
     frame, rule, year = slot.frame, slot.rule, slot.spot.year
     case = run.cases[frame.case_prefix]
-    item = rule.of_list and item_title(run, frame, rule.of_list, slot.spot)
+    item = rule.of_list and Titles(Sketch.of(run))(frame, rule.of_list, slot.spot)
     details = ", ".join(filter(None, (frame.prefix and case.issuer, item, case.label(year) if year else "")))
     say = f"{before}“{rule.label}”{f' ({details})' if details else ''}{after}"
     return Found(f"{before}“{rule.label}” ({slot.id}){after}", {"kind": kind, "say": say, "fact": slot.id})

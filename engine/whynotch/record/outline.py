@@ -1,0 +1,42 @@
+"""What the records of all runs with one sketch have in common. They share it, so nothing may change a record."""
+
+from functools import lru_cache
+from typing import Any, cast
+
+from whynotch.cases.model import ABSENT
+from whynotch.chaining.plan import Slot
+from whynotch.record.facts import fact_form, firing_of, is_settled
+from whynotch.record.parts import parts_of
+from whynotch.record.schema import Fact, Part
+from whynotch.record.sketch import Sketch, Titles
+from whynotch.rulebook.binding import PLACEHOLDER
+
+
+class Outline:
+    def __init__(self, sketch: Sketch) -> None:
+        plan, titles = sketch.plan, Titles(sketch)
+        steps = [plan.steps[index] for index in sketch.fired]
+        self.firings = [plan.prepared(firing_of, index) for index in sketch.fired]
+        said = (plan.by_id[key] for firing in self.firings for key in PLACEHOLDER.findall(firing.get("say", "")))
+        named = {*plan.inputs, *said, *(slot for step in steps for slot in (step.slot, *step.awaits))}
+        slots = [slot for slot in plan.slots if slot in named and sketch.values[slot.index] is not ABSENT]
+        tables = {key: plan.tables[key] for step in steps for key in step.formula.found("table")}
+        for frame, scale in ((slot.frame, slot.rule.scale) for slot in slots if slot.rule.scale):
+            tables[plan.table_key(frame, scale)] = frame.book.tables[scale]
+        self.tables = {key: dict(table.data) for key, table in tables.items()}
+        self.open: list[Slot] = [slot for slot in slots if not is_settled(slot)]  # the facts that a run fills in
+        self._facts = {slot.id: fact_form(sketch, slot, titles) for slot in slots}
+        self._parts = parts_of(sketch, set(slots), titles)
+
+    def facts(self, own: list[dict[str, Any]]) -> dict[str, Fact]:
+        """`own` has the rest of each open fact."""
+        facts = self._facts.copy()
+        for slot, rest in zip(self.open, own, strict=True):
+            facts[slot.id] = facts[slot.id] | rest
+        return cast(dict[str, Fact], facts)
+
+    def parts(self, issuers: list[str]) -> list[Part]:
+        return [cast(Part, {**part, "issuer": issuer}) for part, issuer in zip(self._parts, issuers, strict=True)]
+
+
+outline_of = lru_cache(maxsize=32)(Outline)

@@ -1,0 +1,76 @@
+"""A record as text, and its digest. What an outline settles is written out once; a run only fills the gaps."""
+
+import os
+import re
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from itertools import chain, count
+from json.encoder import encode_basestring_ascii
+from typing import Any
+
+from whynotch.record.facts import Keys
+from whynotch.record.outline import Outline
+from whynotch.record.saving import canonical, digest_of_text, indented
+from whynotch.record.schema import Record
+
+_GAP = os.urandom(16).hex()  # marks a gap, so no case's text can pass for one. It never reaches a record
+_GAPS = re.compile(f'"{_GAP}([0-9]+)"')
+_FACT_DEPTH = 3
+_OUTLINED = ("facts", "parts", "firings", "tables")
+_SCALARS: dict[type, Callable[[Any], str]] = {str: encode_basestring_ascii, float: repr, int: repr}
+
+
+class _Stencil:
+    def __init__(self, text: str) -> None:
+        self._pieces = _GAPS.split(text)
+        self._gaps = list(map(int, self._pieces[1::2]))
+
+    def filled(self, texts: list[str]) -> str:
+        pieces = self._pieces.copy()
+        pieces[1::2] = [texts[gap] for gap in self._gaps]
+        return "".join(pieces)
+
+
+class _Stencils:
+    """The gaps are each open fact's own keys, then each part's issuer, then the members that are not the outline's."""
+
+    def __init__(self, outline: Outline, own: tuple[tuple[str, ...], ...], parts: int, keys: tuple[str, ...]) -> None:
+        gaps = (f"{_GAP}{number}" for number in count())
+        facts = outline.facts([{key: next(gaps) for key in each} for each in own])
+        made = (facts, outline.parts([next(gaps) for _ in range(parts)]), outline.firings, outline.tables)
+        laid_out = dict(zip(_OUTLINED, made, strict=True))
+        self._record = {key: laid_out[key] if key in laid_out else next(gaps) for key in keys}
+        self.for_digest = _Stencil(canonical(self._record))
+        self._record["digest"] = next(gaps)
+
+    @cached_property
+    def for_reading(self) -> _Stencil:
+        return _Stencil(indented(self._record))
+
+
+stencils_for = lru_cache(maxsize=32)(_Stencils)
+
+
+class Written:
+    """A record whose `facts`, `firings`, `parts` and `tables` were made from the outline, `own` and the issuers."""
+
+    def __init__(self, record: Record, outline: Outline, own: list[Keys]) -> None:
+        keys = tuple(key for key in record if key != "digest")
+        self.record = record
+        self._stencils = stencils_for(outline, tuple(map(tuple, own)), len(record["parts"]), keys)
+        self._leaves = [*chain.from_iterable(map(dict.values, own)), *(part["issuer"] for part in record["parts"])]
+        self._members = [value for key, value in record.items() if key not in (*_OUTLINED, "digest")]
+        self._texts = [_SCALARS.get(type(value), canonical)(value) for value in (*self._leaves, *self._members)]
+        record["digest"] = digest_of_text(self._stencils.for_digest.filled(self._texts))
+
+    def to_json(self) -> str:
+        leaves = [
+            _nested(value, _FACT_DEPTH) if "\\u" in text or text[0] == "[" else text
+            for value, text in zip(self._leaves, self._texts, strict=False)
+        ]
+        members = [_nested(value, 1) for value in (*self._members, self.record["digest"])]
+        return self._stencils.for_reading.filled(leaves + members) + "\n"
+
+
+def _nested(value: object, depth: int) -> str:
+    return indented(value).replace("\n", "\n" + " " * depth)
