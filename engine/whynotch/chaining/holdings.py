@@ -59,7 +59,8 @@ class _Link:
     def _left_out(self, second: "_Rescored") -> frozenset[str]:
         """The results that the held case states, that lead to its outcome, and that the second run works out again."""
         held, book = self.held, self.held.book
-        stated = {s.rule.name for s in held.plan.slots if s.entry and s.id == held.prefix + s.entry and s.rule.branches}
+        slots = filter(None, (held.plan.by_id.get(held.prefix + key) for key in held.shape.given))
+        stated = {slot.rule.name for slot in slots if slot.entry and slot.rule.branches}
         again = stated & second.own.difference(second.rescore.replace)
         return frozenset(
             name for name in again if book.manifest.outcome in book.downstream({name}, second.rescore.keep)
@@ -106,7 +107,7 @@ class _Rescored(Planner):
         first = link.held
         super().__init__(first.plan, first.shape, link.fact._replace(name=name).as_prefix(), rescore.label)
         self.link, self.rescore, self.case_prefix = link, rescore, first.prefix
-        self.own = self.book.downstream(set(rescore.replace) & set(self.book.rules) | left_out, rescore.keep)
+        self.own = self.book.downstream(left_out.union(rescore.replace.keys() & self.book.rules), rescore.keep)
 
     def lay_out(self) -> None:
         """Its facts are made on demand; this adds the notes that go with them."""

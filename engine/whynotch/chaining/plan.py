@@ -92,9 +92,12 @@ class Plan:
     @cached_property
     def formulas(self) -> list[Callable[[list[Value]], Value]]:
         """For each step, its formula as a function of all the slots' values."""
-        generator = Generator(self.tables, lambda fact: f"v[{self.by_id[fact].index}]")
-        lines = [f"lambda v: {generator.source(step.formula)}," for step in self.steps]
-        return list(generator.build("\n".join(["formulas = [", *lines, "]"]), "formulas"))
+        return [self._function(step.formula) for step in self.steps]
+
+    def _function(self, formula: Node) -> Callable[[list[Value]], Value]:
+        generator: Generator = Generator(self.tables, lambda fact: f"v[{generator.constant(self.by_id[fact].index)}]")
+        function: Callable[[list[Value]], Value] = generator.function("v", generator.source(formula))
+        return function
 
     @cached_property
     def constants(self) -> list[Value]:

@@ -153,10 +153,9 @@ class Planner(Resolver):
                 if rule.is_applicability:
                     slot.origin = "dormant"
                     return slot
-            shaped = [
-                (each, truth) for each, truth in grounder.consulted.items() if each.id not in formula.found("fact")
-            ]
-            slot.steps.append(Step(slot, branch, formula, tuple(grounder.slots_in(formula)), (*guards, *shaped)))
+            reads = dict.fromkeys(grounder.slots_in(formula))
+            shaped = [(each, truth) for each, truth in grounder.consulted.items() if each not in reads]
+            slot.steps.append(Step(slot, branch, formula, tuple(reads), (*guards, *shaped)))
         if not slot.steps:
             slot.origin = "dormant"
         return slot

@@ -6,6 +6,7 @@ functions become numbered globals.
 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from whynotch.exact import Q
@@ -30,6 +31,10 @@ class Generator:
     def build(self, source: str, wanted: str) -> Any:
         exec(compile(source, "<rules>", "exec"), self._globals)
         return self._globals[wanted]
+
+    def function(self, parameter: str, body: str) -> Any:
+        """A function with the constants so far. Those that differ only in their constants share their code."""
+        return _maker(f"lambda {', '.join(self._globals)}: lambda {parameter}: {body}")(*self._globals.values())
 
     def source(self, node: Node) -> str:
         if node.kind == "const":
@@ -70,3 +75,8 @@ class Generator:
                 search = f"{self.constant(bisect_right)}({self.constant(grid.edges)}, {self.source(first)})"
                 return f"{self.constant(grid.names)}[{search}]"
         return f"{self.constant(FUNCTIONS[node.value].run)}({', '.join(map(self.source, node.args))})"
+
+
+@lru_cache(maxsize=2048)
+def _maker(source: str) -> Any:
+    return eval(compile(source, "<rules>", "eval"), {})

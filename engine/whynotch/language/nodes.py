@@ -28,9 +28,9 @@ class Node(NamedTuple):
 
     def found(self, kind: str) -> list[str]:
         """The distinct names, facts or tables in the tree, from left to right."""
-        if not self.args:
-            return [self.value] if self.kind == kind else []
-        return list({node.value: None for node in self.walk() if node.kind == kind})
+        found: dict[str, None] = {}
+        _gather((self,), kind, found)
+        return list(found)
 
     def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
         return Node(self.kind, self.value, tuple(map(change, self.args)), self.text)
@@ -45,6 +45,14 @@ class Node(NamedTuple):
 
     def is_call(self, *functions: str) -> bool:
         return self.kind == "call" and self.value in functions
+
+
+def _gather(nodes: tuple[Node, ...], kind: str, found: dict[str, None]) -> None:
+    for own, value, args, _ in nodes:
+        if own == kind:
+            found[value] = None
+        elif args:
+            _gather(args, kind, found)
 
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")

@@ -10,6 +10,7 @@ from whynotch.language.nodes import COMPARISONS, Node
 _BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, "in": 5, "not in": 5, "+": 6, "-": 6, "*": 7, "/": 7, "neg": 8}
 _BINDING |= dict.fromkeys(COMPARISONS, 5)
 _ATOM = 9
+_MARKED = {"fact": "`{}`", "table": "{{{}}}", "name": "{}"}
 _SIGNS = {"-": "−", "*": "×", "/": "÷", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _SIGNS |= {"in": "is one of", "not in": "is none of"}
 _ON_A_SCALE = {"<": "is better than", ">": "is worse than", "<=": "is no worse than", ">=": "is no better than"}
@@ -51,7 +52,7 @@ def to_words(formula: Node, leaf: Leaf) -> str:
 
 def _plain_leaf(node: Node) -> str:
     if node.kind != "const":
-        return {"fact": "`{}`", "table": "{{{}}}", "name": "{}"}[node.kind].format(node.value)
+        return _MARKED[node.kind].format(node.value)
     if isinstance(node.value, str):
         return json.dumps(node.value, ensure_ascii=False)
     text = node.text or constant_text(node.value)

@@ -25,7 +25,8 @@ def find_warnings(run: Run) -> list[Found]:
     found: list[Found] = []
     for prefix, case in run.case.parts():
         whose = f"{case.issuer}: " if prefix else ""
-        found += (_said("size", whose + text) for text in implausible(case))
+        if not run.case.is_alternative:  # a trough is no slip, and the main run checks the forecasts
+            found += (_said("size", whose + text) for text in implausible(case))
         found += (_said("reading", whose + text) for text in case.points_for_review)
     found += (_said("digits", text) for text in float_noise(run))
     for index, reason in sorted(run.memory.failures.items()):

@@ -1,6 +1,6 @@
 """A loaded rulebook. Every mechanism has been lowered to the one form here: guarded branches, each a formula."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -120,7 +120,7 @@ class Rule:
     reads: tuple[str, ...] = ()
     year_bound: bool = False
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The name that a case file uses."""
         return self.name.rpartition(".")[2]
@@ -229,12 +229,23 @@ class Rulebook:
             found |= claims
         return found | {(rule.of_list, fold(rule.key)): rule for rule in rules}
 
-    def downstream(self, names: set[str], stop: tuple[str, ...] = ()) -> set[str]:
+    def downstream(self, names: Iterable[str], stop: tuple[str, ...] = ()) -> set[str]:
         """These rules and all that depend on them, other than through `stop`."""
-        found, new = set(names), names
-        while new := {r.name for r in self.rules.values() if not new.isdisjoint(r.reads)}.difference(found, stop):
+        found = set(names)
+        waiting = list(found)
+        while waiting:
+            new = self._readers.get(waiting.pop(), set()).difference(found, stop)
             found |= new
+            waiting += new
         return found
+
+    @cached_property
+    def _readers(self) -> dict[str, set[str]]:
+        readers: dict[str, set[str]] = {}
+        for rule in self.rules.values():
+            for name in rule.reads:
+                readers.setdefault(name, set()).add(rule.name)
+        return readers
 
 
 _NAMED = ("value", "list", "case")  # the kinds of rule that a case can name
