@@ -3,11 +3,11 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from support import CASES, ROOT
+from support import CASES, ROOT, TRICKY
 
 import whynotch
 
-FOLDERS = (Path(__file__).parent / "cases", ROOT / "examples", CASES)
+FOLDERS = (Path(__file__).parent / "cases", ROOT / "examples", ROOT / "examples" / "committee-paper", CASES, TRICKY)
 
 
 @pytest.fixture(scope="session")
@@ -17,7 +17,7 @@ def rated():
     @cache
     def rate(name):
         path = next(path for folder in FOLDERS if (path := folder / f"{name}.yaml").exists())
-        return whynotch.rate(path, "builtin")
+        return whynotch.rate(path, "builtin", rules=TRICKY / "own-bank" if name == "own-bank-borrower" else None)
 
     return rate
 

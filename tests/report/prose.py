@@ -16,3 +16,25 @@ def section(rating, title):
 
 def review(rating, kind):
     return " ".join(point.text for point in points_for_review(rating._rated.view) if point.kind == kind)
+
+
+def foreign_network_holder():
+    """A holder in millions of euros, with 40% of a network in thousands of pounds."""
+    judgements = ("regulatory_stability", "asset_ownership", "cost_recovery", "revenue_risk", "capital_program")
+    figures = {"debt": 600_000, "cash": 0, "interest_expense": 30_000, "dividends": 20_000, "ffo": 70_000}
+    network = {
+        "issuer": "Grid",
+        "methodology": "moodys-networks",
+        "currency": "GBP",
+        "units": "thousands",
+        "facts": dict.fromkeys((*judgements, "financial_policy"), "A") | {"usd_rate": 1.27},
+        "years": {2024: figures | {"fixed_assets": 1_000_000}},
+    }
+    return {
+        "issuer": "Holder",
+        "methodology": "moodys-minority-holdco",
+        "currency": "EUR",
+        "facts": {"influence": "strong", "stability": "high", "financial_policy": "Ba", "usd_rate": 1.08},
+        "years": {2024: {"debt": 100, "cash": 20, "interest_expense": 4, "dividends": 2}},
+        "holdings": [{"ownership": "40%", "rating": "Baa1", "case": network}],
+    }

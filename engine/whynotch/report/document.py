@@ -1,24 +1,30 @@
-"""The rationale as the templates receive it."""
+"""The paper as the templates receive it: page one, the committee's pages, and the annex."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
-from whynotch.report.blocks import Section, Table
-from whynotch.report.review import what_if_text
-from whynotch.report.sections import closing, trail
-from whynotch.report.sections.analysis import analysis
+from whynotch.report.blocks import Section, Table, stacked
+from whynotch.report.other_runs import forward_of, periods_of
+from whynotch.report.phrases import phrase
+from whynotch.report.review import marked_points, what_if_text
+from whynotch.report.sections import bridge, closing, committee, points, trail
 from whynotch.report.sections.exhibits import exhibits
+from whynotch.report.sections.factors import factors
 from whynotch.report.sections.graph import graph
+from whynotch.report.sections.narrative import narrative
+from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
 from whynotch.report.sections.sensitivity import sensitivity, triggers
 from whynotch.report.sections.summary import Summary, summarize
-from whynotch.report.words import span
 
-# A firm's template of one of these names replaces that section.
+# In their order. A firm's template of one of these names replaces that section.
 SECTIONS = (
-    *("scorecard", "exhibits", "analysis", "sensitivity", "considerations", "inputs"),
-    *("triggers", "graph", "trail", "limitations", "symbols", "record", "sign-off"),
+    *("scorecard", "bridge", "narrative", "analysis", "sensitivity", "liquidity", "answers", "changes", "peers"),
+    *("points", "committee", "record", "sign-off"),
+    *("graph", "routine", "workings", "parts", "exhibits", "triggers", "considerations", "inputs", "trail"),
+    *("alternatives", "limitations", "symbols"),
 )
 
 
@@ -35,36 +41,55 @@ class Document(NamedTuple):
 
 
 def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> Document:
-    """The terminal gets the summary and the tables. The other media get everything."""
-    record, top = view.record, view.top
-    sections = [scorecard(view)]
-    if form == "text":
-        sections.append(exhibits(view))
-    else:
-        sections += [analysis(view), sensitivity(view, headroom), closing.considerations(view), trail.inputs(view)]
-        sections += [
-            triggers(view, headroom),
-            graph(view, detailed=form == "html"),
-            trail.steps(view),
-            closing.limitations(view),
-        ]
-        sections += [closing.symbols(view), closing.provenance(view), Section("sign-off", "Sign-off", ())]
-    book = top["rulebook"]
-    particulars = {
-        "Methodology": book["source"],
-        "Rulebook": f"{book['id']}, edition {book['edition']}",
-        "As of": record["as_of"],
-        "Figures for": span(top["years"]),
-        "Analyst": record["analyst"],
-    }
+    """A `brief` paper has no annex. The terminal's annex has only the routine points and the tables."""
+    shared = points.shared_out(marked_points(view, headroom))
+    whole = not brief and form != "text"
+    found = [*_paper(view, headroom, brief), *factors(view, whole), points.further_points(shared)]
+    if not brief:
+        found += [points.routine_points(shared), bridge.build_up(view), exhibits(view)]
+    if whole:
+        found += _annex(view, headroom, form)
+    found += [closing.sign_off(view)] if form != "text" else []
+    sections = sorted((each for each in found if each.blocks), key=lambda each: SECTIONS.index(each.name))
     return Document(
-        record["issuer"],
-        "Credit rationale" if top["outcome"] else "Credit analysis",
-        [(name, text) for name, text in particulars.items() if text],
+        view.record["issuer"],
+        phrase("summary.title" if view.top["outcome"] else "summary.title-unscored"),
+        _particulars(view),
         what_if_text(view),
-        list(dict.fromkeys(notice for part in record["parts"] for notice in part["rulebook"]["notices"])),
-        summarize(view, headroom),
-        [section for section in sections if section.blocks or section.name == "sign-off"],
-        record["digest"],
-        any(isinstance(block, Table) and block.linked for section in sections for block in section.blocks),
+        _notices(view),
+        summarize(view, headroom, shared),
+        sections,
+        view.record["digest"],
+        whole and any(isinstance(block, Table) and block.linked for each in sections for block in stacked(each.blocks)),
     )
+
+
+def _paper(view: View, headroom: Headroom, brief: bool) -> Iterator[Section]:
+    moves = sensitivity(view, headroom)
+    yield moves._replace(blocks=[*moves.blocks, *scenarios(view)])
+    yield from (scorecard(view), bridge.bridge(view), narrative(view), closing.provenance(view, brief))
+    yield from (committee.liquidity(view), committee.answers(view), committee.committee(view))
+
+
+def _annex(view: View, headroom: Headroom, form: str) -> Iterator[Section]:
+    yield from (graph(view, detailed=form == "html")._replace(annex=True), triggers(view, headroom))
+    yield from (closing.considerations(view), trail.inputs(view), trail.steps(view), trail.alternatives(view))
+    yield from (closing.limitations(view), closing.symbols(view))
+
+
+def _notices(view: View) -> list[str]:
+    own = [phrase("summary.only-forecasts", periods=periods_of(view))] if view.on_forecasts else []
+    return list(dict.fromkeys([*own, *(each for part in view.parts.values() for each in part["rulebook"]["notices"])]))
+
+
+def _particulars(view: View) -> list[tuple[str, str]]:
+    book, ahead = view.top["rulebook"], view if view.on_forecasts else forward_of(view)
+    found = {
+        "methodology": book["source"],
+        "rulebook": phrase("summary.edition", rulebook=book["id"], edition=book["edition"]),
+        "as-of": view.record["as_of"],
+        "figures-for": "" if view.on_forecasts else periods_of(view),
+        "forecasts-for": periods_of(ahead) if ahead else "",
+        "analyst": view.record["analyst"],
+    }
+    return [(phrase(f"summary.particulars.{name}"), text) for name, text in found.items() if text]

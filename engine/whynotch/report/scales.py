@@ -1,11 +1,12 @@
 """Where a fact stands on its scale or its grid, in words and as a picture."""
 
-from whynotch.audit.why.explain_fact import band_text
 from whynotch.exact import HALF, ONE, ZERO, Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.language.tables import Grid, Line, Scale
 from whynotch.record.view import View
+from whynotch.report.bands import band_text
 from whynotch.report.blocks import Strip
+from whynotch.report.phrases import phrase
 from whynotch.report.words import points
 
 _ROOM = Q(2, 5)  # of an end band, kept clear so that the marker's figure stays on the page
@@ -30,13 +31,13 @@ def placing(view: View, key: str) -> str:
         return ""
     grid, unit = placed[1], view.unit(placed[0])
     if not isinstance(grid, Line):
-        return f"That band is {band_text(view, placed[0], grid)}."
+        return phrase("scales.band", band=band_text(view, placed[0], grid))
     if not grid.knots[0] < value < grid.knots[-1]:
         end = 0 if value <= grid.knots[0] else -1
-        return f"The scale ends at {show(grid.knots[end], unit)}, which scores {points(grid.scores[end])}."
+        return phrase("scales.end", value=show(grid.knots[end], unit), points=points(grid.scores[end]))
     at = grid.position(value)
-    low, high = (f"{points(grid.scores[end])} at {show(grid.knots[end], unit)}" for end in (at, at + 1))
-    return f"Within its band the score runs evenly from {low} to {high}."
+    low, high = (show(knot, unit) for knot in grid.knots[at : at + 2])
+    return phrase("scales.line", low=low, high=high, first=points(grid.scores[at]), last=points(grid.scores[at + 1]))
 
 
 def band_strip(view: View, key: str, grid: Grid, scale: Scale | None, reach: int | None = None) -> Strip:
@@ -46,7 +47,8 @@ def band_strip(view: View, key: str, grid: Grid, scale: Scale | None, reach: int
     names = [str(name).replace("_", " ") for name in grid.names[first:last]]
     edges = [show(edge, view.unit(key), bare=True) for edge in grid.edges[first : first + len(names) - 1]]
     chosen, marker = at - first, (at - first + _within(grid, at, value)) / len(names)
-    description = f"{view.label(key)} is {view.show(key)}, in the {names[chosen]} band: {band_text(view, key, grid)}."
+    band = band_text(view, key, grid)
+    description = phrase("scales.strip", label=view.label(key), value=view.show(key), name=names[chosen], band=band)
     if scale and scale.ranks.get(grid.names[0], 0) < scale.ranks.get(grid.names[-1], 0):
         names, edges, chosen, marker = names[::-1], edges[::-1], len(names) - 1 - chosen, 1 - marker
     return Strip(names, edges, chosen, round(float(marker) * 100, 1), view.show(key, bare=True), description)
@@ -60,7 +62,7 @@ def outcome_strip(view: View, key: str) -> Strip | None:
         return None
     at = scale.ranks[view.value(key)] - 1
     names = scale.symbols[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS + 1][::-1]
-    description = f"{view.show(key)} is step {at + 1} of {len(scale.symbols)} on the scale, counting from the best."
+    description = phrase("scales.step", value=view.show(key), step=at + 1, steps=len(scale.symbols))
     return Strip(names, (), names.index(view.value(key)), None, "", description)
 
 

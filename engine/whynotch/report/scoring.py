@@ -1,10 +1,13 @@
 """A scorecard as the rationale reads it: its lines and factors, and the pull of each on the score."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from whynotch.exact import ZERO, Number, fixed, round_half_up
-from whynotch.record.schema import Line, Part
+from whynotch.exact import ZERO, Number, fixed, is_number, round_half_up
+from whynotch.language.outcome_scale import OutcomeScale
+from whynotch.record.schema import Line, Part, Scorecard
 from whynotch.record.view import View, exact_number
+
+Departure = Literal["", "override", "supplied", "capped", "exception"]
 
 
 class Scored(NamedTuple):
@@ -19,6 +22,11 @@ class Scored(NamedTuple):
     weight: Number
     pull: Number
     line: Line
+
+    @property
+    def grades(self) -> list[str]:
+        """What is made of the measure: its category, then its points."""
+        return [key for key in (self.category, self.score) if key and key != self.measure]
 
 
 class Factor(NamedTuple):
@@ -38,7 +46,30 @@ class Card(NamedTuple):
 
 
 def cards_of(view: View, part: Part) -> list[Card]:
-    return [_card(view, part, card["fact"], card["lines"]) for card in part["scorecards"] if card["lines"]]
+    return [_card(view, part, card) for card in part["scorecards"] if card["lines"]]
+
+
+def held_parts(view: View) -> list[Part]:
+    return [part for part in view.parts.values() if part is not view.top]
+
+
+def main_parts(view: View) -> list[Part]:
+    """The case, each case that it holds, and the first re-scoring of each. Any further run is only a working."""
+    parts = list(view.parts.values())
+    return [part for at, part in enumerate(parts) if not part["role"] == "rescored" == parts[at - 1]["role"]]
+
+
+def leading_card(view: View) -> Card | None:
+    """The issuer's own scorecard; for a holder with none, the weakest of those run again with its figures."""
+    for role in ("case", "rescored", "held"):
+        if cards := [card for part in main_parts(view) if part["role"] == role for card in cards_of(view, part)]:
+            return min(cards, key=lambda card: view.scale_of(card.part).gain(view.value(card.fact), ZERO))
+    return None
+
+
+def deciding(view: View) -> set[str]:
+    """The outcome, and all that it comes from."""
+    return view.behind(filter(None, [view.top["outcome"]]))
 
 
 def outcomes_of(view: View, card: Card) -> list[str]:
@@ -46,15 +77,21 @@ def outcomes_of(view: View, card: Card) -> list[str]:
     return [key for key, firing in view.firings.items() if firing["inputs"] == [card.fact] and view.grid(key)]
 
 
-def departure(view: View, line: Scored) -> str:
-    """Why the line's category is not simply its judgement, or the band of its measure; nothing if it is."""
-    for key in filter(None, (line.category, line.score)):
+def is_quantity(view: View, line: Scored) -> bool:
+    """Whether the measure is a ratio or an amount, and not a judgement or points taken from elsewhere."""
+    value = view.value(line.measure)
+    return (value is None or is_number(value)) and view.fact(line.measure)["unit"] != "points"
+
+
+def departure(view: View, line: Scored) -> tuple[Departure, str]:
+    """Why the line's category is not simply its judgement, or the band of its measure; and the fact that departs."""
+    for key in line.grades:
         origin, firing = view.fact(key)["origin"], view.firings.get(key)
-        if key != line.measure and origin in ("override", "supplied"):
-            return origin
-        if key != line.measure and firing and firing["exception"] and view.fact(line.measure)["unit"] != "points":
-            return "capped" if firing["mechanism"] == "cap" else "exception"
-    return ""
+        if origin == "override" or origin == "supplied":
+            return origin, key
+        if firing and firing["exception"] and view.fact(line.measure)["unit"] != "points":
+            return "capped" if firing["mechanism"] == "cap" else "exception", key
+    return "", ""
 
 
 def signed(pull: Number) -> str:
@@ -63,16 +100,15 @@ def signed(pull: Number) -> str:
     return ("+" if pull > 0 else "−" if pull < 0 else "") + fixed(abs(pull), decimals)
 
 
-def _card(view: View, part: Part, fact: str, lines: list[Line]) -> Card:
+def _card(view: View, part: Part, card: Scorecard) -> Card:
+    fact, lines, scale = card["fact"], card["lines"], OutcomeScale(higher_is_better=card["higher_is_better"])
     aggregate = sum((view.value(line["contribution"]) for line in lines), ZERO)
     scored, summed = [], view.fact(fact)["origin"] == "derived"
     for line in lines:
         measure, weight = line["measure"] or line["category"] or line["score"], exact_number(line["weight"])
-        pull = weight * aggregate - view.value(line["contribution"]) if summed else ZERO
-        # The contribution is named after the line, whereas its measure may be a converted or borrowed figure.
-        label = view.fact(line["contribution"])["label"].rpartition(": ")[0] or view.fact(measure)["label"]
+        pull = scale.gain(view.value(line["contribution"]), weight * aggregate) if summed else ZERO
         facts = (measure, line["category"], line["score"], line["contribution"])
-        scored.append(Scored(label, line["factor"], *facts, weight, pull, line))
+        scored.append(Scored(line["label"], line["factor"], *facts, weight, pull, line))
     titles = dict.fromkeys(each.factor for each in scored)
     factors = [_factor(title, [each for each in scored if each.factor == title], view) for title in titles]
     return Card(part, fact, scored, factors, summed)

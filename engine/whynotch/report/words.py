@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from whynotch.exact import Number, Q
+from whynotch.fact_id import COMPUTED, SUPPLIED
 from whynotch.language.display import Unit, show
 from whynotch.record.schema import Part
 from whynotch.record.view import View
+from whynotch.report.phrases import phrase
 
 _SMALL = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
@@ -40,12 +42,21 @@ def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> 
     return ", ".join(found[:-1]) + f" {word} {found[-1]}"
 
 
+def number(count: int) -> str:
+    return _SMALL[count] if count < len(_SMALL) else str(count)
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{_SMALL[count] if count < len(_SMALL) else count} {noun if count == 1 else plural or noun + 's'}"
+    return f"{number(count)} {noun if count == 1 else plural or noun + 's'}"
 
 
 def notches(count: int) -> str:
     return counted(abs(count), "notch", "notches")
+
+
+def named(text: str) -> str:
+    """A name, within a sentence."""
+    return f"“{text}”"
 
 
 def quoted(text: str) -> str:
@@ -54,22 +65,29 @@ def quoted(text: str) -> str:
     return f"“{text}”" if text.endswith((".", "!", "?")) else f"“{text}.”"
 
 
-def in_turn(turn: int, *phrasings: str) -> str:
-    """Neighbouring paragraphs take different phrasings, and a given case always takes the same."""
-    return phrasings[turn % len(phrasings)]
-
-
 def percent(share: Number) -> str:
     return show(share, Unit("percent"))
 
 
-def points(number: Number, edges: Iterable[Number] = ()) -> str:
-    return show(Q(number), Unit("points"), edges)
+def points(score: Number, edges: Iterable[Number] = ()) -> str:
+    return show(Q(score), Unit("points"), edges)
 
 
-def span(years: Sequence[int]) -> str:
-    unbroken = len(years) > 2 and years[-1] - years[0] == len(years) - 1
-    return f"{years[0]} to {years[-1]}" if unbroken else listed(map(str, years))
+def span(view: View, years: Sequence[int], part: str = "") -> str:
+    """The periods, by the analyst's labels."""
+    labels = [view.period(year, part) for year in years]
+    if len(years) > 2 and years[-1] - years[0] == len(years) - 1:
+        return phrase("words.span", first=labels[0], last=labels[-1])
+    return listed(labels)
+
+
+def gap_in_words(gap: int) -> str:
+    """`two notches lower`, for an outcome that is better than another by `gap`."""
+    return phrase("words.higher" if gap > 0 else "words.lower", notches=notches(gap)) if gap else phrase("words.same")
+
+
+def joined(sentences: Iterable[str | None]) -> str:
+    return " ".join(filter(None, sentences))
 
 
 def money_in(part: Part) -> str:
@@ -82,7 +100,8 @@ def whose(part: Part) -> str:
 
 def local_label(view: View, key: str, dated: bool = True) -> str:
     """The fact's label under a heading that has already named the company."""
-    fact = view.fact(key)
-    variant = {"computed": "as computed", "supplied": "as given"}.get(key.partition("@")[0].rpartition("/")[2])
-    details = [str(each) for each in (fact.get("item"), dated and fact.get("year"), variant) if each]
-    return fact["label"] + (f" ({', '.join(details)})" if details else "")
+    fact, variant = view.fact(key), view.id(key).variant
+    period = view.period(fact["year"], fact["part"]) if dated and fact.get("year") else ""
+    kind = phrase(f"words.variant-{variant}") if variant in (COMPUTED, SUPPLIED) else ""
+    details = ", ".join(filter(None, (fact.get("item"), period, kind)))
+    return f"{fact['label']} ({details})" if details else fact["label"]

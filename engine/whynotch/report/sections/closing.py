@@ -3,76 +3,86 @@
 from whynotch.record.schema import Part, ScopeTest
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
-from whynotch.report.review import interpretations
+from whynotch.report.phrases import phrase
+from whynotch.report.remarks import interpretations
 from whynotch.report.sections.exhibits import wanted
-from whynotch.report.words import listed, quoted, upper
+from whynotch.report.words import joined, listed, quoted, upper
 
-_TERMS = {
-    "Notch": "One step on the scale.",
-    "Band": "“A to B” includes A and stops short of B. “Above A up to B” includes B and not A.",
-    "Exception": "A rule that takes the place of the usual one in a named situation. The analysis explains each.",
-    "Default": "The value that the rulebook uses where the case gives none.",
-    "Typical practice": "The source says that this is usually so. It applies unless the analyst overrides it.",
-    "Interpretation": "The source is silent, and the rulebook takes a reading of its own, for the reason shown.",
-    "Supplied": "A figure that the rules could work out, given instead by the analyst.",
-    "Override": "A figure that the analyst put in place of the computed one, with a reason.",
-    "Undefined": "A ratio that has no meaning, as when it would divide by zero.",
-}
+_TERMS = ("notch", "band", "exception", "default", "typical", "interpretation", "supplied", "override", "no-meaning")
 
 
 def considerations(view: View) -> Section:
     blocks: list[Block] = []
-    for part in view.record["parts"]:
-        company = f": {part['issuer']}" if part["prefix"] else ""
-        if part["scope"]:
-            rows = [Row([test["label"], _finding(test), test["cite"]]) for test in part["scope"]]
-            blocks.append(Table(f"Whether the methodology applies{company}", ["Test", "Finding", "Cited"], "lll", rows))
-        if checklist := _checklist(part):
-            heads = ["Consideration", "Question", "The analyst's answer"]
-            blocks.append(Table(f"Checklist for the committee{company}", heads, "lll", checklist))
-    if readings := [Row([upper(subject), reason]) for subject, reason in interpretations(view)]:
-        blocks.append(Table("Interpretations relied on", ["Bears on", "Reading"], "ll", readings))
-    return Section("considerations", "Scope and other considerations", blocks)
-
-
-def _finding(test: ScopeTest) -> str:
-    if test["status"] == "waived":
-        return f"Waived: {quoted(test['reason'])}"
-    needs = f" It needs {listed(map(wanted, test['needs']))}." if test["needs"] else ""
-    return "Passed." if test["status"] == "passed" else f"Not checked.{needs}"
-
-
-def _checklist(part: Part) -> list[Row]:
-    """A held company's questions are for its own committee, so only those that were answered are shown."""
-    shown = [each for each in part["considerations"] if each["answer"] or not part["prefix"]]
-    return [
-        Row([each["label"], f"{each['ask']} ({each['cite']})", each["answer"] or "Not answered."]) for each in shown
-    ]
+    for part in view.parts.values():
+        if rows := [Row([test["label"], _finding(test), test["cite"]]) for test in part["scope"]]:
+            blocks.append(Table(_of(part, phrase("closing.scope")), _heads("test", "finding", "cited"), "lll", rows))
+        if rows := _checklist(part):
+            heads = _heads("consideration", "question", "answer")
+            blocks.append(Table(_of(part, phrase("closing.checklist")), heads, "lll", rows))
+    if rows := [Row([upper(subject), reason]) for subject, reason in interpretations(view)]:
+        blocks.append(Table(phrase("closing.interpretations"), _heads("bears-on", "reading"), "ll", rows))
+    return Section("considerations", phrase("closing.considerations"), blocks, annex=True)
 
 
 def limitations(view: View) -> Section:
-    found = [text for part in view.record["parts"] for text in part["rulebook"]["limitations"]]
-    own = "This document applies an independent reading of the source, whose publisher has not reviewed or endorsed it."
-    return Section("limitations", "Limitations", [Items(list(dict.fromkeys([*found, own])))])
+    found = [text for part in view.parts.values() for text in part["rulebook"]["limitations"]]
+    items = Items(list(dict.fromkeys([*found, phrase("closing.independent")])))
+    return Section("limitations", phrase("closing.limitations"), [items], annex=True)
 
 
 def symbols(view: View) -> Section:
     meanings = {name: text for table in view.tables.values() for name, text in table.data.get("meanings", {}).items()}
-    tables = [("Symbol", "The scale, best first", meanings), ("Term", "Terms used here", _TERMS)]
-    blocks = [
-        Table(title, [head, "Meaning"], "ll", [Row([name, text]) for name, text in entries.items()])
-        for head, title, entries in tables
-        if entries
+    terms = [Row([phrase(f"closing.terms.{term}.name"), phrase(f"closing.terms.{term}.meaning")]) for term in _TERMS]
+    scale = Table(phrase("closing.scale"), _heads("symbol", "meaning"), "ll", [Row(each) for each in meanings.items()])
+    tables = (scale, Table(phrase("closing.terms-used"), _heads("term", "meaning"), "ll", terms))
+    return Section("symbols", phrase("closing.symbols"), [table for table in tables if table.rows], annex=True)
+
+
+def provenance(view: View, brief: bool) -> Section:
+    """It closes the committee's pages, so that it is there with or without the annex."""
+    books = (part["rulebook"] for part in view.parts.values())
+    digests = {phrase("closing.of-record"): view.record["digest"]}
+    digests |= {phrase("closing.of-rulebook", rulebook=f"{b['id']}-{b['edition']}"): b["digest"] for b in books}
+    said = [
+        phrase("closing.no-rating" if view.top["outcome"] else "closing.no-rating-unscored"),
+        phrase("closing.from-record"),
+        phrase("closing.run-again") if view.top["outcome"] else "",
+        phrase("closing.brief") if brief else "",
     ]
-    return Section("symbols", "Symbols and terms", blocks)
+    table = Table("", _heads("of", "digest"), "ll", [Row(each) for each in digests.items()])
+    return Section("record", phrase("closing.record"), [Paragraph(joined(said), "note"), table])
 
 
-def provenance(view: View) -> Section:
-    books = (part["rulebook"] for part in view.record["parts"])
-    digests = {"Record": view.record["digest"]} | {f"Rulebook {b['id']}-{b['edition']}": b["digest"] for b in books}
-    text = (
-        "Everything above comes from one record, which holds the case and every step. Its digest changes if anything "
-        "in it does. To check it, run “whynotch verify” on the record, or on the HTML form of this document."
+def sign_off(view: View) -> Section:
+    rows = [
+        Row([phrase("closing.analyst"), view.record["analyst"] or "", "", ""]),
+        Row([phrase("closing.reviewer"), "", "", ""]),
+    ]
+    return Section(
+        "sign-off", phrase("closing.sign-off"), [Table("", _heads("role", "name", "signature", "date"), "llll", rows)]
     )
-    table = Table("Digests", ["Of", "Digest"], "ll", [Row(each) for each in digests.items()])
-    return Section("record", "The record", [Paragraph(text), table])
+
+
+def _heads(*names: str) -> list[str]:
+    return [phrase(f"closing.heads.{name}") for name in names]
+
+
+def _of(part: Part, title: str) -> str:
+    return f"{title}: {part['issuer']}" if part["prefix"] else title
+
+
+def _finding(test: ScopeTest) -> str:
+    if test["status"] == "waived":
+        return phrase("closing.waived", reason=quoted(test["reason"]))
+    if test["status"] == "passed":
+        return phrase("closing.passed")
+    return phrase("closing.needs" if test["needs"] else "closing.not-checked", needs=listed(map(wanted, test["needs"])))
+
+
+def _checklist(part: Part) -> list[Row]:
+    """A held company's questions are for its own committee, so only those that were answered are shown."""
+    return [
+        Row([each["label"], f"{each['ask']} ({each['cite']})", each["answer"] or phrase("closing.not-answered")])
+        for each in part["considerations"]
+        if each["answer"] or not part["prefix"]
+    ]

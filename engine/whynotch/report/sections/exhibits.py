@@ -6,18 +6,23 @@ from math import ceil
 from whynotch.exact import is_number
 from whynotch.record.schema import Exhibit, Part
 from whynotch.record.view import View
-from whynotch.report.blocks import Block, Row, Section, Table
-from whynotch.report.markup import figure
-from whynotch.report.words import listed, money_in
+from whynotch.report.blocks import Block, Heading, Row, Section, Table
+from whynotch.report.measures import meaning_note, measure, reasons
+from whynotch.report.phrases import phrase
+from whynotch.report.words import listed, money_in, whose
 
 _MOST_COLUMNS = 6  # their headings are names, which need more room than figures
 _ROOM = 81  # characters of figures that fit across a printed page or a terminal, beside their labels
 
 
 def exhibits(view: View) -> Section:
-    """Gathered for the terminal. In a document each stands with the section that it belongs to."""
-    found = [block for each in worth_showing(view.top) for block in exhibit_blocks(view, view.top, each)]
-    return Section("exhibits", "Exhibits", found)
+    """One that belongs to a question of the committee's stands with that."""
+    blocks: list[Block] = []
+    for part in view.parts.values():
+        free = (each for each in worth_showing(part) if part["prefix"] or not each.get("consideration"))
+        own = [block for each in free for block in exhibit_blocks(view, part, each)]
+        blocks += [Heading(whose(part)), *own] if own and part["prefix"] else own
+    return Section("exhibits", phrase("exhibits.title"), blocks, annex=True)
 
 
 def shares(count: int, most: int, figures: Iterable[str]) -> list[slice]:
@@ -38,15 +43,21 @@ def worth_showing(part: Part) -> list[Exhibit]:
     return [{**each, "rows": []} if facts_in(each) <= shown else each for each in part["exhibits"]]
 
 
-def exhibit_blocks(view: View, part: Part, exhibit: Exhibit) -> Iterator[Block]:
+def exhibit_blocks(view: View, part: Part, exhibit: Exhibit, totals: bool = False) -> Iterator[Block]:
+    """With `totals`, the rows that are worked out are stressed."""
     figures = (view.show(key, bare=True) for key in facts_in(exhibit) if is_number(view.value(key)))
     for shown in shares(len(exhibit["columns"]) if exhibit["rows"] else 0, _MOST_COLUMNS, figures):
-        heads = ["", *(title or "Value" for title in exhibit["columns"][shown])]
+        heads = ["", *(title or phrase("words.value") for title in exhibit["columns"][shown])]
         rows = [(row["label"], row["cells"][shown]) for row in exhibit["rows"]]
-        yield facts_table(view, part, exhibit["title"] + ", continued" * bool(shown.start), heads, rows)
+        title = phrase("words.continued", title=exhibit["title"]) if shown.start else exhibit["title"]
+        table = facts_table(view, part, title, heads, rows)
+        worked = {label for label, keys in rows if totals and all(key in view.firings for key in keys)}
+        yield table._replace(
+            rows=[row._replace(style="total") if row.cells[0] in worked else row for row in table.rows]
+        )
     if exhibit["lacking"]:
         lacking = [Row([each["label"], listed(map(wanted, each["needs"]))]) for each in exhibit["lacking"]]
-        yield Table(f"{exhibit['title']}: not worked out", ["", "What the case would have to give"], "ll", lacking)
+        yield Table(phrase("exhibits.lacking", title=exhibit["title"]), ["", phrase("exhibits.needs")], "ll", lacking)
 
 
 def wanted(need: str) -> str:
@@ -58,14 +69,15 @@ def wanted(need: str) -> str:
 def facts_table(
     view: View, part: Part, title: str, heads: list[str], rows: list[tuple[str, list[str | None]]]
 ) -> Table:
-    """Money is shown bare, with its unit in the title. All amounts share their decimals, as do a row's ratios."""
-    money = {key for _, keys in rows for key in keys if key and view.fact(key)["unit"] == "money"}
-
-    def cells(keys: list[str | None]) -> list[str]:
-        decimals = view.decimals(money if money.intersection(keys) else filter(None, keys))
-        return [figure(view, key, key in money, decimals) if key else "–" for key in keys]
-
-    mixed = any(key not in money for _, keys in rows for key in keys if key)
-    unit = f" ({'amounts in ' * mixed}{money_in(part)})" if money else ""
-    body = [Row([label, *cells(keys)]) for label, keys in rows if any(keys)]
-    return Table(title + unit, heads, "l" + "r" * (len(heads) - 1), body)
+    """Money is shown bare, with its unit in the title."""
+    shown = [key for _, keys in rows for key in keys if key]
+    money = {key for key in shown if view.fact(key)["unit"] == "money"}
+    body = [
+        Row([label, *(measure(view, key, key in money) if key else "–" for key in keys)])
+        for label, keys in rows
+        if any(keys)
+    ]
+    if money:
+        mixed = len(money) < len(set(shown))
+        title = phrase("words.amounts-in-money" if mixed else "words.in-money", title=title, money=money_in(part))
+    return Table(title, heads, "l" + "r" * (len(heads) - 1), body, meaning_note(reasons(view, shown)))

@@ -1,68 +1,51 @@
-"""A paragraph for one line of a scorecard, or for one judgement."""
+"""A paragraph for one line of a scorecard, or for one judgement. A label may be plural, so it is never a subject."""
 
-from itertools import pairwise
-
-from whynotch.audit.why.explain_fact import band_text
 from whynotch.exact import is_number
+from whynotch.fact_id import FactId
 from whynotch.language.tables import Grid, Line
 from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
+from whynotch.report.bands import band_text
 from whynotch.report.blocks import Paragraph, Strip
-from whynotch.report.markup import figure, strong
+from whynotch.report.markup import figure
+from whynotch.report.measures import measure, no_meaning
+from whynotch.report.phrases import phrase
 from whynotch.report.scales import band_strip, scale_of
 from whynotch.report.scoring import Scored
-from whynotch.report.words import in_turn, listed, local_label, lower, quoted, span
+from whynotch.report.words import joined, local_label, named, quoted, span
 
 
-def judgement_in_words(view: View, key: str, turn: int, label: str = "") -> str:
-    """The label is never the subject of a verb, since it may be plural."""
-    fact, value = view.fact(key), figure(view, key)
-    topic = strong(lower(label or local_label(view, key)))
+def judgement_in_words(view: View, key: str, label: str = "") -> str:
+    fact, label, value = view.fact(key), label or local_label(view, key), figure(view, key)
     if fact["origin"] == "default":
-        said = [f"The case is silent on {topic}, so the rules take {value}.", fact.get("reason", "")]
-    elif key in view.firings and view.firings[key]["mechanism"] == "replacement":
-        said = [f"For {topic} this run takes {value}, from the holder's case."]
-    elif fact["origin"] != "given":
-        said = [f"For {topic} the result is {value}.", _provenance(view, key)]
-    elif fact.get("judgement") and "scale" in fact:
-        forms = (f"The analyst assigns {value} for {topic}", f"On {topic} the judgement is {value}")
-        said = [in_turn(turn, *forms, f"For {topic} the assessment is {value}") + _grounds(fact, turn)]
-    elif fact.get("judgement") and fact["unit"] == "symbol":
-        said = [f"For {topic} the analyst's choice is “{value}”{_grounds(fact, 1)}"]
-    else:
-        choice = f"“{value}”" if fact["unit"] == "symbol" and "scale" not in fact else value
-        said = [f"For {topic} the case gives {choice}{_grounds(fact, 1)}"]
-    return " ".join(filter(None, said))
+        return joined([phrase("factors.default", label=label, value=value), fact.get("reason")])
+    if key in view.firings and view.firings[key]["mechanism"] == "replacement":
+        return phrase("factors.replaced", label=label, value=value)
+    stated = phrase("factors.value", label=label, value=value)
+    return joined([stated, _grounds(fact) if fact["origin"] == "given" else _provenance(view, key)])
 
 
-def _grounds(fact: Fact, turn: int) -> str:
-    """The end of a sentence."""
-    if "reason" not in fact:
-        return ", with no reason given." if fact.get("judgement") else "."
-    return in_turn(turn, ", and explains: ", ". The reason given: ", ". In the analyst's words: ") + quoted(
-        fact["reason"]
-    )
-
-
-def criteria(view: View, key: str) -> Paragraph | None:
+def criteria(view: View, key: str, label: str) -> Paragraph | None:
     """Set apart from the prose, since they describe the category and not the issuer."""
-    text, name = view.fact(key).get("criteria"), view.show(key)
-    lead = f"Criteria for {name}" if name[0].isupper() and " " not in name else f"Criteria for “{name}”"
-    return Paragraph(f"{strong(lead + ':')} {text}", "criteria") if text else None
+    fact, name = view.fact(key), view.show(key)
+    if "criteria" not in fact:
+        return None
+    category = name if "scale" in fact else named(name)
+    return Paragraph(phrase("factors.criteria", label=label, category=category, criteria=fact["criteria"]), "criteria")
 
 
-def line_in_words(view: View, part: Part, line: Scored, turn: int) -> str:
+def line_in_words(view: View, part: Part, line: Scored) -> str:
     if view.fact(line.measure)["unit"] == "symbol":
-        said = [judgement_in_words(view, line.measure, turn, line.label)]
+        said = [judgement_in_words(view, line.measure, line.label)]
         if line.category and view.value(line.category) != view.value(line.measure):
-            said.append(f"It is scored as {figure(view, line.category)}.")
+            said.append(phrase("factors.scored-as", category=figure(view, line.category)))
     else:
-        said = [_ratio(view, part, line, turn), _provenance(view, line.measure), _interpolation(view, line, turn)]
-        said.append(_trend(view, part, line, turn))
-    for key, noun in ((line.category, "category"), (line.score, "score")):
-        if key and key != line.measure and view.fact(key)["origin"] in ("override", "supplied"):
-            said.append(_provenance(view, key, f"The {noun} of {figure(view, key)}"))
-    return " ".join(filter(None, said))
+        said = [_ratio(view, part, line), _provenance(view, line.measure), _interpolation(view, line)]
+        said.append(_latest(view, part, line))
+    replaced = (key for key in line.grades if view.fact(key)["origin"] in ("override", "supplied"))
+    return joined(
+        [*said, *(_provenance(view, key, "category" if key == line.category else "score") for key in replaced)]
+    )
 
 
 def line_strip(view: View, line: Scored) -> Strip | None:
@@ -72,76 +55,66 @@ def line_strip(view: View, line: Scored) -> Strip | None:
 
 def _grid(view: View, line: Scored) -> Grid | None:
     """The grid on which the measure was placed. There is none if an exception or an override scored the line."""
-    for key in filter(None, (line.category, line.score)):
+    for key in line.grades:
         if (placed := view.grid(key)) and placed[0] == line.measure and is_number(view.value(line.measure)):
             return placed[1]
     return None
 
 
-def _provenance(view: View, key: str, subject: str = "This value") -> str:
-    fact = view.fact(key)
-    if fact["origin"] == "override":
-        computed = f" of the computed {figure(view, fact['computed'])}" if "computed" in fact else ""
-        return f"{subject} is the analyst's override{computed}{_grounds(fact, 1)}"
+def _grounds(fact: Fact) -> str:
+    if "reason" in fact:
+        return phrase("words.reason", reason=quoted(fact["reason"]))
+    return phrase("words.no-reason") if fact.get("judgement") else ""
+
+
+def _provenance(view: View, key: str, what: str = "value") -> str:
+    fact, subject = view.fact(key), phrase(f"factors.subject-{what}", value=figure(view, key))
     if fact["origin"] == "supplied":
-        return f"{subject} was supplied by the analyst, and not worked out here{_grounds(fact, 1)}"
-    return f"The analyst notes: {quoted(fact['reason'])}" if "reason" in fact else ""
+        said = phrase("factors.supplied", subject=subject)
+    elif "computed" in fact:
+        said = phrase("factors.override-of", subject=subject, computed=measure(view, fact["computed"]))
+    elif fact["origin"] == "override":
+        said = phrase("factors.override", subject=subject)
+    else:
+        return _grounds(fact) if "reason" in fact else ""
+    return joined([said, _grounds(fact)])
 
 
-def _ratio(view: View, part: Part, line: Scored, turn: int) -> str:
-    subject, value, grid = strong(line.label), view.value(line.measure), _grid(view, line)
-    if view.fact(line.measure)["unit"] == "count":
-        subject = f"The number of {strong(lower(line.label))}"
-    category = figure(view, line.category) if line.category else f"{figure(view, line.score)} points"
-    if value is None:
-        firing = view.firings.get(line.measure)
-        why = ", because it would divide by zero," if firing and " / " in firing["formula"] else ""
-        return f"{subject} is {figure(view, line.measure)}{why} and scores {category}."
+def _ratio(view: View, part: Part, line: Scored) -> str:
+    label, value, grid = line.label, measure(view, line.measure), _grid(view, line)
+    category = figure(view, line.category) if line.category else phrase("words.points", points=figure(view, line.score))
+    if why := no_meaning(view, line.measure):
+        return phrase("factors.no-meaning", label=label, value=value, why=why, category=category)
     years = sorted({year for key in view.needs(line.measure) if (year := view.fact(key).get("year"))})
-    period = f" over {span(years)}" if len(years) > 1 and years == part["years"] else ""
-    verb = in_turn(turn, "is", "stands at", "comes to")
-    opening = f"{subject} {verb} {figure(view, line.measure)}{period}"
+    if years and view.period_kind(years[-1], part["prefix"]) == "forecast":
+        value = phrase(
+            "factors.forecast", value=value, periods=span(view, part["years"] if years[1:] else years, part["prefix"])
+        )
+    elif len(years) > 1 and years == part["years"]:
+        value = phrase("factors.averaged", value=value, periods=span(view, years, part["prefix"]))
     if grid is None or not line.category:
-        return f"{opening}, and scores {category}."
-    band, name = band_text(view, line.measure, grid), grid.names[grid.position(value)]
+        return phrase("factors.scores", label=label, value=value, category=category)
+    band, name = band_text(view, line.measure, grid), grid.names[grid.position(view.value(line.measure))]
     if name != view.value(line.category):
-        return f"{opening}, in the {name} band ({band}), and is scored as {category}."
-    return opening + in_turn(
-        turn,
-        f", in the {category} band ({band}).",
-        f", which is {category} ({band}).",
-        f", within {category} ({band}).",
-    )
+        return phrase("factors.other-band", label=label, value=value, name=name, band=band, category=category)
+    return phrase("factors.in-band", label=label, value=value, band=band, category=category)
 
 
-def _interpolation(view: View, line: Scored, turn: int) -> str:
+def _interpolation(view: View, line: Scored) -> str:
     placed = view.grid(line.score)
     if placed is None or placed[0] != line.measure:
         return ""
-    score, grid, value = f"{figure(view, line.score)} points", placed[1], view.value(line.measure)
-    if isinstance(grid, Line) and is_number(value) and not grid.knots[0] <= value <= grid.knots[-1]:
-        return f"That is past the end of the linear scale, so it takes the end's {score}."
-    return in_turn(turn, f"Its place in that band earns {score}.", f"It scores {score}.", f"It takes {score}.")
+    grid, value = placed[1], view.value(line.measure)
+    past = isinstance(grid, Line) and is_number(value) and not grid.knots[0] <= value <= grid.knots[-1]
+    return phrase("factors.past-the-end" if past else "factors.interpolated", points=figure(view, line.score))
 
 
-def _trend(view: View, part: Part, line: Scored, turn: int) -> str:
-    keys = {year: key for year in part["years"] if (key := f"{line.measure}@{year}") in view.facts}
-    keys = {year: key for year, key in keys.items() if is_number(view.value(key))}
-    if len(keys) < 2:
+def _latest(view: View, part: Part, line: Scored) -> str:
+    """An average can hide that the last period alone is in another band."""
+    grid, year, key = _grid(view, line), part["year"], str(FactId.parse(line.measure).in_year(part["year"]))
+    if not (grid and year and key in view.facts and view.fact(line.measure)["origin"] == "derived"):
         return ""
-    decimals, values = view.decimals(keys.values()), [view.value(key) for key in keys.values()]
-    first, *between, last = (f"{figure(view, key, decimals=decimals)} in {year}" for year, key in keys.items())
-    moves = {(b > a) - (b < a) for a, b in pairwise(values)}
-    computed = view.fact(line.measure)["origin"] == "derived"
-    subject = in_turn(turn, "It", "The figure") if computed else "The computed figure"
-    if moves == {0}:
-        return f"{subject} was the same in each year."
-    if {1, -1} <= moves:
-        said = f"{subject} has been uneven: {listed([first, *between, last])}."
-    else:
-        verb = in_turn(turn, "rose", "went up") if 1 in moves else in_turn(turn, "fell", "went down")
-        said = f"{subject} {verb} from {first} to {listed([*between, last])}."
-    grid = _grid(view, line)
-    if grid and computed and grid.position(values[-1]) != grid.position(view.value(line.measure)):
-        said += f" On its own, {max(keys)} would be in the {grid.names[grid.position(values[-1])]} band."
-    return said
+    if no_meaning(view, key) or grid.position(view.value(key)) == grid.position(view.value(line.measure)):
+        return ""
+    name = grid.names[grid.position(view.value(key))]
+    return phrase("factors.latest", period=view.period(year, part["prefix"]), value=figure(view, key), name=name)

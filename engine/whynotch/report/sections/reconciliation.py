@@ -30,8 +30,8 @@ def tables(view: View, part: Part, years: Container[int] | None = None) -> Itera
     for each in (each for each in reversed(part["reconciliations"]) if years is None or each["year"] in years):
         columns = each["columns"]
         keys = [key for column in columns for key in _facts(each, column) if key]
-        decimals = view.decimals(keys)
-        for shown in shares(len(columns), _MOST_COLUMNS, (view.show(key, True, decimals) for key in keys)):
+        decimals = min(view.decimals(keys), 1)
+        for shown in shares(len(columns), _MOST_COLUMNS, (view.show(key, True) for key in keys)):
             slots = {"period": view.period(each["year"], part["prefix"]), "money": money_in(part)}
             title = phrase("reconciliation.title-continued" if shown.start else "reconciliation.title", **slots)
             yield _table(view, title, each, columns[shown], decimals)
@@ -59,7 +59,7 @@ def _is_entry(view: View, row: Adjustment) -> bool:
 
 def _table(view: View, title: str, reconciliation: Reconciliation, columns: list[Column], decimals: int) -> Table:
     def row(label: str, keys: list[str | None], absent: str, style: str = "") -> Row:
-        return Row([label, *(figure(view, key, True, decimals) if key else absent for key in keys)], style)
+        return Row([label, *(figure(view, key, True) if key else absent for key in keys)], style)
 
     def amount(number: Number) -> str:
         return show(number, Unit("money"), bare=True, decimals=decimals)

@@ -1,30 +1,84 @@
-"""The scorecard as analysts know it, then the notching; a holder's walk; a reconciliation."""
+"""How the outcome is reached: the scorecard, reported and forward; a holder's walk; a reconciliation."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from whynotch.exact import ZERO, round_half_up
-from whynotch.language.display import Unit, decimals_for, show
 from whynotch.record.schema import Part
-from whynotch.record.view import View, exact_number
-from whynotch.report.blocks import Bar, Block, Heading, Paragraph, Row, Section, Table
-from whynotch.report.markup import figure, tagged
-from whynotch.report.scoring import Card, Scored, cards_of, departure, outcomes_of, signed
+from whynotch.record.view import View
+from whynotch.report.blocks import Block, Heading, Paragraph, Section
+from whynotch.report.markup import figure
+from whynotch.report.other_runs import forward_of, periods_of
+from whynotch.report.phrases import phrase
+from whynotch.report.scales import outcome_strip
+from whynotch.report.scoring import Card, cards_of, deciding, held_parts, main_parts
 from whynotch.report.sections import reconciliation
+from whynotch.report.sections.cards import Side, card_table, pull_table
+from whynotch.report.sections.scenarios import forward_basis
 from whynotch.report.sections.walk import notched, walk_table
 from whynotch.report.words import listed, money_in, whose
 
-_PERCENT = Unit("percent")
-
 
 def scorecard(view: View) -> Section:
+    top, forward = view.top, forward_of(view)
+    blocks: list[Block] = [*reconciliation.tables(view, top, [top["year"] or 0])]
+    if not top["score"] and (walk := walk_table(view, top, forward)):
+        blocks.append(walk)
+    for card in cards_of(view, top):
+        aside = top["outcome"] and card.fact not in deciding(view)
+        blocks.append(card_table(_sides(view, card), phrase("scorecard.aside") if aside else ""))
+    blocks += [*forward_basis(view), *_consolidated(view)]
+    title = (
+        "scorecard"
+        if top["score"]
+        else "walk"
+        if top["outcome"]
+        else "reconciliation"
+        if top["reconciliations"]
+        else "results"
+    )
+    return Section("scorecard", phrase(f"scorecard.title-{title}"), blocks)
+
+
+def scorecard_workings(view: View) -> Iterator[Block]:
+    """What the committee's pages leave out: weighted points, citations, earlier years, and held companies."""
     top = view.top
-    blocks = list(_part(view, top))
-    for part in view.record["parts"][1:]:
-        if own := list(_part(view, part)):
-            blocks += [Heading(whose(part), aside=part["rulebook"]["title"]), *_conversion(view, part), *own]
-    if top["outcome"]:
-        return Section("scorecard", "Scorecard" if top["score"] else "How the outcome is reached", blocks)
-    return Section("scorecard", "Reconciliation" if top["reconciliations"] else "Results", blocks)
+    if top["score"] and top["outcome"] and (strip := outcome_strip(view, top["outcome"])):
+        yield from (Paragraph(phrase("scorecard.strip"), "note"), strip)
+    yield from reconciliation.tables(
+        view, top, [each["year"] for each in top["reconciliations"] if each["year"] != top["year"]]
+    )
+    for card in cards_of(view, top):
+        if len(sides := _sides(view, card)) > 1:
+            yield from (card_table([side], side.title) for side in sides)
+        if any(line.pull for line in card.lines) and card.fact in deciding(view):
+            yield pull_table(card)
+    if top["score"] and (walk := walk_table(view, top)):
+        yield walk
+    for part in held_parts(view):
+        own: list[Block] = [card_table([Side("", view, card)]) for card in cards_of(view, part)]
+        own += reconciliation.tables(view, part)
+        if notched(view, part) and (walk := walk_table(view, part)):
+            own.append(walk)
+        if own:
+            yield from (Heading(whose(part), aside=part["rulebook"]["title"]), *_conversion(view, part), *own)
+
+
+def _sides(view: View, card: Card) -> list[Side]:
+    sides = [Side(phrase("scorecard.reported", periods=periods_of(view)), view, card)]
+    if (forward := forward_of(view)) and (part := forward.parts.get(card.part["prefix"])):
+        title = phrase("scorecard.forward", periods=periods_of(forward))
+        sides += [Side(title, forward, each) for each in cards_of(forward, part) if each.fact == card.fact]
+    return sides
+
+
+def _consolidated(view: View) -> Iterator[Block]:
+    """A held company's scorecard, beside the same one run again with its holder's figures."""
+    for held, again in pairwise(main_parts(view)):
+        if again["role"] == "rescored":
+            for alone, together in zip(cards_of(view, held), cards_of(view, again), strict=False):
+                sides = [Side(phrase("scorecard.alone"), view, alone), Side(again["label"], view, together)]
+                yield card_table(sides, phrase("scorecard.of", company=held["issuer"]))
+            yield from _conversion(view, held)
 
 
 def _conversion(view: View, part: Part) -> Iterator[Paragraph]:
@@ -33,77 +87,8 @@ def _conversion(view: View, part: Part) -> Iterator[Paragraph]:
         return
     made = (each["inputs"] for each in view.firings.values() if each["mechanism"] == "conversion")
     read = [key for keys in made if view.fact(keys[0])["part"] == part["prefix"] for key in keys[1:]]
-    rates = listed(f"{figure(view, key)} for {view.parts[view.fact(key)['part']]['currency']}" for key in read)
-    text = f"Its amounts are in {money_in(part)}. Where the holder uses them, they are converted"
-    yield Paragraph(f"{text}{f' at {rates}' if rates else ''}.", "note")
-
-
-def _part(view: View, part: Part) -> Iterator[Block]:
-    """The walk leads where it, and not a score, makes the outcome."""
-    walk = walk_table(view, part) if part is view.top or notched(view, part) else None
-    leads = part["outcome"] and not part["score"]
-    if walk and leads:
-        yield walk
-    yield from reconciliation.tables(view, part)
-    for card in cards_of(view, part):
-        yield _table(view, card, outcomes_of(view, card) if walk or not part["outcome"] else [part["outcome"]])
-        if part is view.top and any(line.pull for line in card.lines):
-            yield _pulls(card)
-    if walk and not leads:
-        yield walk
-
-
-def _table(view: View, card: Card, outcomes: list[str]) -> Table:
-    reweighted = any(line.weight != exact_number(line.line["standard_weight"]) for line in card.lines)
-    places = view.decimals(line.score for line in card.lines)
-    weighted = view.decimals([card.fact, *(line.contribution for line in card.lines)])
-    shares = max(decimals_for(line.weight, _PERCENT) for line in card.lines)
-
-    def row(line: Scored) -> Row:
-        weight = show(line.weight, _PERCENT, decimals=shares)
-        weights = [tagged(view, fact, weight) if (fact := line.line["weight_fact"]) else weight]
-        if reweighted:
-            weights.insert(0, show(exact_number(line.line["standard_weight"]), _PERCENT))
-        category = _flagged(view, line.category) if line.category else ""
-        category += f" ({why})" if category and (why := departure(view, line)) in ("capped", "exception") else ""
-        numbers = (_flagged(view, line.score, places), figure(view, line.contribution, decimals=weighted))
-        return Row([line.label, _measure(view, line), category, *weights, *numbers])
-
-    heads = ["Sub-factor", "Measure", "Category", *["Standard weight"] * reweighted, "Weight", "Points", "Weighted"]
-    rows = [each for factor in card.factors for each in (Row([factor.title], "group"), *map(row, factor.lines))]
-    blanks = [""] * (len(heads) - 3)
-    rows.append(Row([view.fact(card.fact)["label"], "", *blanks, _flagged(view, card.fact, weighted)], "total"))
-    rows += [Row([view.fact(key)["label"], "", *blanks, figure(view, key)], "total") for key in outcomes]
-    notes = ["Weak categories carry extra weight, and the weights are then rescaled to 100%."] * reweighted
-    rounded = sum((round_half_up(view.value(line.contribution), weighted) for line in card.lines), ZERO)
-    if not card.summed:
-        notes.append("The aggregate was set by the analyst, and is not the sum of the lines.")
-    elif rounded != round_half_up(view.value(card.fact), weighted):
-        notes.append("The aggregate is the exact sum, so the rounded lines differ from it in the last digit.")
-    return Table("Sub-factors, weights and points", heads, "lrc" + "r" * (len(heads) - 3), rows, " ".join(notes))
-
-
-def _measure(view: View, line: Scored) -> str:
-    judged = view.fact(line.measure)["origin"] == "given" and view.fact(line.measure).get("judgement")
-    same = line.category and view.value(line.measure) == view.value(line.category)
-    return "judgement" if judged and same else _flagged(view, line.measure)
-
-
-def _flagged(view: View, key: str, decimals: int = 0) -> str:
-    origin = view.fact(key)["origin"]
-    return figure(view, key, decimals=decimals) + (f" ({origin})" if origin in ("override", "supplied") else "")
-
-
-def _pulls(card: Card) -> Table:
-    reach = max(abs(line.pull) for line in card.lines)
-
-    def row(line: Scored) -> Row:
-        width = round(float(abs(line.pull) / reach) * 48, 1)
-        bar = Bar(round(50 - width, 1), width, "weaker") if line.pull < 0 else Bar(50, width, "stronger")
-        return Row([line.label, signed(line.pull)], bar=bar)
-
-    note = "Pull is the weight times how much better (+) or worse (−) the sub-factor scores than the aggregate."
-    rows = [row(line) for line in sorted(card.lines, key=lambda line: -line.pull)]
-    return Table(
-        "Pull on the score", ["Sub-factor", "Pull"], "lr", rows, note, ["← weakens", "strengthens →"], pictorial=True
+    currencies = {key: view.parts[view.fact(key)["part"]]["currency"] for key in read}
+    rates = listed(phrase("scorecard.rate", rate=figure(view, key), currency=each) for key, each in currencies.items())
+    yield Paragraph(
+        phrase("scorecard.converted-at" if rates else "scorecard.converted", money=money_in(part), rates=rates), "note"
     )

@@ -8,8 +8,10 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure
+from whynotch.report.phrases import phrase
 from whynotch.report.scales import rank, scale_of
-from whynotch.report.words import listed, lower, notches, upper
+from whynotch.report.scoring import deciding
+from whynotch.report.words import gap_in_words, listed, lower, upper
 
 _MOST_AXIS_NAMES = 9
 
@@ -22,18 +24,28 @@ class _Move(NamedTuple):
     end: str
 
 
-def walk_table(view: View, part: Part) -> Table | None:
+def walk_table(view: View, part: Part, forward: View | None = None) -> Table | None:
     walk, outcome = part["walk"], part["outcome"]
-    if outcome is None or set(walk) <= {outcome, part["score"]}:
+    if not walk or set(walk) <= {outcome, part["score"]}:
         return None
     ranks = _ranks(view, part)
     axis, bars = _ladder(view, part, ranks) if len(set(ranks.values())) > 1 else ((), {})
-    rows = [
-        Row([view.fact(key)["label"], figure(view, key), _ground(view, key)], "total" * (key == outcome), bars.get(key))
-        for key in walk
+    views = [view, *filter(None, [forward])]
+
+    def row(key: str) -> Row:
+        results = (figure(each, key) if key in each.facts else "–" for each in views)
+        return Row(
+            [view.fact(key)["label"], *results, _ground(view, key)], "total" if key == outcome else "", bars.get(key)
+        )
+
+    heads = [
+        phrase("walk.step"),
+        phrase("walk.result"),
+        *(phrase("walk.forward") for _ in views[1:]),
+        phrase("walk.basis"),
     ]
-    title = "Notching" if part["score"] else "The walk to the outcome"
-    return Table(title, ["Step", "Result", "Basis"], "lrl", rows, axis=axis)
+    title = phrase("walk.title-notching" if part["score"] else "walk.title" if outcome else "walk.title-results")
+    return Table(title, heads, f"l{'r' * len(views)}l", [row(key) for key in walk], axis=axis)
 
 
 def notched(view: View, part: Part) -> bool:
@@ -43,30 +55,30 @@ def notched(view: View, part: Part) -> bool:
     return not part["score"] or replaced or any(fact["unit"] == "notches" and fact["value"] for fact in facts)
 
 
-def walk_in_words(view: View, part: Part) -> str:
-    ranks, outcome = _ranks(view, part), part["outcome"]
-    reaching = view.behind(filter(None, [outcome]))
-    steps = [key for key in part["walk"] if view.fact(key)["unit"] == "notches" and key in reaching]
+def notching_steps(view: View) -> list[str]:
+    reaching = deciding(view)
+    return [key for key in view.top["walk"] if view.fact(key)["unit"] == "notches" and key in reaching]
+
+
+def walk_in_words(view: View) -> str:
+    ranks, outcome, steps = _ranks(view, view.top), view.top["outcome"], notching_steps(view)
     if not steps or outcome not in ranks:
         return ""
-    made = [_step(view, key) for key in steps if view.value(key)]
+    made, start = listed(_step(view, key) for key in steps if view.value(key)), next(iter(ranks))
     if not made:
-        return "No notching applies." if len(set(ranks.values())) == 1 else ""
-    start = next(iter(ranks))
-    if part["score"]:
-        return f"That is after {listed(made)}; before notching, the outcome is {figure(view, start)}."
-    gap = ranks[outcome] - ranks[start]
-    joint = "after" if sum((view.value(key) for key in steps), ZERO) == abs(gap) else "counting among other steps"
-    relation = f"{notches(gap)} {'below' if gap > 0 else 'above'}" if gap else "the same as"
-    begun = figure(view, start) + ", as the analyst gives it" * (view.fact(start)["origin"] != "derived")
-    return f"That is {relation} the {lower(view.fact(start)['label'])} ({begun}), {joint} {listed(made)}."
+        return phrase("walk.none") if len(set(ranks.values())) == 1 else ""
+    if view.top["score"]:
+        return phrase("walk.after", steps=made, before=figure(view, start))
+    gap, label, begun = ranks[start] - ranks[outcome], lower(view.fact(start)["label"]), figure(view, start)
+    begun = begun if view.fact(start)["origin"] == "derived" else phrase("walk.as-given", value=begun)
+    whole = sum((view.value(key) for key in steps), ZERO) == abs(gap)
+    return phrase(
+        "walk.from" if whole else "walk.partly-from", start=label, value=begun, gap=gap_in_words(gap), steps=made
+    )
 
 
 def _step(view: View, key: str) -> str:
-    """`2 notches for control`, from a label such as `Control`, `Notches for control` or `Uplift for control`."""
-    label = lower(view.fact(key)["label"])
-    joint = "" if label.startswith("notches ") else "of " if " for " in label else "for "
-    return f"{figure(view, key)} {joint}{label.removeprefix('notches ')}"
+    return phrase("walk.a-step", label=lower(view.fact(key)["label"]), notches=figure(view, key))
 
 
 def _ranks(view: View, part: Part) -> dict[str, int]:
@@ -76,9 +88,8 @@ def _ranks(view: View, part: Part) -> dict[str, int]:
 
 def _ground(view: View, key: str) -> str:
     fact, firing = view.fact(key), view.firings.get(key)
-    origin = {"default": "default", "override": "override", "supplied": "supplied", "given": "the analyst"}
-    said = (origin.get(fact["origin"]), (firing or fact).get("cite"))
-    return upper("; ".join(filter(None, said)))
+    origin = phrase(f"walk.origin-{fact['origin']}") if fact["origin"] not in ("derived", "shape") else ""
+    return upper("; ".join(filter(None, (origin, (firing or fact).get("cite")))))
 
 
 def _moves(view: View, part: Part, ranks: dict[str, int]) -> Iterator[_Move]:

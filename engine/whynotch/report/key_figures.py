@@ -1,0 +1,74 @@
+"""Which of a case's figures are its key indicators."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from whynotch.fact_id import FactId
+from whynotch.record.schema import Part
+from whynotch.record.view import View
+from whynotch.report.measures import measure
+from whynotch.report.phrases import phrase
+from whynotch.report.scoring import is_quantity, leading_card
+from whynotch.report.words import listed, lower
+
+_MOST_AMOUNTS = 3
+_MOST_RATIOS = 5
+_MOST_SAID = 3
+
+
+class KeyFigures(NamedTuple):
+    """Each is named without a year."""
+
+    part: Part
+    amounts: list[FactId]
+    ratios: list[FactId]
+
+
+def key_figures(view: View) -> KeyFigures:
+    """The scorecard's measures, or else the leading exhibit's ratios; and the amounts that they most often read."""
+    card = leading_card(view)
+    part = card.part if card else view.top
+    keys = [line.measure for line in card.lines if is_quantity(view, line)] if card else exhibited_ratios(view)
+    ratios = [view.id(key).undated for key in keys if view.fact(key)["unit"] in ("percent", "times")]
+    ratios = ratios if card else ratios[:_MOST_RATIOS]
+    latest = (in_year(view, part, ratio, part["year"]) for ratio in ratios)
+    read = Counter(
+        view.id(each).undated
+        for key in latest
+        if key in view.firings
+        for each in view.firings[key]["inputs"]
+        if view.fact(each)["unit"] == "money"
+    )
+    return KeyFigures(part, [name for name, _ in read.most_common(_MOST_AMOUNTS)], ratios)
+
+
+def in_year(view: View, part: Part, name: FactId, year: int | None) -> str:
+    """The figure of one year, or nothing. Where nothing is averaged, the whole case's figure is the scored year's."""
+    if (key := str(name.in_year(year))) in view.facts:
+        return key
+    alone = year == part["year"] and len(part["years"]) < 2
+    return str(name) if alone and str(name) in view.facts else ""
+
+
+def ratios_in_words(view: View) -> str:
+    """The first few, for a methodology that gives no outcome."""
+    keys = exhibited_ratios(view)[:_MOST_SAID]
+    return listed(
+        phrase("summary.ratio", label=lower(view.fact(key)["label"]), value=measure(view, key)) for key in keys
+    )
+
+
+def exhibited_ratios(view: View) -> list[str]:
+    """Those of the scored year in the exhibit that has most of them."""
+    year = view.top["year"]
+    found = [
+        [
+            key
+            for row in exhibit["rows"]
+            for key in row["cells"]
+            if key and (fact := view.fact(key))["unit"] in ("percent", "times")
+            if fact.get("year") in (None, year) and "item" not in fact
+        ]
+        for exhibit in view.top["exhibits"]
+    ]
+    return max(found, key=len, default=[])

@@ -1,0 +1,91 @@
+"""The alternatives in a record, as the rationale reads them."""
+
+from typing import NamedTuple
+
+from whynotch.exact import Number, Value, is_number
+from whynotch.language.display import show
+from whynotch.record.view import View
+from whynotch.report.markup import figure
+from whynotch.report.phrases import phrase
+from whynotch.report.words import gap_in_words, joined, listed, lower, span
+
+
+class Result(NamedTuple):
+    """Of one run: its outcome and score, and each as it is printed."""
+
+    outcome: str
+    score: Number | None
+    shown_outcome: str
+    shown_score: str
+
+    @staticmethod
+    def of(view: View, verdict: tuple[str, Value] | None) -> "Result | None":
+        """Of a run that is not in the record, so its figures lead nowhere."""
+        if verdict is None or not view.top["outcome"]:
+            return None
+        (outcome, score), key = verdict, view.top["score"]
+        shown = show(score, view.unit(key), [*view.edges(key), view.value(key)]) if key and is_number(score) else ""
+        return Result(outcome, score if shown else None, outcome.replace("_", " "), shown)
+
+
+def result_of(view: View) -> Result | None:
+    outcome, score = view.top["outcome"], view.top["score"]
+    if outcome is None:
+        return None
+    return Result(
+        view.value(outcome),
+        view.value(score) if score else None,
+        figure(view, outcome),
+        figure(view, score) if score else "",
+    )
+
+
+def compared(view: View, other: View) -> str:
+    """Where the other's outcome stands: `one notch lower`."""
+    ours, theirs = result_of(view), result_of(other)
+    return gap_in_words(view.scale.gap(theirs.outcome, ours.outcome)) if ours and theirs else ""
+
+
+def of_kind(view: View, kind: str) -> list[View]:
+    return [each for each in view.alternatives.values() if each.about and each.about["kind"] == kind]
+
+
+def forward_of(view: View) -> View | None:
+    return next(iter(of_kind(view, "forward")), None)
+
+
+def as_reported(view: View) -> View | None:
+    return next(iter(of_kind(view, "reported")), None)
+
+
+def without_overrides(view: View) -> View | None:
+    return next(iter(of_kind(view, "no_overrides")), None)
+
+
+def title_of(alternative: View) -> str:
+    kind = alternative.about["kind"] if alternative.about else "scenario"
+    return phrase(f"alternatives.title-{kind}", name=alternative.name)
+
+
+def changes_in_words(view: View) -> list[str]:
+    return [
+        phrase(f"alternatives.change-{each['how']}", label=lower(each["label"]), value=each["shown"])
+        for each in view.changes
+    ]
+
+
+def dropped_in_words(view: View) -> str:
+    by_kind = {
+        kind: [lower(each["label"]) for each in view.dropped if each["kind"] == kind]
+        for kind in ("override", "supplied")
+    }
+    return joined(
+        phrase(f"alternatives.dropped-{kind}", count=len(names), names=listed(names))
+        for kind, names in by_kind.items()
+        if names
+    )
+
+
+def periods_of(view: View) -> str:
+    """Those that are scored. A holder with no figures of its own has those of the company that it holds."""
+    return next((span(view, part["years"], prefix) for prefix, part in view.parts.items() if part["years"]), "")

@@ -1,0 +1,52 @@
+"""What the rules say of themselves, and which of it a result relies on."""
+
+from whynotch.cases.entries import COMMITTEE
+from whynotch.chaining.sentences import fill
+from whynotch.record.schema import Fact, Firing
+from whynotch.record.view import View
+from whynotch.report.measures import measure
+from whynotch.report.phrases import phrase
+from whynotch.report.words import listed, lower
+
+
+def sentence(view: View, firing: Firing) -> str:
+    """What the rule says of itself, with its figures."""
+    return fill(firing.get("say", ""), lambda key: measure(view, key) if key in view.facts else phrase("words.absent"))
+
+
+def found_nothing(fact: Fact) -> bool:
+    """A check that has nothing to say plays no part in the result."""
+    return fact["kind"] != "value" and not (fact["kind"] in ("note", "warn") and fact["value"] is True)
+
+
+def relied_on(view: View, firing: Firing) -> bool:
+    return firing["fact"] in view.bearing and not found_nothing(view.fact(firing["fact"]))
+
+
+def is_committees(fact: Fact) -> bool:
+    return fact["name"].startswith(COMMITTEE)
+
+
+def is_analysts(fact: Fact) -> bool:
+    """Stated in the case, and about the issuer."""
+    return fact["origin"] in ("given", "supplied") and not is_committees(fact)
+
+
+def interpretations(view: View) -> list[tuple[str, str]]:
+    """Each one that is relied on: the results that rest on it, and its reason. A check reads nothing into a source."""
+    uses: dict[str, dict[str, list[str]]] = {}
+    for key, fact in view.facts.items():
+        firing = view.firings.get(key)
+        ground = firing or fact
+        if (
+            ground.get("basis") == "interpretation"
+            and fact["kind"] != "warn"
+            and (not firing or relied_on(view, firing))
+        ):
+            company = view.parts[fact["part"]]["issuer"] if fact["part"] else ""
+            uses.setdefault(ground.get("reason", ""), {}).setdefault(company, []).append(lower(fact["label"]))
+    return [(listed(_of(*each) for each in by_company.items()), reason) for reason, by_company in uses.items()]
+
+
+def _of(company: str, labels: list[str]) -> str:
+    return f"{listed(labels, 2)} ({company})" if company else listed(labels, 2)

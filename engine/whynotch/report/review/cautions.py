@@ -1,0 +1,71 @@
+"""What is odd about the case: warnings, waivers, its periods, and what was noticed in reading it."""
+
+from collections.abc import Iterator
+
+from whynotch.record.view import View
+from whynotch.report.markup import plain
+from whynotch.report.other_runs import forward_of
+from whynotch.report.phrases import phrase
+from whynotch.report.remarks import relied_on, sentence
+from whynotch.report.review.point import Point, Topic
+from whynotch.report.words import counted, listed, quoted, whose
+
+
+def points(view: View) -> Iterator[Point]:
+    own = list(warnings(view))
+    yield from (Point(Topic.WARNING, text) for text in own)
+    if forward := forward_of(view):
+        new = (text for text in warnings(forward) if plain(text) not in map(plain, own))
+        yield from (Point(Topic.WARNING, phrase("review.forward", warning=text)) for text in new)
+    yield from _waivers(view)
+    yield from _window(view)
+    yield from (Point(Topic.READING, each["say"]) for each in view.cautions if each["kind"] == "reading")
+    yield from _stand_ins(view)
+
+
+def warnings(view: View) -> Iterator[str]:
+    """What is true of several items or years alike is said once."""
+    by_text: dict[str, list[str]] = {}
+    for key, firing in view.firings.items():
+        fact = view.fact(key)
+        if fact["kind"] == "warn" and fact["value"] is True:
+            period = view.period(fact["year"], fact["part"]) if fact.get("year") else ""
+            about = (fact["part"] and whose(view.parts[fact["part"]]), fact.get("item"), period)
+            by_text.setdefault(sentence(view, firing) or fact["label"], []).append(", ".join(filter(None, about)))
+    for text, owners in by_text.items():
+        yield from [text] if "" in owners else ()
+        yield from [_about(listed(filter(None, owners)), text)] if any(owners) else ()
+    yield from (each["say"] for each in view.cautions if each["kind"] != "reading")
+
+
+def _about(owner: str, text: str) -> str:
+    return phrase("review.about", owner=owner, point=text) if owner else text
+
+
+def _waivers(view: View) -> Iterator[Point]:
+    for part in view.parts.values():
+        for test in part["scope"]:
+            if test["status"] == "waived":
+                text = phrase("review.waived", test=test["label"], reason=quoted(test["reason"]))
+                yield Point(Topic.WAIVER, _about(part["prefix"] and part["issuer"], text))
+
+
+def _window(view: View) -> Iterator[Point]:
+    for part in view.parts.values():
+        chosen, usual = part["average_years"], part["rulebook"]["average_years"]
+        if chosen != usual and part["role"] != "rescored":
+            text = phrase("review.window", chosen=counted(chosen, "year"), usual=counted(usual, "year"))
+            yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
+
+
+def _stand_ins(view: View) -> Iterator[Point]:
+    """Typical practice that was followed because the case lacks a figure. The scored year speaks for the others."""
+    for key, firing in view.firings.items():
+        fact = view.fact(key)
+        part = view.parts[fact["part"]]
+        if firing["exception"] and firing["basis"] == "typical" and fact.get("year") in (None, part["year"]):
+            read = (each for test, held in firing["conditions"].items() if held for each in view.needs(test))
+            if relied_on(view, firing) and any(view.role(each) == "given" and not view.value(each) for each in read):
+                yield Point(
+                    Topic.STAND_IN, _about(fact.get("item") or (fact["part"] and whose(part)), sentence(view, firing))
+                )

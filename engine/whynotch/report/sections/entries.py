@@ -1,0 +1,118 @@
+"""One fact of the audit trail: where it was given, or how its rule worked it out."""
+
+from collections.abc import Iterator
+
+from whynotch.record.schema import Fact, Firing
+from whynotch.record.view import View
+from whynotch.report.blocks import Entry
+from whynotch.report.markup import figure, is_test, mark_of, tagged
+from whynotch.report.measures import no_meaning
+from whynotch.report.phrases import phrase
+from whynotch.report.remarks import found_nothing, is_analysts, sentence
+from whynotch.report.scales import placing
+from whynotch.report.words import listed, local_label, named
+
+Lines = Iterator[tuple[str, str]]
+
+
+def entry(view: View, key: str, whole: bool = False) -> Entry:
+    """Its label is `whole` where no heading names its company."""
+    fact, firing = view.fact(key), view.firings.get(key)
+    lines = _derivation(view, fact, firing) if firing else _statement(view, fact)
+    label = view.label(key) if whole else local_label(view, key)
+    if isinstance(fact["value"], list) and (unit := " ".join(filter(None, (fact.get("prefix"), fact.get("suffix"))))):
+        label = phrase("trail.in-unit", label=label, unit=unit)  # a series is shown bare
+    needs = [mark_of(view, each) for each in rests_on(view, key)]
+    return Entry(mark_of(view, key), label, figure(view, key), list(lines), needs)
+
+
+def rests_on(view: View, key: str) -> list[str]:
+    """What the fact read, and what was read to choose its branch."""
+    found = []
+    for each in view.needs(key) or filter(None, [view.fact(key).get("computed")]):
+        found += rests_on(view, each) if is_test(view.fact(each)) else [each]
+    return list(dict.fromkeys(found))
+
+
+def _lead(name: str) -> str:
+    return phrase(f"trail.leads.{name}")
+
+
+def _statement(view: View, fact: Fact) -> Lines:
+    if "computed" in fact:
+        yield _lead("override"), phrase("trail.rule-gives", value=figure(view, fact["computed"]))
+    elif fact["origin"] != "given":
+        yield "" if fact["origin"] == "shape" else _lead(fact["origin"]), phrase(f"trail.origin-{fact['origin']}")
+    if "source" in fact:
+        yield _lead("source"), fact["source"]
+    if "reason" in fact:
+        yield _lead("interpretation" if fact.get("basis") == "interpretation" else "reason"), fact["reason"]
+    elif is_analysts(fact) and fact.get("judgement"):
+        yield "", phrase("words.no-reason")
+    elif is_analysts(fact) and "exact" in fact and "source" not in fact:
+        yield "", phrase("trail.no-source")
+    if citation := view.citation(fact):
+        yield _lead("cited"), citation
+
+
+def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
+    yield from zip((_lead(fact["kind"]), _lead("that-is")), _working(view, firing), strict=False)
+    if where := placing(view, firing["fact"]):
+        yield "", where
+    if why := no_meaning(view, firing["fact"]):
+        yield "", phrase("trail.no-meaning", why=why)
+    if "source" in fact:
+        yield _lead("source"), fact["source"]
+    if not found_nothing(fact):
+        if "say" in firing:
+            yield _lead("exception") if firing["exception"] else "", sentence(view, firing)
+        yield from _conditions(view, firing)
+        if firing["basis"] == "interpretation":
+            yield _lead("interpretation"), firing.get("reason", "")
+    name = "trail.cited-typical" if firing["basis"] == "typical" else "trail.cited"
+    yield _lead("cited"), phrase(name, citation=view.citation(firing), rule=firing["rule"])
+
+
+def _working(view: View, firing: Firing) -> list[str]:
+    """The formula in words and then in numbers; or both at once, for a test or where there is one figure to put in."""
+    simple = len(firing["inputs"]) < 2 or view.fact(firing["fact"])["unit"] == "yes/no"
+    if simple and not view.formula(firing).calls("mean"):
+        return [view.in_words(firing, lambda key, label: f"{label} [{figure(view, key)}]")]
+    return [view.in_words(firing), view.in_numbers(firing, lambda key, text: tagged(view, key, text))]
+
+
+def _conditions(view: View, firing: Firing) -> Lines:
+    """Why this branch of the rule was taken, and each exception that was passed over."""
+    given, absent = [], []
+    for key, truth in firing["conditions"].items():
+        fact, test = view.fact(key), view.firings.get(key)
+        if fact.get("role") == "given" and not truth:
+            absent.append(named(fact["subject"]) if fact.get("subject") else phrase("trail.year-before"))
+        elif fact["kind"] != "condition" or test is None:
+            given.append(fact["label"] if truth and is_test(fact) else f"{fact['label']} [{figure(view, key)}]")
+        elif truth:
+            given.append(_passed(view, test))
+        else:
+            yield _lead("not-applied"), _passed_over(view, test)
+    if absent:
+        given.append(phrase("trail.absent", names=listed(absent, word="or")))
+    if any(given):
+        yield _lead("because"), "; ".join(filter(None, given))
+
+
+def _passed(view: View, test: Firing) -> str:
+    """A test that a fact is what it is need not say so twice."""
+    formula = view.formula(test)
+    if formula.value == "==" and [arg.kind for arg in formula.args] == ["fact", "const"]:
+        key = formula.args[0].value
+        return f"{view.label(key, test['fact'])} [{figure(view, key)}]"
+    return " → ".join(_working(view, test)) if test["inputs"] else ""
+
+
+def _passed_over(view: View, test: Firing) -> str:
+    """A test that the case's layout settles is recorded only as far as the part that failed."""
+    name, read = view.step_name(test["fact"]), [view.fact(each) for each in test["inputs"]]
+    if all(each["kind"] == "condition" for each in read):
+        return name
+    working = " → ".join(_working(view, test))
+    return phrase("trail.only-if" if all(map(is_test, read)) else "trail.would-if", name=name, test=working)

@@ -1,0 +1,69 @@
+"""What stands out: relative strengths and constraints; or, with no scorecard, the largest adjustments."""
+
+from typing import NamedTuple
+
+from whynotch.record.view import View
+from whynotch.report.blocks import Row, Table
+from whynotch.report.markup import figure
+from whynotch.report.phrases import phrase
+from whynotch.report.scoring import Card, Scored, deciding, is_quantity, leading_card, signed
+from whynotch.report.sections import reconciliation
+from whynotch.report.sections.cards import flagged, standing
+from whynotch.report.words import whose
+
+_MOST_RANKED = 3
+_MOST_ADJUSTMENTS = 5
+
+
+class Ranked(NamedTuple):
+    """Entries are a name, what it stands at, and a measure of how much it matters."""
+
+    title: str
+    measure: str
+    entries: list[tuple[str, str, str]]
+
+
+def rankings(view: View) -> list[Ranked]:
+    if view.top["outcome"] is None:
+        measure, largest = reconciliation.largest_adjustments(view)
+        effects = [(label, "", figure(view, key)) for label, key in largest[:_MOST_ADJUSTMENTS]]
+        results = [(view.fact(key)["label"], "", figure(view, key)) for key in view.top["walk"]]
+        found = [
+            Ranked(phrase("summary.adjustments"), measure, effects),
+            Ranked(phrase("walk.title-results"), phrase("walk.result"), results),
+        ]
+    else:
+        found = [_ranked(view, card, side) for side in (1, -1)] if (card := _ranked_card(view)) else []
+    return [each for each in found if each.entries]
+
+
+def ranking_table(ranked: Ranked) -> Table:
+    """A line's pull orders the table, and is left to the annex."""
+    stands = any(stands for _, stands, _ in ranked.entries)
+    rows = [Row([name, stands or size]) for name, stands, size in ranked.entries]
+    return Table("", [ranked.title, phrase("summary.stands-at") if stands else ranked.measure], "lr", rows)
+
+
+def ranking_note(view: View) -> str:
+    return phrase("scorecard.pull-note") if _ranked_card(view) else ""
+
+
+def _ranked_card(view: View) -> Card | None:
+    """One that does not enter the outcome explains nothing about it; nor do its lines, if an exception set it aside."""
+    card = leading_card(view)
+    firing = view.firings.get(view.top["outcome"] or "")
+    if card is None or card.fact not in deciding(view) or (firing and firing["exception"] and view.top["score"]):
+        return None
+    return card if any(line.pull for line in card.lines) else None
+
+
+def _ranked(view: View, card: Card, side: int) -> Ranked:
+    lines = sorted((line for line in card.lines if line.pull * side > 0), key=lambda line: -abs(line.pull))
+    title = phrase("summary.strengths" if side > 0 else "summary.constraints")
+    title = phrase("summary.ranked-of", title=title, company=whose(card.part)) if card.part["prefix"] else title
+    entries = [(line.label, _standing(view, line), signed(line.pull)) for line in lines[:_MOST_RANKED]]
+    return Ranked(title, phrase("scorecard.head-pull"), entries)
+
+
+def _standing(view: View, line: Scored) -> str:
+    return " · ".join([*([flagged(view, line.measure)] if is_quantity(view, line) else []), standing(view, line)])

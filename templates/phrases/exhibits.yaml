@@ -1,0 +1,3 @@
+title: Exhibits
+lacking: "{title}: not worked out"
+needs: What the case would have to give

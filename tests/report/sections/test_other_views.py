@@ -1,0 +1,90 @@
+"""Forecasts, scenarios, parts, liquidity and the committee. Expected figures are worked out from the cases."""
+
+import re
+
+from report.prose import section, words
+from support import CASES, utility
+from yaml import safe_load
+
+import whynotch
+
+
+def test_a_case_with_only_forecasts_says_so_and_never_calls_them_reported():
+    figures = utility()["years"][2024]
+    rating = whynotch.rate(utility(years={"2026F": figures, "2027F": figures}))
+    paper = words(rating).split("# Annex")[0]
+    assert "This case has no reported period" in paper.split("## Summary")[0]
+    assert "15% as forecast for 2026F and 2027F" in paper
+    assert not re.search(r"Reported|Figures for|\b(rose|fell|was|were)\b|202[67]\b", paper)
+
+
+def test_a_fiscal_label_is_used_everywhere(rated):
+    text = words(rated("period-fiscal-labels"))
+    assert "2023/24" in text
+    assert not re.findall(r".{0,30}(?<![@.\w])2024\b.{0,30}", text)
+
+
+def test_a_scenario_gives_its_reason_changes_dropped_override_and_outcome(rated):
+    (row,) = re.findall(r"\| Downside .*", section(rated("period-scenario"), "What could change the outcome"))
+    for said in ("“A disallowance, funded with debt.”", "at 50% of its level", "1,000", "returns as Ba"):
+        assert said in row
+    assert "drops the override of CFO pre-WC / debt" in row
+    assert row.endswith("| 9.6 | Baa3 (three notches lower) |")
+
+
+def test_the_bridge_has_each_part_with_its_source_and_the_reported_outcome(rated):
+    bridge = section(rated("period-parts"), "From reported to adjusted")
+    assert "| Long-term debt | 4,700 | Annual report, page 84 |" in bridge
+    assert re.search(
+        r"As reported \| 5,100 .*Pension deficit \| 1,300 \| Treated as debt.*−200.*adjusted \| 6,200",
+        bridge,
+        re.DOTALL,
+    )
+    assert "would be A3 (one notch higher), on a score of 7.35" in bridge
+
+
+def test_lines_with_no_adjustment_are_left_to_the_annex(rated):
+    rating = rated("utilities-idaho-power-2022")
+    assert "From reported to adjusted" not in words(rating)
+    assert "| Net interest charges | 89.041 |" in section(rating, "How the figures are built up")
+
+
+def test_a_figure_of_an_alternative_leads_to_its_own_derivation(rated):
+    html = rated("period-forward").to_html()
+    target = re.search(r'Forward view</span> <strong><a href="#([^"]+)"', html)[1]
+    entries = {
+        key: (needs.split(), text)
+        for key, needs, text in re.findall(r'class="entry" id="(.*?)" data-needs="(.*?)">(.*?)</p>', html)
+    }
+    reached, agenda = set(), [target]
+    while agenda:
+        reached.add(key := agenda.pop())
+        agenda += set(entries[key][0]) - reached
+    inputs = " ".join(entries[key][1] for key in reached)
+    assert "Total debt (2026F)" in inputs
+    assert "LTM" not in inputs
+
+
+def test_ratios_with_no_outcome_have_a_forward_view_and_scenarios():
+    case = safe_load((CASES.parents[1] / "examples" / "kentucky-ppa-sp.yaml").read_text(encoding="utf-8"))
+    case["years"]["2020F"] = case["years"][2019] | {"debt": 2800}
+    case["scenarios"] = {"More debt": {"reason": "A bond issue.", "add": {"debt": 600}}}
+    text = words(whynotch.rate(case))
+    # FFO of 560 over 2,800, and over 2,600 + 600.
+    assert "On the forecasts for 2020F, they would be 20% for FFO / debt" in text
+    assert re.search(r"\| More debt \|.*\| 17\.5% \|", text)
+
+
+def test_liquidity_stands_beside_the_committees_question(rated):
+    text = section(rated("larkfield"), "Liquidity and access to capital markets")
+    # 1,100 + 150 + 1,500 against 1,750 + 440 + 350 + 60.
+    assert re.search(r"2,750.*2,600.*\| 150 \|.*1\.06x.*question:.*answer: Adequate for a year", text, re.DOTALL)
+    assert "Adequate for a year" not in section(rated("larkfield"), "Outside the scorecard")
+
+
+def test_the_committees_decision_date_and_members(rated):
+    assert re.search("2026-04-14.*Chair; Utilities desk", section(rated("larkfield"), "The committee"), re.DOTALL)
+    rating = rated("busy-utility")
+    assert re.search("Baa3, one notch below the outcome.*Wildfire liab", section(rating, "The committee"), re.DOTALL)
+    assert "eighteen months" in section(rating, "Outside the scorecard")
+    assert re.search(r"Event risk.*Not answered", section(rating, "Scope and other considerations"))

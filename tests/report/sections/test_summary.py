@@ -1,0 +1,110 @@
+"""Page one. Expected figures are worked out from the cases."""
+
+import re
+
+import pytest
+from report.prose import section, words
+from support import TRICKY, utility
+
+import whynotch
+
+
+def summary(rating):
+    return section(rating, "Summary")
+
+
+def ranking(rating, title):
+    table = summary(rating).split(f"| {title}")[1].split("\n\n")[0]
+    return [row.split(" | ")[0].removeprefix("| ") for row in table.strip().splitlines()[2:]]
+
+
+def test_it_gives_the_outcome_now_and_forward_and_the_ratings(rated):
+    text = " ".join(rated("larkfield").to_text().split())
+    assert (
+        "outcome: Baa1 (not a credit rating) Forward view: Baa2 (on forecasts for 2026F to 2028F; one notch lower)"
+        in text
+    )
+    assert "Committee's rating: Baa1 (negative outlook; the same as the outcome) Previous rating: A3" in text
+    assert text.count("Lower the rating to Baa1 from A3") == 1
+    assert "The analyst's recommendation. Lower the rating" in summary(rated("larkfield"))
+
+
+def test_a_long_recommendation_is_whole_in_the_narrative():
+    rating = whynotch.rate(utility(narrative={"Recommendation": "Affirm.\n\n" + "It has reasons. " * 80}))
+    assert "Affirm. (It continues under" in summary(rating)
+    assert section(rating, "The analyst's view").count("It has reasons.") == 80
+
+
+def test_key_indicators_have_the_analysts_labels_and_mark_forecasts(rated):
+    text = summary(rated("period-forward"))
+    assert re.search("2022 .* 2024 .* LTM Sep 2025 .*Forecast: 2025F .*Forecast: 2026F", text)
+    # 1,400, 1,380 and 1,420 over 6,100; 1,300 / 6,400; 900 / 6,900; 760 / 7,500.
+    assert "| CFO pre-WC / debt | 23.0% | 22.6% | 23.3% | 20.3% | 13.04% | 10.1% |" in text
+
+
+def test_the_leading_ratio_is_drawn_against_its_trigger(rated):
+    chart = re.search('<figure class="chart".*?</figure>', rated("utilities-idaho-power-2022").to_html(), re.DOTALL)[0]
+    assert "CFO pre-WC / debt" in chart
+    assert "Baa2 at 13%" in chart
+
+
+def test_an_overridden_ratio_is_not_left_to_pass_for_the_one_scored(rated):
+    assert "For CFO pre-WC / debt, the scorecard uses the analyst's 21.97%." in summary(rated("busy-utility"))
+
+
+def test_strengths_and_constraints_are_relative_and_ranked_by_pull(rated):
+    # 32.5% of the weight scores 6 and the rest 9: 12.5% and 7.5% of 2.025, then 15% and 12.5% of 0.975.
+    rating = rated("utilities-idaho-power-2022")
+    assert "indicates Baa1 for Idaho Power Company, on an aggregate score of 8.025 (lower is stronger)" in summary(
+        rating
+    )
+    assert ranking(rating, "Relative strengths")[2] == "Debt / capitalization"
+    assert ranking(rating, "Relative constraints")[0] == "CFO pre-WC / debt"
+    assert re.findall(r"\| ([+−][0-9.]+) \|", section(rating, "Workings"))[:3] == ["+0.25", "+0.25", "+0.15"]
+    assert "Relative" not in summary(whynotch.rate(utility()))
+
+
+def test_a_score_where_higher_is_better_is_read_that_way(rated):
+    rating = rated("own-bank-borrower")
+    assert "score of 62 (higher is stronger)" in summary(rating)
+    assert ranking(rating, "Relative strengths") == ["Management"]
+    assert ranking(rating, "Relative constraints") == ["Account conduct", "Debt service cover"]
+
+
+def test_a_knock_out_leads_and_the_score_is_not_said_to_give_the_outcome():
+    rating = whynotch.rate(TRICKY / "own-bank-borrower.yaml", rules=TRICKY / "own-bank", what_if={"days_past_due": 95})
+    assert "An exception decides the outcome. Arrears of 95 days" in summary(rating)
+    assert "is 1, which does not come from its score of 62" in summary(rating)
+    assert "Relative" not in summary(rating)
+
+
+def test_an_exception_that_decided_a_score_leads(rated):
+    text = summary(rated("networks-net-cash"))
+    assert text.index("Exceptions decide two scores. Cash exceeds debt but RCF") < text.index("The scorecard indicates")
+    assert ranking(rated("networks-net-cash"), "Relative constraints")[0] == "RCF / net debt"
+
+
+@pytest.mark.parametrize(
+    ("name", "figure", "why"),
+    [("networks-net-cash", "−30%", "net debt"), ("refining-distressed", "120%", "average capitalization")],
+)
+def test_a_ratio_with_no_meaning_has_its_reason_and_no_figure_outside_the_trail(rated, name, figure, why):
+    assert f"n.m.: not meaningful, because {why} is negative" in summary(rated(name))
+    assert figure not in words(rated(name)).split("# Annex")[0]
+    assert figure in section(rated(name), "Audit trail")
+
+
+def test_nothing_is_ranked_on_a_scorecard_that_does_not_enter_the_outcome(rated):
+    text = words(rated("three-stakes"))
+    assert "(Ba1, as the analyst gives it) and comes out three notches lower" in text
+    assert re.search(r"Its own scorecard indicates \w+, but does not enter the outcome", text)
+    assert not re.search("Relative|Pull", text)
+    assert "than the aggregate" not in section(rated("three-stakes"), "Factors")
+
+
+def test_a_holder_names_its_operating_company_once(rated):
+    text = summary(rated("holdco-minority-exhibit4"))
+    assert re.search(r"indicates B2 .*\(Baa1\) and comes out seven notches lower", text)
+    assert "Baa2 for Operating Company (Ba1 when proportionally consolidated)." in text
+    assert "proposal" in words(rated("holdco-minority-exhibit4")).split("## Summary")[0]
+    assert summary(rated("rule-holdco-override")).count(" when ") == 1
