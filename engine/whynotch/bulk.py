@@ -18,6 +18,8 @@ from whynotch.chaining.run import chain, goals
 from whynotch.exact import Value, public
 from whynotch.language.evaluate import EvaluationError
 from whynotch.problems import CaseError
+from whynotch.record.build import build_record
+from whynotch.record.references import summarise_references
 from whynotch.rulebook.library import Folders, Library, open_library
 
 _CHUNK = 500  # cases in one task of an executor
@@ -105,11 +107,12 @@ def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> tuple[
         case = read_case(data, library, allow_outside=allow_outside)
         if not any(part.problems for _, part in case.parts()):
             layout_cache_of(library).learn(data, case)
-            if not (case.base or any(each.asked for each in case.alternatives.values())):
+            if not (case.base or case.previous or case.peers or any(each.asked for each in case.alternatives.values())):
                 plan = plan_for(case.shape())
                 if found := _by_compiled_code(plan.prepared(compile_plan), inputs_of(plan, case)):
                     return (found,)
         run = chain(case)
+        summarise_references(run.case, build_record)
     except CaseError as error:
         return (Result(None, None, error.with_traceback(None)),)
     runs = [run, run.alternatives[FORWARD]] if FORWARD in case.alternatives else [run]

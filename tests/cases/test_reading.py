@@ -171,3 +171,10 @@ def test_a_reference_keeps_to_the_folder(key, tmp_path):
 def test_the_previous_review_is_a_saved_one(tmp_path):
     saved(tmp_path / "old.yaml", utility())
     assert "not a saved record or rationale" in refusal(saved(tmp_path / "a.yaml", utility(previous="old.yaml")))
+
+
+def test_another_issuers_review_is_refused_on_every_path(tmp_path):
+    saved(tmp_path / "old.json", whynotch.rate(utility(issuer="South")).to_json())
+    path = saved(tmp_path / "a.yaml", utility(previous="old.json"))
+    assert "It is of South" in refusal(path)
+    assert "It is of South" in str(next(whynotch.rate_many([path])).error)

@@ -150,3 +150,8 @@ def test_reserved_names(name):
 def test_a_scenario_leaves_the_case_as_it_was():
     case = with_years(years={2024: FIGURES})
     assert whynotch.rate(stressed(case, scale={"debt": "300%"})).values == whynotch.rate(case).values
+
+
+def test_a_deep_trough_is_not_taken_for_a_slip_of_a_thousand_times():
+    record = record_of(stressed(with_years(2023, 2024), scale={"cfo_pre_wc@2024": "0.1%"}))
+    assert record["warnings"] == record["alternatives"]["Down"]["warnings"] == []
