@@ -65,23 +65,30 @@ class Rating:
     def to_json(self) -> str:
         return self._rated.written.to_json()
 
-    def to_text(self, *, templates: str | PathLike[str] | None = None) -> str:
-        return self._render("text", templates)
+    def to_text(self, *, templates: str | PathLike[str] | None = None, brief: bool = False) -> str:
+        return self._render("text", templates, brief)
 
-    def to_markdown(self, *, templates: str | PathLike[str] | None = None) -> str:
-        return self._render("md", templates)
+    def to_markdown(self, *, templates: str | PathLike[str] | None = None, brief: bool = False) -> str:
+        return self._render("md", templates, brief)
 
-    def to_html(self, *, templates: str | PathLike[str] | None = None) -> str:
-        return self._render("html", templates)
+    def to_html(self, *, templates: str | PathLike[str] | None = None, brief: bool = False) -> str:
+        return self._render("html", templates, brief)
+
+    def to_docx(self, *, templates: str | PathLike[str] | None = None, brief: bool = False) -> bytes:
+        """A Word file. As in the other forms, `brief` leaves out the annex."""
+        from whynotch.audit.headroom.triggers import find_headroom
+        from whynotch.report.render import in_word
+
+        return in_word(self._rated.view, self._rated.found(find_headroom), templates, brief)
 
     def __repr__(self) -> str:
         return f"<Rating of {self._rated.run.case.issuer!r}: {self.outcome}>"
 
-    def _render(self, form: str, templates: str | PathLike[str] | None) -> str:
+    def _render(self, form: str, templates: str | PathLike[str] | None, brief: bool) -> str:
         from whynotch.audit.headroom.triggers import find_headroom
-        from whynotch.report.render import render
+        from whynotch.report.render import in_text
 
-        return render(form, self._rated.view, self._rated.found(find_headroom), templates)
+        return in_text(form, self._rated.view, self._rated.found(find_headroom), templates, brief)
 
 
 def rate(

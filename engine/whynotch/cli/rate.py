@@ -12,10 +12,12 @@ from whynotch.cli.shared import (
     OutputsOption,
     OutsideOption,
     RulesOption,
+    ScaleOption,
     SetOption,
     TemplatesOption,
     deliver,
     say,
+    scaling,
     what_if,
 )
 
@@ -26,10 +28,12 @@ def rate(
     case: CaseArgument,
     outputs: OutputsOption = None,
     form: Annotated[
-        str | None, typer.Option("--format", metavar="FORMAT", help="text, md, html, json, graphml or dot.")
+        str | None, typer.Option("--format", metavar="FORMAT", help="text, md, html, docx, json, graphml or dot.")
     ] = None,
     engine: Annotated[str, typer.Option(metavar="NAME", help="The matcher: auto, durable or builtin.")] = "auto",
     settings: SetOption = None,
+    factors: ScaleOption = None,
+    brief: Annotated[bool, typer.Option("--brief", help="Leave out the annex.")] = False,
     rules: RulesOption = None,
     templates: TemplatesOption = None,
     allow_outside: OutsideOption = False,
@@ -40,17 +44,29 @@ def rate(
     from whynotch.record.export import to_dot, to_graphml
     from whynotch.rulebook.library import open_library
 
-    result = rated(case, open_library(rules), engine, what_if=what_if(settings), allow_outside=allow_outside)
+    result = rated(
+        case,
+        open_library(rules),
+        engine,
+        what_if=what_if(settings),
+        scale=scaling(factors),
+        allow_outside=allow_outside,
+    )
     rating = Rating(result)
-    writers: dict[str, Callable[[], str]] = {
-        "text": partial(rating.to_text, templates=templates),
-        "md": partial(rating.to_markdown, templates=templates),
-        "html": partial(rating.to_html, templates=templates),
+    writers: dict[str, Callable[[], str | bytes]] = {
+        "text": partial(rating.to_text, templates=templates, brief=brief),
+        "md": partial(rating.to_markdown, templates=templates, brief=brief),
+        "html": partial(rating.to_html, templates=templates, brief=brief),
+        "docx": partial(rating.to_docx, templates=templates, brief=brief),
         "json": rating.to_json,
         "graphml": lambda: to_graphml(result.view),
         "dot": lambda: to_dot(result.view),
     }
-    if not settings and (saved := saved_record(case)) and saved.get("digest") != result.view.record["digest"]:
+    if (
+        not (settings or factors)
+        and (saved := saved_record(case))
+        and saved.get("digest") != result.view.record["digest"]
+    ):
         say(f"This result differs from the record that was saved. See how with: whynotch verify {case}", error=True)
     deliver(writers, form, outputs, [case])
 

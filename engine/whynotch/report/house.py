@@ -16,6 +16,7 @@ from whynotch.rulebook.library import files_under, shipped_folder
 
 Templates = str | PathLike[str] | None
 _ENDINGS = (".j2", ".css", ".js")
+_WORD, _WORD_FOLDER = ".docx", "word"
 
 
 class House(NamedTuple):
@@ -23,6 +24,10 @@ class House(NamedTuple):
 
     folder: Path | None = None
     state: tuple[tuple[Path, int, int], ...] = ()
+
+    @property
+    def word_styles(self) -> Path | None:
+        return next((path for path, _, _ in self.state if path.suffix.lower() == _WORD), None)
 
 
 @contextmanager
@@ -33,7 +38,7 @@ def house_style(templates: Templates) -> Iterator[House]:
         return
     folder = Path(templates)
     try:
-        stats = [(path.resolve(), path.stat()) for path in _files(folder)]
+        stats = [(path.absolute(), path.stat()) for path in _files(folder)]
         house = House(folder, tuple((path, stat.st_mtime_ns, stat.st_size) for path, stat in stats))
         replaced = _checked(folder, house.state)
     except OSError as error:
@@ -57,6 +62,7 @@ def template_fault(error: Exception, folder: Path) -> CaseError:
 def _files(folder: Path) -> list[Path]:
     tops = sorted(path.name for path in shipped_folder("templates").iterdir() if path.is_dir())
     files = [path for top in tops for path in files_under(folder / top, "*") if path.suffix in _ENDINGS]
+    files += [path for path in files_under(folder / _WORD_FOLDER, "*") if path.suffix.lower() == _WORD]
     return files + files_under(folder / phrases.FOLDER, "*.y*ml")
 
 
@@ -64,11 +70,17 @@ def _files(folder: Path) -> list[Path]:
 def _checked(folder: Path, state: object) -> dict[str, phrases.Phrase]:
     files = _files(folder)
     if not files:
-        raise CaseError(f"There are no templates in {folder}. Name a folder that holds, say, html/house.css.")
+        raise CaseError(
+            f"There are no templates in {folder}. Name a folder that holds, say, html/house.css or word/styles.docx."
+        )
     replaced: dict[str, phrases.Phrase] = {}
     problems = list(_unused(folder, [path for path in files if path.suffix in _ENDINGS]))
     for path in (path for path in files if path.parent.is_relative_to(folder / phrases.FOLDER)):
         problems += _read_phrases(path, replaced)
+    for path in [path for path in files if path.suffix.lower() == _WORD][1:]:
+        problems.append(
+            Problem(f"Only one document can give the styles. Keep one in {_WORD_FOLDER}/.", Place(str(path)))
+        )
     if problems:
         raise CaseError(problems)
     return replaced

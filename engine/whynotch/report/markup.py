@@ -36,11 +36,14 @@ def spelt_out(text: str) -> str:
 
 def legible(view: View, ascii_json: str = "") -> View:
     """The same record, with all its text spelt out. Pass its JSON if that is at hand."""
-    ascii_json = ascii_json or json.dumps(view.record)
-    spelt = _UNSEEN.sub(
-        lambda found: found[0] if found[1] else "\\" + _SHORT_ESCAPES.get(found[0], found[0]), ascii_json
-    )
-    return view if spelt == ascii_json else View(json.loads(spelt), view.name, view.about)
+    heading = json.dumps([view.name, view.about])
+    texts = (ascii_json or json.dumps(view.record), heading)
+    spelt = tuple(_UNSEEN.sub(_doubled, text) for text in texts)
+    return view if spelt == texts else View(json.loads(spelt[0]), *json.loads(spelt[1]))
+
+
+def _doubled(escape: re.Match[str]) -> str:
+    return escape[0] if escape[1] else "\\" + _SHORT_ESCAPES.get(escape[0], escape[0])
 
 
 def is_test(fact: Fact) -> bool:

@@ -14,7 +14,22 @@ from whynotch.report.seal import sealed
 from whynotch.report.templating import fill
 
 
-def render(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
+def render(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str | bytes:
+    """`form` is text, md, html or docx."""
+    return (
+        in_word(view, headroom, templates, brief) if form == "docx" else in_text(form, view, headroom, templates, brief)
+    )
+
+
+def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
+    from whynotch.report.word import paper
+
+    data = json.dumps(view.record, separators=(",", ":"))
+    with house_style(templates) as house:
+        return paper(compose(legible(view, data), headroom, "html", brief), house, data, brief)
+
+
+def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
     """`form` is text, md or html. A `brief` one has no annex for its figures to lead to."""
     data = json.dumps(view.record, separators=(",", ":"))
     shown = legible(view, data)

@@ -1,0 +1,38 @@
+"""Word, as one more form of the same blocks."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from whynotch.report.blocks import Heading, Paragraph
+from whynotch.report.house import House
+from whynotch.report.markup import plain, strong
+from whynotch.report.phrases import phrase
+from whynotch.report.word.body import Body
+from whynotch.report.word.package import as_bytes, written
+
+if TYPE_CHECKING:
+    from whynotch.report.document import Document
+
+
+def paper(doc: "Document", house: House, record: str, brief: bool, comments: str = "") -> bytes:
+    """`record` is JSON in ASCII. `comments` go into the file's properties."""
+    foot = phrase("page.foot", issuer=doc.issuer[:60], record=doc.digest[7:19])
+    foot = phrase("page.what-if-foot", foot=foot) if doc.what_if else foot
+    title = plain(f"{doc.issuer}: {doc.title}")
+    document = written(lambda body: "".join(_pages(doc, body)), title, foot, house.word_styles, not brief, record)
+    document.core_properties.comments = comments
+    return as_bytes(document)
+
+
+def _pages(doc: "Document", body: Body) -> Iterator[str]:
+    if doc.what_if:
+        yield body.paragraph(phrase("page.what-if", changes=doc.what_if), "Notice")
+    yield body.paragraph(doc.title, "Subtitle")
+    particulars = Paragraph(" · ".join(f"{strong(name + ':')} {text}" for name, text in doc.particulars), "note")
+    notices = [Paragraph(notice, "notice") for notice in doc.notices]
+    yield body.written([Heading(doc.issuer, 1), particulars, *notices, *doc.summary.blocks])
+    first = next((section for section in doc.sections if section.annex), None)
+    for section in doc.sections:
+        if section is first:
+            yield body.paragraph(phrase("page.annex"), "Annex")
+        yield body.written([Heading(section.title, 2), *section.blocks])

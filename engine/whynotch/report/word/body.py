@@ -1,0 +1,134 @@
+"""Blocks as the paragraphs and tables of a Word document.
+
+They are written as XML and parsed once, since python-docx takes seconds to build an audit trail cell by cell.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import accumulate, count
+
+from whynotch.report import blocks
+from whynotch.report.markup import strong
+from whynotch.report.phrases import phrase
+from whynotch.report.pictures.chart import plotted
+from whynotch.report.word.pictures import Canvas
+from whynotch.report.word.runs import bookmark, runs, text
+from whynotch.report.word.styles import LOOKS, TABLE, WASH
+from whynotch.report.word.tables import cell, table, widths_of
+
+_SIDES = {"l": "", "c": '<w:jc w:val="center"/>', "r": '<w:jc w:val="right"/>'}
+_KEEP, _MOST_KEPT = "<w:keepNext/>", 22  # a table of no more rows than this stays on one page
+_TWIPS, _ABOVE_A_GRAPH = 15, 140  # in a pixel; and the pixels left for headings and a key
+
+
+class Body:
+    """`room` is the width and height within the margins, in twentieths of a point."""
+
+    def __init__(self, styles: Mapping[str, str], room: tuple[int, int], linked: bool) -> None:
+        self._styles, self._width, self._linked, self._bookmarks = styles, room[0], linked, count()
+        self._canvas = Canvas((room[0] / _TWIPS, max(room[1] / _TWIPS - _ABOVE_A_GRAPH, 100)))
+
+    def paragraph(self, sentence: str, style: str = "Normal", more: str = "", bold: bool = False) -> str:
+        return self.of_runs(runs(sentence, self._linked, bold), style, more)
+
+    def of_runs(self, content: str, style: str = "Normal", more: str = "") -> str:
+        return f'<w:p><w:pPr><w:pStyle w:val="{text(self._styles[style])}"/>{more}</w:pPr>{content}</w:p>'
+
+    def written(self, content: Iterable[blocks.Block]) -> str:
+        return "".join(piece for block in blocks.stacked(content) for piece in self._block(block))
+
+    def _block(self, block: blocks.Block) -> Iterator[str]:
+        match block:
+            case blocks.Heading(words, level, aside, _):
+                style = "Title" if level == 1 else f"Heading {min(level - 1, 3)}"
+                yield self.paragraph(f"{words} ({aside})" if aside else words, style)
+            case blocks.Paragraph(words, style):
+                yield self.paragraph(words, style.title() if style.title() in LOOKS else "Normal")
+            case blocks.Items(items):
+                yield from (self.paragraph(item, "List Bullet") for item in items)
+            case blocks.Terms(terms, _):
+                yield from (self.paragraph(f"{strong(name + ':')} {words}", "Term") for name, words in terms)
+            case blocks.Outline(steps):
+                for step in steps:
+                    indent = f'<w:ind w:left="{284 * min(step.depth, 12)}"/>'
+                    yield self.paragraph(step.text, more=indent)
+                    yield from (self.paragraph(note, "Note", indent) for note in step.notes)
+            case blocks.Headlines():
+                yield self._headlines(block)
+            case blocks.Entries():
+                yield self._entries(block)
+            case blocks.Table():
+                yield from self._captioned(block.title, self._table(block), block.note)
+            case blocks.Chart():
+                yield from self._captioned(block.title, self.of_runs(self._canvas.chart(plotted(block))), block.note)
+            case blocks.Graph(overview, stakes):
+                yield self.of_runs(self._canvas.graph(overview))
+                for each in stakes:
+                    yield from self._captioned(each.title, self.of_runs(self._canvas.graph(each)), each.note)
+
+    def _captioned(self, title: str, content: str, note: str) -> Iterator[str]:
+        """Word joins tables that nothing parts, so something always follows."""
+        yield from ([self.paragraph(title, "Caption")] if title else [])
+        yield content
+        yield self.paragraph(note, "Note") if note else self._gap()
+
+    def _gap(self) -> str:
+        return self.of_runs("", more='<w:spacing w:before="0" w:after="0" w:line="100" w:lineRule="exact"/>')
+
+    def _table(self, block: blocks.Table) -> str:
+        widths, keep = widths_of(block, self._width), len(block.rows) <= _MOST_KEPT
+        ends = accumulate(span for _, span in block.spans)
+        above = "".join(
+            cell(self.paragraph(title, "Table Head", _SIDES["c"]), widths[end - span : end], WASH if title else "")
+            for (title, span), end in zip(block.spans, ends, strict=True)
+        )
+        heads = "".join(
+            cell(self.paragraph(head, "Table Head", _SIDES[side]), [width], low=True)
+            for head, side, width in zip(block.heads, block.align, widths, strict=True)
+        )
+        rows = []
+        for at, row in enumerate(block.rows, 1):
+            held = _KEEP if row.style == "group" or (keep and (at < len(block.rows) or block.note)) else ""
+            if row.style == "group":
+                rows.append(cell(self.paragraph(row.cells[0], "Table Text", held, bold=True), widths, WASH))
+                continue
+            cells = zip([*row.cells, *[""] * len(widths)], block.align, widths, strict=False)
+            bold = row.style == "total"
+            rows.append(
+                "".join(
+                    cell(self.paragraph(each, "Table Text", held + _SIDES[side], bold), [width])
+                    for each, side, width in cells
+                )
+            )
+        return table(self._styles[TABLE], widths, filter(None, (above, heads)), rows)
+
+    def _headlines(self, block: blocks.Headlines) -> str:
+        width = [self._width // max(len(block.headlines), 1)]
+        labels = "".join(
+            cell(self.paragraph(each.label, "Table Head"), width, WASH, low=True) for each in block.headlines
+        )
+        values = (
+            self.paragraph(each.value, "Headline") + self.paragraph(each.note, "Trail") for each in block.headlines
+        )
+        row = "".join(cell(each, width, WASH) for each in values)
+        return table(self._styles[TABLE], width * len(block.headlines), [labels], [row]) + self._gap() if row else ""
+
+    def _entries(self, block: blocks.Entries) -> str:
+        widths = [self._width * share // 100 for share in (27, 15, 58)]
+        names = (phrase("page.entries.figure"), phrase("page.entries.value"), phrase("page.entries.basis"))
+        heads = "".join(
+            cell(self.paragraph(name, "Table Head"), [width]) for name, width in zip(names, widths, strict=True)
+        )
+        rows = []
+        for entry in block.entries:
+            number = next(self._bookmarks)
+            mark = f'<w:bookmarkStart w:id="{number}" w:name="{bookmark(entry.key)}"/><w:bookmarkEnd w:id="{number}"/>'
+            lines = "".join(
+                self.paragraph(f"{lead}: {words}" if lead else words, "Trail") for lead, words in entry.lines
+            )
+            cells = (
+                self.of_runs(mark + runs(entry.label), "Trail"),
+                self.of_runs(runs(entry.value, bold=True), "Trail"),
+            )
+            cells_and_lines = zip((*cells, lines or self.paragraph("", "Trail")), widths, strict=True)
+            rows.append("".join(cell(each, [width]) for each, width in cells_and_lines))
+        return table(self._styles[TABLE], widths, [heads], rows) + self._gap()
