@@ -13,12 +13,13 @@ from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document, read_document
 from whynotch.reading.numbers import PointText
 from whynotch.reading.tables import TABLE_ENDINGS
-from whynotch.reading.text import read_text
+from whynotch.reading.text import decoded, read_bytes
 from whynotch.rulebook.library import Library
 
 RECORD_FORMAT = 1
 EMBEDDED_RECORD = re.compile(r'<script type="application/json" id="whynotch-record">(.*?)</script>', re.DOTALL)
 _PAGES = (".html", ".htm")
+RECORD_ENDINGS = (".json", *_PAGES)
 
 
 def open_document(path: Path, library: Library) -> tuple[Document, bool]:
@@ -38,9 +39,13 @@ def is_record(data: object) -> bool:
 
 def saved_record(path: Path) -> dict[str, Any] | None:
     """The record in a file, as JSON gives it and not yet checked; None if the file is not a record."""
-    if path.suffix.lower() not in (".json", *_PAGES):
-        return None
-    text = read_text(path, limits.RECORD_BYTES)
+    is_saved = path.suffix.lower() in RECORD_ENDINGS
+    return record_in_bytes(read_bytes(path, limits.RECORD_BYTES), path) if is_saved else None
+
+
+def record_in_bytes(content: bytes, path: Path) -> dict[str, Any] | None:
+    """`saved_record`, for a file that has been read."""
+    text = decoded(content, Place(str(path))).text
     if path.suffix.lower() in _PAGES:
         embedded = EMBEDDED_RECORD.search(text)
         if embedded is None:

@@ -125,6 +125,10 @@ def ambiguity(text: str) -> str | None:
     )
 
 
+def is_fraction(text: str) -> bool:
+    return _FRACTION(text.translate(_TIDY).strip()) is not None
+
+
 def currency_sign(raw: object) -> str:
     """The currency sign that a number is written with, if any."""
     found = CURRENCY_SIGN.search(raw.translate(_TIDY)) if isinstance(raw, str) else None

@@ -55,12 +55,18 @@ def read_text(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: in
 
 def read_decoded(path: Path, most_bytes: int = limits.DOCUMENT_BYTES, most_rows: int | None = None) -> Decoded:
     """The file's text, with no byte-order mark and with `\\n` at the end of each line."""
+    return decoded(read_bytes(path, most_bytes), Place(str(path)), most_rows)
+
+
+def read_bytes(path: Path, most_bytes: int) -> bytes:
     checked_size(path, most_bytes)
     try:
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise unreadable(path, error) from None
-    place = Place(str(path))
+
+
+def decoded(content: bytes, place: Place, most_rows: int | None = None) -> Decoded:
     for start, kind in _NOT_TEXT.items():
         if content.startswith(start):
             raise CaseError(f"This is {kind}, not text. Give it its proper ending, or save it as text.", place)
