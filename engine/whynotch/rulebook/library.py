@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from copy import copy
 from functools import lru_cache
 from importlib import import_module
 from os import PathLike
@@ -11,7 +12,7 @@ from threading import RLock
 from whynotch.problems import CaseError, RulebookError, did_you_mean
 from whynotch.reading.documents import read_document
 from whynotch.reading.words import fold
-from whynotch.rulebook.loader import Sources, build, position
+from whynotch.rulebook.loader import Sources, build, content_digest, position
 from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.schema import Manifest
 from whynotch.rulebook.spec import Spec
@@ -32,37 +33,51 @@ def files_under(folder: Path, pattern: str) -> list[Path]:
     return sorted(path for path, parts in found if not any(part.startswith((".", "~$")) for part in parts))
 
 
-def open_library(rules: Folders = None) -> "Library":
+class GivenTwiceError(RulebookError):
+    """Two rulebooks have the same id and edition."""
+
+
+def folders_in(rules: Folders) -> tuple[Path, ...]:
+    return tuple(map(Path, [rules] if isinstance(rules, str | PathLike) else rules)) if rules else ()
+
+
+def open_library(rules: Folders = None, shipped: Path | None = None, preferred: tuple[Path, ...] = ()) -> "Library":
     """The shipped rulebooks and those under `rules`. Loaded rulebooks are kept until one of those files changes."""
-    if not rules:
-        return _library((), ())
-    folders = tuple(map(Path, [rules] if isinstance(rules, str | PathLike) else rules))
+    folders = folders_in(rules)
     for folder in folders:
         if not files_under(folder, MANIFEST):
             raise RulebookError(f"There is no {MANIFEST} in or under {folder}. Name the folder of your rulebook.")
     files = [(path.resolve(), path.stat()) for folder in folders for path in files_under(folder, "*.yaml")]
-    return _library(folders, tuple((path, stat.st_mtime_ns, stat.st_size) for path, stat in files))
+    return _library(folders, shipped, preferred, tuple((path, stat.st_mtime_ns, stat.st_size) for path, stat in files))
 
 
 @lru_cache(maxsize=16)
-def _library(folders: tuple[Path, ...], state: tuple[object, ...]) -> "Library":
-    return Library(folders)
+def _library(folders: tuple[Path, ...], shipped: Path | None, preferred: tuple[Path, ...], state: object) -> "Library":
+    return Library(folders, shipped, preferred)
 
 
 class Library:
-    def __init__(self, folders: tuple[Path, ...] = ()) -> None:
+    def __init__(
+        self, folders: tuple[Path, ...] = (), shipped: Path | None = None, preferred: tuple[Path, ...] = ()
+    ) -> None:
+        """`shipped` stands in for the shipped rulebooks' folder.
+
+        Two rulebooks may share a name only if folders are `preferred`. The one in the first of those is then used.
+        """
         self.folders = folders
-        self._roots = (*folders, shipped_folder("rules"))
+        roots = (*folders, shipped or shipped_folder("rules"))
+        self._roots = (*preferred, *roots)
         self._manifests: dict[str, tuple[str, Spec, Path]] = {}
         self._loaded: dict[str, Rulebook] = {}
         self._lock = RLock()
-        paths = {path.resolve(): path for root in reversed(self._roots) for path in files_under(root, MANIFEST)}
-        for path in paths.values():
+        paths = {path.resolve(): path for root in reversed(roots) for path in files_under(root, MANIFEST)}
+        for path in sorted(paths.values(), key=lambda path: [not path.is_relative_to(each) for each in preferred]):
             spec = _read(path)
-            name = f"{spec['id'].text()}-{spec['edition'].text()}"
-            if name in self._manifests:
-                spec["edition"].fail(f"{name} exists already. Give this rulebook another edition or id.")
-            self._manifests[name] = (spec["id"].text(), spec, path.parent)
+            name = _name_in(spec)
+            if name in self._manifests and not preferred:
+                said = f"{name} exists already. Give this rulebook another edition or id."
+                raise GivenTwiceError(said, spec["edition"].place)
+            self._manifests.setdefault(name, (spec["id"].text(), spec, path.parent))
 
     def names(self) -> list[str]:
         """Every rulebook as id-edition, older editions first."""
@@ -79,6 +94,16 @@ class Library:
                 book = self._loaded.get(pinned) or build(self._sources(pinned, ()))
                 self._loaded[pinned] = self._loaded[name] = book
         return book
+
+    def digest(self, name: str) -> str:
+        """That of `get(name)`, without the work of loading it."""
+        return book.digest if (book := self._loaded.get(name)) else content_digest(self._sources(self._pin(name), ()))
+
+    def serving(self, books: Iterable[Rulebook]) -> "Library":
+        """A copy that gives each of these for its name, wherever it came from."""
+        other = copy(self)
+        other._loaded = {book.name: book for book in books}
+        return other
 
     def _pin(self, name: str, but: str = "") -> str:
         found = [n for n in self.names() if fold(name) in (fold(n), fold(self._manifests[n][0])) and n != but]
@@ -132,6 +157,14 @@ class Library:
             if (path := folder / f"{file}.yaml").is_file():
                 return _read(path, document)
         spec.fail(f"There is no file to include as {spec.text()}.")
+
+
+def name_of(manifest: Path) -> str:
+    return _name_in(_read(manifest))
+
+
+def _name_in(manifest: Spec) -> str:
+    return f"{manifest['id'].text()}-{manifest['edition'].text()}"
 
 
 def _read(path: Path, document: str = "") -> Spec:

@@ -37,7 +37,7 @@ class _Definition(NamedTuple):
 
 
 def build(sources: Sources) -> Rulebook:
-    book = Rulebook(sources.manifest.parsed(Manifest), sources.folder, _digest(sources))
+    book = Rulebook(sources.manifest.parsed(Manifest), sources.folder, content_digest(sources))
     problems: list[Problem] = []
 
     def attempt(steps: Iterable[Callable[[], object]]) -> None:
@@ -129,7 +129,7 @@ def _define_table(builder: Builder, name: str, spec: Spec) -> None:
     builder.add_table(name, {**spec.mapping(), "label": spec.text("label") or name.replace("_", " "), **cited}, spec)
 
 
-def _digest(sources: Sources) -> str:
+def content_digest(sources: Sources) -> str:
     """Of the content, so that comments, layout, line endings and the folder's place do not count."""
     content = [sources.manifest.data, sources.omitted, [[f.document, f.data] for fs in sources.layers for f in fs]]
     return "sha256:" + hashlib.sha256(json.dumps(content, ensure_ascii=True).encode()).hexdigest()
