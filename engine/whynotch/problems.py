@@ -30,6 +30,12 @@ class Problem(NamedTuple):
         return f"{self.place}: {self.message}" if str(self.place) else self.message
 
 
+class Lack(Problem):
+    """An input that is needed and not given. A form shows it as work still to do."""
+
+    __slots__ = ()
+
+
 class CaseError(ValueError):
     """The input is wrong, incomplete or out of scope. `problems` lists every fault found."""
 

@@ -11,7 +11,7 @@ from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.sentences import fill, sentence_of, unit_of
 from whynotch.exact import is_number
 from whynotch.language.display import show
-from whynotch.problems import CaseError, Place, Problem, RulebookError
+from whynotch.problems import CaseError, Lack, Place, Problem, RulebookError
 from whynotch.rulebook.model import HOLDINGS
 
 
@@ -148,7 +148,7 @@ class _Diagnoser:
         if rule.kind == "value" and (rule.unit.kind == "yes/no" or 0 < len(rule.choices) < 10):
             remedy += f", as {limits_in_words(rule) or 'yes or no'}"
         note = f" Note: {rule.help}" if rule.help else ""
-        return Problem(f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} {remedy}.{note}", place)
+        return Lack(f"{self._whose(slot)}{rule.key} ({rule.label}) is missing.{use} {remedy}.{note}", place)
 
     def _place(self, slot: Slot) -> Place:
         case, (year, item, _) = self.cases[slot.frame.case_prefix], slot.spot

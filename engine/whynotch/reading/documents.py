@@ -70,20 +70,28 @@ def parse_document(text: str, file: str) -> Document:
     if is_json:
         text = _SURROGATES.sub(_joined, text.replace("\t", " "))
     if not text.isascii():
-        text = re.sub("[\x85\u2028\u2029]", " ", text.lstrip("\ufeff"))  # YAML would count these as line ends
-        text = _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text)
+        text = _with_plain_spaces(text.lstrip("\ufeff"))
     try:
         try:
             return _compose(text, file, is_json)
         except yaml.scanner.ScannerError:
-            # `debt: -` is not YAML, but it is how tables show a missing figure.
-            return _compose(_LONE_DASH.sub(r"\1~", text), file, is_json)
+            return _compose(as_strict_yaml(text), file, is_json)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, file, "JSON" if is_json or file.lower().endswith(".json") else "YAML") from None
     except (yaml.YAMLError, UnicodeError):
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else None
         raise CaseError("There is a control character here. Type the line again.", Place(file, line)) from None
+
+
+def as_strict_yaml(text: str) -> str:
+    """Of the same length. `debt: -` is not YAML, but it is how tables show a missing figure."""
+    return _LONE_DASH.sub(r"\1~", _with_plain_spaces(text))
+
+
+def _with_plain_spaces(text: str) -> str:
+    text = re.sub("[\x85\u2028\u2029]", " ", text)  # YAML would count these as line ends
+    return _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text)
 
 
 def _compose(text: str, file: str, is_json: bool) -> Document:
