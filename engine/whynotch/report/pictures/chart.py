@@ -6,10 +6,11 @@ from itertools import pairwise
 from whynotch.report.blocks import Chart, Row, Table
 from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
+from whynotch.report.pictures.lettering import broken
 from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Shape, Stroke
 
 _HEIGHT, _TOP, _FOOT, _LINE = 150, 22, 34, 13
-_NARROWEST, _STEP, _LETTER = 300, 56, 6
+_NARROWEST, _STEP, _LETTER, _BESIDE = 260, 44, 6, 72
 
 
 def tabulated(chart: Chart) -> Table:
@@ -28,13 +29,22 @@ def plotted(chart: Chart) -> Picture:
     shapes = [*_background(chart, step, floor), Stroke(0, floor, width, floor, "axis")]
     shapes += [Stroke(0, height_of(each.value), width, height_of(each.value), "level") for each in chart.levels]
     shapes += _series(chart, step, floor, height_of)
-    for at, level in enumerate(chart.levels):
-        y = _HEIGHT + at * _LINE
-        shapes += [Stroke(0, y + 4, 22, y + 4, "level"), Label(28, y + 8, plain(level.text), "start", "level")]
-        width = max(width, 28 + len(plain(level.text)) * _LETTER)
+    names = list(_level_names(chart, width + 4, height_of))
     said = [f"{_period(point.label, point.forecast)}: {point.text}" for point in chart.points]
     description = plain("; ".join([chart.title, *said, *(level.text for level in chart.levels)]))
-    return Picture(width, _HEIGHT + _LINE * len(chart.levels), shapes, description)
+    return Picture(
+        width + (_BESIDE if names else 0), max([_HEIGHT, *(name.y for name in names)]), shapes + names, description
+    )
+
+
+def _level_names(chart: Chart, x: int, height_of: Callable[[float], int]) -> Iterator[Label]:
+    """Each beside its own line, and below the one before."""
+    y = 0
+    for level in sorted(chart.levels, key=lambda level: -level.value):
+        lines = broken(plain(level.text), _BESIDE - 4, 11, 6)
+        y = max(y, height_of(level.value) - _LINE * len(lines) // 2 - 3)
+        for line in lines:
+            yield Label(x, y := y + _LINE, line, "start", "level")
 
 
 def _period(label: str, forecast: bool) -> str:

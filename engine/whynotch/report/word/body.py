@@ -10,6 +10,7 @@ from whynotch.report import blocks
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.chart import plotted
+from whynotch.report.pictures.strip import banded
 from whynotch.report.word.pictures import Canvas
 from whynotch.report.word.runs import bookmark, runs, text
 from whynotch.report.word.styles import LOOKS, TABLE, WASH
@@ -60,6 +61,8 @@ class Body:
                 yield from self._captioned(block.title, self._table(block), block.note)
             case blocks.Chart():
                 yield from self._captioned(block.title, self.of_runs(self._canvas.chart(plotted(block))), block.note)
+            case blocks.Strip():
+                yield self.of_runs(self._canvas.chart(banded(block)))
             case blocks.Graph(overview, stakes):
                 yield self.of_runs(self._canvas.graph(overview))
                 for each in stakes:

@@ -17,7 +17,7 @@ _PENS = {
     "series": Pen(ACCENT, 2),
     "forecast": Pen(ACCENT, 2, "dash"),
 }
-_INKS = {"quiet": QUIET, "note": QUIET, "level": WEAKER, "mark": WEAKER}
+_INKS = {"quiet": QUIET, "note": QUIET, "level": WEAKER, "mark": WEAKER, "chosen": _WHITE}
 _SIZE, _CHART_SCALE = 11, 0.9
 
 
