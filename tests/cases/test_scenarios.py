@@ -7,7 +7,6 @@ from cases.small import FIGURES, dropped_in, holder_of, record_of, refusal, with
 
 import whynotch
 from whynotch.cases.alternatives import without_override
-from whynotch.cases.changes import ids_to_stress
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.rulebook.library import open_library
@@ -53,7 +52,6 @@ def test_a_held_cases_facts_and_overrides():
     assert dropped_in(stressed(case, **changes), "Down") == [("holdings[1].case.cfo_to_debt", "override")]
     assert dropped_in(stressed(case, add={"debt": 1}), "Down") == []
     assert whynotch.rate(case).alternatives["no_overrides"].values["holdings[1].case.cfo_to_debt"] == Fraction(15, 100)
-    assert ids_to_stress(read_case(case, open_library()), "debt") == ["debt", "holdings[1].case.debt"]
 
 
 def test_from_the_forward_view():

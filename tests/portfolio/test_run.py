@@ -6,8 +6,8 @@ import pytest
 from portfolio.books import row, run, write_table
 from support import CASES, ROOT, whynotch_command
 
-from whynotch.portfolio import job
 from whynotch.portfolio import run as running
+from whynotch.portfolio import scoring
 from whynotch.reading.tables import read_sheets
 
 HOSTILE = [
@@ -86,7 +86,7 @@ def test_the_workbook_holds_any_text_and_formats_scores(tmp_path):
     (sheet,) = read_sheets(tmp_path / "out" / "results.xlsx")
     assert [cells[0] for _, cells in sheet.rows()] == ["issuer", *names]
     sheet = openpyxl.load_workbook(tmp_path / "out" / "results.xlsx", read_only=True).active
-    assert sheet.calculate_dimension() == "A1:M3"
+    assert sheet.calculate_dimension() == "A1:Q3"
     assert [(sheet[at].value, sheet[at].number_format) for at in ("C3", "E3")] == [(2024, "General"), (9, "0.00#")]
 
 
@@ -97,7 +97,7 @@ def test_several_processes_give_the_same_results_in_order(tmp_path, monkeypatch)
 
 
 def test_a_fault_of_our_own_costs_one_issuer(tmp_path, monkeypatch):
-    monkeypatch.setattr(job, "standing", lambda book, score: (1 // int(score == 9), None))
+    monkeypatch.setattr(scoring, "nearest_float", lambda score: 1 / int(score == 9))
     ran = run(write_table(tmp_path / "book.csv", [row("A", market_position="A"), row("B")]))
     assert (ran.status, ran.column("outcome")) == (1, ["", "Baa2"])
     assert "Please report it" in ran.results[0]["error"]

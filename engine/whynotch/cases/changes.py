@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
 
-from whynotch.cases.entries import COMMITTEE, Collector, find_rule, remove
+from whynotch.cases.entries import COMMITTEE, Collector, remove
 from whynotch.cases.file_schema import Noted, validated
 from whynotch.cases.finalize import is_foreign, read_values
 from whynotch.cases.model import ABSENT, Case, Change, Committee, Entry, KeyPath, Problems
@@ -33,15 +33,6 @@ def read_factor(raw: object, mark: str = ".") -> Number:
     if factor > _LARGEST_BARE and not text.endswith(("%", "x", "×")):
         raise ValueError(f"{quoted(raw)} is ambiguous as a percentage; write it with a % sign, as in 85% or 110%")
     return factor
-
-
-def ids_to_stress(case: Case, name: str) -> list[str]:
-    """The ids under which the case, and those that it holds, give a fact."""
-    return [
-        prefix + rule.key
-        for prefix, part in case.parts()
-        if (rule := find_rule(part.book, name)) and any(entry.rule is rule for entry in part.entries.values())
-    ]
 
 
 def copied(case: Case) -> Case:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from whynotch.cli.shared import OutsideOption, RulesOption, TemplatesOption, say
+from whynotch.cli.shared import OutsideOption, RulesOption, TemplatesOption, say, scaling
 from whynotch.problems import CaseError
 
 if TYPE_CHECKING:
@@ -28,6 +28,10 @@ def portfolio(
     compare: Annotated[
         str | None, typer.Option(metavar="EDITION", help="Show whose outcome this rulebook would change.")
     ] = None,
+    scale: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FACT=PERCENT", help="Stress every issuer, and show whose outcome moves."),
+    ] = None,
     ignore: Annotated[list[str] | None, typer.Option("--ignore-column", metavar="NAME", help="Skip a column.")] = None,
     ignore_unknown: Annotated[
         bool, typer.Option("--ignore-unknown", help="Skip whatever an issuer's methodology does not know.")
@@ -43,19 +47,22 @@ def portfolio(
     from whynotch.cases.tables.issuer_table import TableOptions
     from whynotch.portfolio.job import Settings
     from whynotch.portfolio.run import run_portfolio
+    from whynotch.portfolio.stress import read_stress
     from whynotch.portfolio.workers import cores
+    from whynotch.rulebook.library import open_library
 
     if decimal_mark not in ("", ".", ","):
         raise CaseError(f'Cannot use --decimal-mark {decimal_mark}. Give "." or ",".')
     if source.is_dir() and (ignore or ignore_unknown or decimal_mark):
         raise CaseError("--ignore-column, --ignore-unknown and --decimal-mark are for a table, and this is a folder.")
-    settings = Settings(tuple(rules or ()), compare, not no_rationales, templates, allow_outside)
+    stress = read_stress(scaling(scale), open_library(rules))
+    settings = Settings(tuple(rules or ()), compare, not no_rationales, templates, allow_outside, stress)
     how = "pass --ignore-column NAME or --ignore-unknown"
     options = TableOptions(ignore or (), ignore_unknown, decimal_mark, how)
     with _cleaning_up_if_stopped(), _progress_bar() as progress:
         overview = run_portfolio(source, output, settings, options, jobs or cores(), progress)
     _report(overview, output)
-    if overview.counts["failed"] or overview.counts["not compared"]:
+    if any(overview.counts[each] for each in ("failed", "not compared", "not stressed")):
         raise typer.Exit(1)
 
 
@@ -63,7 +70,7 @@ def _report(overview: "Overview", output: Path) -> None:
     counts, lists = overview.counts, overview.lists
     _some([str(each) for each in overview.skipped], len(overview.skipped), error=True)
     _some([f"{each.issuer or 'No issuer'}: {each.error}" for each in lists["failed"]], counts["failed"], error=True)
-    say(f"Rated {counts['all'] - counts['failed']:,} of {counts['all']:,} issuers.")
+    say(f"Rated {overview.rated:,} of {counts['all']:,} issuers.")
     if counts["Warning"]:
         say(f"Issuers with warnings: {counts['Warning']:,}.")
     if overview.compared:
@@ -73,12 +80,25 @@ def _report(overview: "Overview", output: Path) -> None:
             for each in lists["changed"]
         ]
         _some(changes, counts["changed"])
+    if overview.stress:
+        for each in overview.stress:
+            say(f"Issuers with {each.fact} scaled to {each.percent}: {overview.stressed[each.fact]:,}.")
+        say(f"Outcomes that move under the stress: {counts['moved'] - counts['not stressed']:,}.")
+        if counts["not stressed"]:
+            say(f"Issuers that cannot be rated under it: {counts['not stressed']:,}.")
+        moves = [
+            f"  {each.issuer}: {each.stressed_error or f'{each.outcome} to {each.stressed_outcome}'}"
+            for each in lists["moved"]
+        ]
+        _some(moves, counts["moved"])
     say(f"Open {output / 'index.html'}, or results.xlsx or results.csv beside it.")
 
 
 def _some(lines: list[str], count: int, error: bool = False) -> None:
-    for line in lines[:_SHOWN] + [f"... and {count - _SHOWN:,} more."] * (count > _SHOWN):
+    for line in lines[:_SHOWN]:
         say(line, error)
+    if count > _SHOWN:
+        say(f"... and {count - _SHOWN:,} more.", error)
 
 
 @contextmanager

@@ -2,27 +2,24 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
-from whynotch.audit.headroom.triggers import find_headroom
-from whynotch.bulk import Result, outcomes_of
+from whynotch.bulk import outcomes_of
 from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.fast.plain_case import PlainCase
 from whynotch.cases.model import Case
-from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.cases.reader import Source, read_case
 from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuers import Issuer
 from whynotch.chaining.run import chain
+from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.portfolio.editions import compared_libraries
-from whynotch.portfolio.notches import notches_up, outcome_scale, standing
-from whynotch.portfolio.results import ISSUERS, WARNING, IssuerResult
+from whynotch.portfolio.results import IssuerResult
+from whynotch.portfolio.scoring import full_result, nearest_float, outcome_of, plain_result
+from whynotch.portfolio.stress import Stress, met_by
 from whynotch.problems import CaseError
-from whynotch.rating import Rating
-from whynotch.record.rated import Rated
 from whynotch.rulebook.library import Library, open_library
-from whynotch.rulebook.model import Rulebook
 
 Subject = Issuer | Path  # an issuer's rows, or a case file
 
@@ -34,6 +31,7 @@ class Settings:
     rationales: bool = True
     templates: Path | None = None
     allow_outside: bool = False
+    stress: Stress = ()
 
 
 @lru_cache(maxsize=4)
@@ -54,90 +52,108 @@ class Job:
     folder: Path
 
     def __call__(self, chunk: list[tuple[Subject, str]]) -> list[IssuerResult]:
-        """Each subject comes with the name for its files."""
+        """Each subject comes with the name for its files, which is empty if none are wanted."""
         library, *others = libraries(self.settings)
-        other, results = next(iter(others), None), []
-        for subject, name in chunk:
-            result = self._guarded(subject, library, other, name if self.settings.rationales else "")
-            if other:
-                then = self._guarded(subject, other, library, "")
-                result = result._replace(
-                    compared_methodology=then.methodology,
-                    compared_outcome=then.outcome,
-                    compared_score=then.score,
-                    notches_up=notches_up(result, then),
-                    compared_error=then.error,
-                )
-            results.append(result)
-        return results
+        return [self._result(subject, name, library, next(iter(others), None)) for subject, name in chunk]
 
-    def _guarded(self, subject: Subject, library: Library, other: Library | None, name: str) -> IssuerResult:
-        try:
-            return self._rate(subject, library, other, name)
-        except OSError:
-            raise
-        except Exception as error:
-            fault = f"whynotch failed on this issuer ({error!r}). Please report it, with the issuer's figures."
-            known = error if isinstance(error, CaseError) else CaseError(fault)
-        result = IssuerResult(subject.name, subject.methodology if isinstance(subject, Issuer) else "")
-        with suppress(Exception):
-            if isinstance(subject, Path):
-                case = read_case(subject, library)
-                result = IssuerResult(case.issuer or subject.name, case.book.name)
-            elif subject.methodology:
-                result = IssuerResult(subject.name, library.get(subject.methodology).name)
-        first = known.problems[0].place
-        return result._replace(error=" | ".join(map(str, known.problems)), error_at=first.cell or str(first))
-
-    def _rate(self, subject: Subject, library: Library, other: Library | None, name: str) -> IssuerResult:
-        source: Source
-        if isinstance(subject, Path):
-            source = subject
-        else:
-            assert self.layout is not None
-            rows = subject.rows()
-            if not name and (result := _outcome_only(plain_case(self.layout, rows, library), library)):
-                return result
-            source = self.layout.assemble(rows, library, other).document()
-        case = read_case(source, library, allow_outside=self.settings.allow_outside)
-        rated = Rated.of(chain(case))
-        rating = Rating(rated)
-        result = _result(case.issuer, case.book, case.year, Result(rating.outcome, rating.score), _implausible(case))
-        return self._explained(result, rated, name) if name else result
-
-    def _explained(self, result: IssuerResult, rated: Rated, name: str) -> IssuerResult:
-        from whynotch.report.review import points_for_review
-        from whynotch.report.triggers import trigger_in_words
-
-        view, rating = rated.view, Rating(rated)
-        trigger = rated.found(find_headroom).foremost("downgrade")
-        rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
-        files = {rationale: rating.to_html(templates=self.settings.templates), record: rating.to_json()}
-        result = result._replace(
-            nearest_trigger=trigger_in_words(view, trigger) if trigger else "",
-            review=tuple((point.kind, point.text) for point in points_for_review(view)),
-            rationale=rationale,
-            record=record,
-        )
-        for path, text in files.items():
-            (self.folder / path).write_bytes(text.encode())
+    def _result(self, subject: Subject, name: str, library: Library, other: Library | None) -> IssuerResult:
+        reading = _Reading(self, subject, library, other)
+        result = reading.result(name)
+        if self.settings.stress and not result.error:
+            result = reading.stressed(result)
+        if other:
+            then = _Reading(self, subject, other, library).result("")
+            result = result._replace(
+                compared_methodology=then.methodology,
+                compared_outcome=then.outcome,
+                compared_score=then.score,
+                notches_up=_notches_up(result, then.outcome),
+                compared_error=then.error,
+            )
+        if self.layout and self.layout.extra_headings and isinstance(subject, Issuer):
+            result = result._replace(extra=self.layout.extra_cells(subject.rows()))
         return result
 
 
-def _implausible(case: Case) -> list[str]:
-    return [f"{part.issuer}: " * bool(prefix) + text for prefix, part in case.parts() for text in implausible(part)]
+class _Reading:
+    """One issuer under one library. A fact that only the `other` library's edition has is left out."""
+
+    def __init__(self, job: Job, subject: Subject, library: Library, other: Library | None) -> None:
+        self.job, self.subject, self.library, self.other = job, subject, library, other
+
+    def result(self, name: str) -> IssuerResult:
+        try:
+            if not name and self._plain and (result := plain_result(self._plain, self.library)):
+                return result
+            run = chain(self._case)
+            result = full_result(run, isinstance(self.subject, Path))
+            if name:
+                from whynotch.portfolio.papers import with_paper
+
+                result = with_paper(result, run, self.job.folder, name, self.job.settings.templates)
+            return result
+        except OSError:
+            raise
+        except Exception as error:
+            problems = _known(error).problems
+        first = problems[0].place
+        return self._named()._replace(error=" | ".join(map(str, problems)), error_at=first.cell or str(first))
+
+    def stressed(self, result: IssuerResult) -> IssuerResult:
+        stress = met_by(self._plain or self._case, self.job.settings.stress)
+        result = result._replace(stressed_facts=tuple([each.fact for each in stress]))
+        plain = self._plain if all(each.fact == each.name for each in stress) else None
+        scaled = plain and plain.scaled({each.name: each.factor for each in stress})
+        found = outcomes_of(scaled.data, self.library).main if scaled else None
+        if found is None or found.error:
+            try:
+                run = chain(self._read({each.fact: each.percent for each in stress}))
+            except Exception as error:
+                return result._replace(stressed_error=" | ".join(each.message for each in _known(error).problems))
+            found = outcome_of(run)
+            result = result._replace(stressed_without=tuple(each.label for each in run.case.dropped))
+        return result._replace(
+            stressed_outcome=found.outcome,
+            stressed_score=nearest_float(found.score),
+            stressed_notches_up=_notches_up(result, found.outcome),
+        )
+
+    @cached_property
+    def _plain(self) -> PlainCase | None:
+        if self.job.layout is None or isinstance(self.subject, Path):
+            return None
+        return plain_case(self.job.layout, self.subject.rows(), self.library)
+
+    @cached_property
+    def _case(self) -> Case:
+        return self._read({})
+
+    def _read(self, scale: dict[str, str]) -> Case:
+        source: Source
+        if isinstance(self.subject, Path):
+            source = self.subject
+        else:
+            assert self.job.layout is not None
+            source = self.job.layout.assemble(self.subject.rows(), self.library, self.other).document()
+        return read_case(source, self.library, scale=scale, allow_outside=self.job.settings.allow_outside)
+
+    def _named(self) -> IssuerResult:
+        """As much as is known of an issuer that could not be rated."""
+        subject = self.subject
+        with suppress(Exception):
+            if isinstance(subject, Path):
+                return IssuerResult(self._case.issuer or subject.name, self._case.book.name)
+            if subject.methodology:
+                return IssuerResult(subject.name, self.library.get(subject.methodology).name)
+        return IssuerResult(subject.name, subject.methodology if isinstance(subject, Issuer) else "")
 
 
-def _outcome_only(case: PlainCase | None, library: Library) -> IssuerResult | None:
-    """The bulk path. An error needs its cell, so it is left to the full one."""
-    if case is None or (found := outcomes_of(case.data, library).main).error:
+def _known(error: Exception) -> CaseError:
+    fault = f"whynotch failed on this issuer ({error!r}). Please report it, with the issuer's figures."
+    return error if isinstance(error, CaseError) else CaseError(fault)
+
+
+def _notches_up(result: IssuerResult, other: str | None) -> int | None:
+    if result.outcome is None or other is None or result.outcome not in result.scale or other not in result.scale:
         return None
-    return _result(case.issuer, case.book, case.period.year if case.period else 0, found, implausible_plain(case))
-
-
-def _result(issuer: str, book: Rulebook, year: int, found: Result, warnings: list[str]) -> IssuerResult:
-    points, lower = standing(book, found.score)
-    score = None if found.score is None else float(found.score)
-    outcome = None if found.outcome is None else str(found.outcome)
-    review, scale = tuple([(WARNING, text) for text in warnings]), outcome_scale(book)
-    return IssuerResult(issuer, book.name, year or None, outcome, score, "", "", points, lower, "", review, scale=scale)
+    return OutcomeScale(result.scale).gap(other, result.outcome)

@@ -2,14 +2,11 @@
 
 import heapq
 from collections import Counter
-from pathlib import Path
 from typing import NamedTuple
 
-from whynotch.exact import Q
-from whynotch.language.display import Unit, show
 from whynotch.portfolio.results import WARNING, IssuerResult
-from whynotch.problems import CaseError, Place, Problem
-from whynotch.rulebook.library import shipped_folder
+from whynotch.portfolio.stress import Stress
+from whynotch.problems import Problem
 
 MOST_ROWS = 2_000  # of each list on the page; the results files have every issuer
 NEAREST = 10
@@ -22,25 +19,43 @@ class Bar(NamedTuple):
 
 
 class Overview:
-    def __init__(self, source: str, skipped: list[Problem], compared: str | None, rationales: bool) -> None:
+    """A firm's own index template reads this, so its names stay."""
+
+    def __init__(
+        self, source: str, skipped: list[Problem], compared: str | None, rationales: bool, stress: Stress
+    ) -> None:
         self.source, self.skipped, self.compared, self.rationales = source, skipped, compared, rationales
+        self.stress = stress
         self.counts = Counter[str]()
-        self.lists: dict[str, list[IssuerResult]] = {name: [] for name in ("all", "failed", "changed")}
+        self.lists: dict[str, list[IssuerResult]] = {name: [] for name in ("all", "failed", "changed", "moved")}
         self.points: dict[str, list[tuple[IssuerResult, list[str]]]] = {}  # for review, by kind, as in `counts`
         self.methodologies = Counter[str]()
+        self.stressed = Counter[str]()  # issuers, by the fact that was scaled
         self._outcomes: dict[tuple[str, ...], Counter[str]] = {}
-        self._nearest: list[tuple[float, int, IssuerResult]] = []
+        self._nearest: list[tuple[bool, float, int, IssuerResult]] = []
+
+    @property
+    def rated(self) -> int:
+        return self.counts["all"] - self.counts["failed"]
 
     def add(self, result: IssuerResult) -> None:
         changed = bool(
             self.compared
             and (result.outcome, bool(result.error)) != (result.compared_outcome, bool(result.compared_error))
         )
-        for name, belongs in (("all", True), ("failed", result.error), ("changed", changed)):
+        moved = self.stress and (result.outcome != result.stressed_outcome or result.stressed_error)
+        for name, belongs in (("all", True), ("failed", result.error), ("changed", changed), ("moved", moved)):
             if belongs:
                 self.counts[name] += 1
                 if self.counts[name] <= MOST_ROWS:
                     self.lists[name].append(result)
+        if self.stress and not result.error:
+            self.stressed.update(result.stressed_facts)
+            self.counts["not stressed"] += bool(result.stressed_error)
+        if result.forward_outcome:
+            self.counts["forward"] += 1
+        if result.committee_rating:
+            self.counts["committee"] += 1
         for kind in dict(result.review):
             self.counts[kind] += 1
             if self.counts[kind] <= MOST_ROWS:
@@ -55,16 +70,17 @@ class Overview:
             if result.scale not in self._outcomes:
                 self._outcomes[result.scale] = Counter()
             self._outcomes[result.scale][result.outcome] += 1
-        if result.points_to_downgrade is not None:
+        if (away := result.points_to_downgrade if result.distance is None else result.distance) is not None:
             keep = heapq.heappush if len(self._nearest) < NEAREST else heapq.heappushpop
-            keep(self._nearest, (-result.points_to_downgrade, -self.counts["all"], result))
+            keep(self._nearest, (result.distance is not None, -away, -self.counts["all"], result))
 
     def kinds(self) -> list[str]:
         """Of points for review: warnings, and then the rarest first, since what most issuers share says least."""
         return sorted(self.points, key=lambda kind: (kind != WARNING, self.counts[kind]))
 
     def nearest(self) -> list[IssuerResult]:
-        return [result for _, _, result in sorted(self._nearest, reverse=True)]
+        """By their sustained triggers, and then those that have none, by their scores."""
+        return [result for *_, result in sorted(self._nearest, reverse=True)]
 
     def distributions(self) -> list[list[Bar]]:
         """For each scale, every step from the best outcome that occurs to the worst."""
@@ -75,28 +91,3 @@ class Overview:
             tallest = max(counts.values())
             found.append([Bar(step, counts[step], counts[step] / tallest) for step in steps[used[0] : used[-1] + 1]])
         return found
-
-    def to_html(self, templates: Path | None) -> str:
-        from jinja2 import Environment, FileSystemLoader, StrictUndefined
-        from jinja2.sandbox import ImmutableSandboxedEnvironment
-
-        loader = FileSystemLoader([*filter(None, [templates]), shipped_folder("templates")], encoding="utf-8-sig")
-        environment = (ImmutableSandboxedEnvironment if templates else Environment)(
-            loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-        )
-        environment.filters["points"] = _points
-        try:
-            return environment.get_template("portfolio/index.html.j2").render(run=self)
-        except Exception as error:  # a firm's template can raise anything
-            if templates is None:
-                raise
-            advice = "Correct it, or leave out --templates."
-            raise CaseError(f"The index's template failed: {error}. {advice}", Place(str(templates))) from None
-
-
-def _points(value: float | None, gap: float | None = None) -> str:
-    """Never rounded onto zero, or onto the edge that is `gap` away."""
-    if value is None:
-        return ""
-    edges = [] if gap is None else [Q(f"{value + gap:.12f}")]
-    return show(Q(f"{value:.12f}"), Unit("points"), edges)

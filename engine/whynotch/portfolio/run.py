@@ -10,11 +10,13 @@ from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
 from whynotch.portfolio.folder import file_names, staged
 from whynotch.portfolio.job import Job, Settings, Subject, libraries
 from whynotch.portfolio.overview import Overview
-from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX, result_tables
+from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX, result_columns, result_tables
 from whynotch.portfolio.workers import in_order
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import unreadable
+from whynotch.report.house import house_style
+from whynotch.report.templating import fill
 
 _CASE_ENDINGS = {".yaml", ".yml", ".json", *TABLE_ENDINGS} - {".txt"}
 # Issuers in a chunk, and the fewest that repay starting a process: with rationales, from files, from a table.
@@ -43,11 +45,13 @@ def run_portfolio(
         layout, subjects, skipped = read_issuers(source, known, options)
     size, worthwhile = _PACE["rationales" if settings.rationales else "table" if layout else "files"]
     compared = known[1].get(settings.compare).name if settings.compare else None
-    overview = Overview(source.resolve().name, skipped, compared, settings.rationales)
+    overview = Overview(source.resolve().name, skipped, compared, settings.rationales, settings.stress)
+    columns = result_columns(bool(compared), bool(settings.stress))
+    extra = layout.extra_headings if layout else []
     with staged(folder) as draft:
         jobs = min(jobs, len(subjects) // worthwhile)
         results = in_order(Job(settings, layout, draft), _chunks(subjects, size, settings.rationales), jobs)
-        with closing(results), result_tables(draft, bool(compared), len(subjects)) as add:
+        with closing(results), result_tables(draft, columns, extra, len(subjects)) as add:
             for done, result in enumerate(results, 1):
                 add(result)
                 overview.add(result)
@@ -55,7 +59,11 @@ def run_portfolio(
         if compared and not (overview.counts["compared"] or overview.counts["changed"]):
             advice = "Name another edition of their methodology, or a rulebook that extends it."
             overview.skipped.append(Problem(f"No issuer's own rulebook is replaced by {compared}. {advice}"))
-        (draft / INDEX).write_bytes(overview.to_html(settings.templates).encode(errors="replace"))
+        for unmet in (each for each in settings.stress if overview.rated and not overview.stressed[each.fact]):
+            raise CaseError(f"Cannot scale {unmet.fact[:100]}: no issuer gives it. Name a figure that the cases give.")
+        with house_style(settings.templates) as house:
+            index = fill("portfolio/index.html.j2", "text", house, run=overview)
+        (draft / INDEX).write_bytes(index.encode(errors="replace"))
     return overview
 
 

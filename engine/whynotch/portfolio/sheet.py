@@ -56,9 +56,10 @@ def _shell(widths: Mapping[str, int], rows: int) -> BytesIO:
     stream = BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         sheet = book.add_worksheet("Results")
-        for at, width in enumerate(widths.values()):
+        style = book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"})
+        for at, (heading, width) in enumerate(widths.items()):
             sheet.set_column(at, at, width)
-        sheet.write_row(0, 0, widths, book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"}))
+            sheet.write_string(0, at, heading, style)
         sheet.write_number(1, 0, 0, book.add_format({"num_format": "0.00#"}))
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, rows, len(widths) - 1)

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache, partial
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 from markupsafe import Markup
 
+from whynotch.exact import Q
+from whynotch.language.display import Unit, show
 from whynotch.report import media, terminal
 from whynotch.report.blocks import Block, Chart, Strip, stacked
 from whynotch.report.house import House, template_fault
@@ -24,10 +26,19 @@ def _in_words(blocks: Iterable[Block]) -> Iterator[Block]:
             yield block
 
 
+def _points(value: float | None, gap: float | None = None) -> str:
+    """A score, never rounded onto zero, or onto an edge that is `gap` away."""
+    if value is None:
+        return ""
+    edges = [] if gap is None else [Q(f"{value + way * gap:.12f}") for way in (1, -1)]
+    return show(Q(f"{value:.12f}"), Unit("points"), edges)
+
+
 _FILTERS = {
     "anchor": anchor,
     "anchors": lambda keys: " ".join(map(anchor, keys)),
     "plain": plain,
+    "points": _points,
     "kind": lambda block: type(block).__name__.lower(),
     "linked": media.as_markdown_link,
     "mermaid": media.as_mermaid,
@@ -64,6 +75,7 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
     environment = kind(
         loader=loader,
         finalize=lambda value: value if type(value) in _SAFE else write(str(value)),  # this is the escaping
+        autoescape=select_autoescape([".html.j2"]),  # for a page of macros, whose values are filled in as text
         optimized=False,  # it would take longer than it saves
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,0 +1,34 @@
+"""An issuer's rationale and record, and what they add to its row of results."""
+
+from pathlib import Path
+
+from whynotch.audit.headroom.sustained import Sustained
+from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.chaining.run import Run
+from whynotch.portfolio.results import ISSUERS, IssuerResult
+from whynotch.rating import Rating
+from whynotch.record.rated import Rated
+from whynotch.report.house import house_style
+from whynotch.report.markup import plain
+from whynotch.report.review import points_for_review
+from whynotch.report.triggers import trigger_in_words
+
+
+def with_paper(result: IssuerResult, run: Run, folder: Path, name: str, templates: Path | None) -> IssuerResult:
+    rated = Rated.of(run)
+    rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
+    files = {rationale: Rating(rated).to_html(templates=templates), record: Rating(rated).to_json()}
+    headroom = rated.found(find_headroom)
+    trigger = headroom.foremost("downgrade")
+    with house_style(templates):
+        said = plain(trigger_in_words(rated.view, trigger)) if trigger else ""
+    result = result._replace(
+        nearest_trigger=said,
+        distance=float(trigger.distance) if isinstance(trigger, Sustained) else None,
+        review=tuple((point.kind, point.text) for point in points_for_review(rated.view, headroom)),
+        rationale=rationale,
+        record=record,
+    )
+    for path, text in files.items():
+        (folder / path).write_bytes(text.encode())
+    return result

@@ -1,0 +1,67 @@
+"""One issuer's row of results, from the fast path or from a full run."""
+
+from fractions import Fraction
+
+from whynotch.bulk import Outcomes, Result, outcomes_of
+from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.fast.plain_case import PlainCase
+from whynotch.cases.keys.forward import FORWARD
+from whynotch.cases.periods import Period
+from whynotch.cases.plausibility import implausible, implausible_plain
+from whynotch.chaining.run import Run, goals
+from whynotch.exact import Q, public
+from whynotch.portfolio.results import WARNING, IssuerResult
+from whynotch.rulebook.library import Library
+from whynotch.rulebook.model import Rulebook
+
+
+def plain_result(case: PlainCase, library: Library) -> IssuerResult | None:
+    """An error needs its cell, so it is left to the full path."""
+    if (found := outcomes_of(case.data, library)).main.error:
+        return None
+    return _result(case.issuer, case.book, case.period, found, case.committee.get("rating"), implausible_plain(case))
+
+
+def full_result(run: Run, with_remarks: bool) -> IssuerResult:
+    """`with_remarks` adds what was noticed in reading the case. A table's are said once, for the whole table."""
+    case = run.case
+    warnings = [
+        f"{part.issuer}: {text}" if prefix else text
+        for prefix, part in case.parts()
+        for text in (*implausible(part), *(part.points_for_review if with_remarks else ()))
+    ]
+    found = Outcomes(outcome_of(run), outcome_of(run.alternatives[FORWARD]) if FORWARD in case.alternatives else None)
+    assigned = case.entries.get(f"{COMMITTEE}rating")
+    return _result(case.issuer, case.book, case.periods.get(case.year), found, assigned and assigned.value, warnings)
+
+
+def outcome_of(run: Run) -> Result:
+    return Result(*(public(run.value(slot)) for slot in goals(run.plan)))
+
+
+def nearest_float(score: Fraction | None) -> float | None:
+    return None if score is None else float(score)
+
+
+def _result(
+    issuer: str, book: Rulebook, period: Period | None, found: Outcomes, assigned: str | None, warnings: list[str]
+) -> IssuerResult:
+    (outcome, score, _), forward = found
+    worse = None if score is None else book.scale.edges(Q(score.numerator, score.denominator))[1]
+    if worse and book.scale.moved(worse.outcome, 1) != outcome:  # an exception gave the outcome, and not the score
+        worse = None
+    return IssuerResult(
+        issuer,
+        book.name,
+        period.year if period else None,
+        outcome,
+        nearest_float(score),
+        points_to_downgrade=float(worse.points) if worse else None,
+        downgrade_to=worse.outcome if worse else None,
+        review=tuple([(WARNING, text) for text in warnings]),
+        period=period.label if period else "",
+        forward_outcome=forward.outcome if forward else None,
+        forward_score=nearest_float(forward.score) if forward else None,
+        committee_rating=assigned,
+        scale=book.scale.symbols,
+    )
