@@ -150,6 +150,8 @@ affects:
 origin:
   judgement: The analyst's judgement.
   given: Given in the case.
+  line: A reported line, given in the case.
+  adjustment: The analyst's adjustment.
   supplied: Supplied in the case, in place of its inputs.
   override: Overridden by the analyst.
   default: Not given, so the rulebook's default is used.

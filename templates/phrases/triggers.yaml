@@ -21,6 +21,7 @@ effect:
   above-or-at: "{measure} to {value} or more"
   below-or-at: "{measure} to {value} or less"
   category: "{measure} from {now} to {category}"
+  of-part: "{effects} ({part})"
 override: "{measure} at {value}"
 held:
   one: An override keeps {overrides}.
@@ -44,6 +45,9 @@ none:
   short-downgrade: Short of its reaching zero, no change in {figures} alone would lower the outcome.
   any-target: No amount of {figures} alone would give {target}.
   short-target: Short of its reaching zero, no change in {figures} alone would give {target}.
+  negative-upgrade: "{figures} would have to stop being negative to raise the outcome."
+  negative-downgrade: "{figures} would have to stop being negative to lower the outcome."
+  negative-target: "{figures} would have to stop being negative to give {target}."
 because:
   unread:
     one: No amount of {figures} moves the outcome, because no rule that leads to the outcome reads it.
@@ -67,6 +71,9 @@ held-companies:
   plain:
     one: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
     other: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
+inverted:
+  one: "{facts} is not offered as a trigger: with all else held fixed, weakening it would only seem to help."
+  other: "{facts} are not offered as triggers: with all else held fixed, weakening them would only seem to help."
 
 # One fact moved by itself.
 single: "{subject} {threshold} (now {now}) would give {outcome}."

@@ -1,6 +1,10 @@
 """Turn a question to one of a case's alternatives: the forward view, a scenario, and so on."""
 
+from contextlib import suppress
+
 from whynotch.audit.subject import Live, Saved, Subject
+from whynotch.cases.periods import read_period
+from whynotch.fact_id import split_id
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
 from whynotch.record.view import View
@@ -27,20 +31,33 @@ def live_in_alternative(live: Live, name: str | None) -> Live:
 def located(subject: Subject, name: str | None) -> tuple[Subject, str]:
     """The fact that a name means, by default the outcome, and the run that has it.
 
-    The name may be an alternative's, for its outcome; `NAME:fact`, as in the graph; or that of a forecast figure.
+    The name may be an alternative's, for its outcome; `NAME:fact`, as in the graph; or have a period's label, as
+    in `debt@2026F`, which is sought in the alternatives too.
     """
     view = subject.view
     if name is None:
         return subject, _outcome(view)
+    if found := _in_period(subject, name):
+        return found
     try:
         return subject, view.find(name)
     except CaseError as error:
         whose, _, fact = (name, "", "") if alternative_named(view, name) else name.rpartition(":")
         if alternative_named(view, whose):
             return located(in_alternative(subject, whose), fact or None)
-        if having := next((each for each, other in view.alternatives.items() if name in other.facts), None):
-            return in_alternative(subject, having), name
         raise CaseError(f"{error} For a rule that gave no value, use why-not.") from None
+
+
+def _in_period(subject: Subject, name: str) -> tuple[Subject, str] | None:
+    label = split_id(name).year or ""
+    for whose, view in ((None, subject.view), *subject.view.alternatives.items()) if label else ():
+        with suppress(ValueError, CaseError):  # the label is no period, or this run has no such fact
+            period = read_period(label)
+            key = str(view.id(view.find(name.removesuffix(f"@{label}").strip())).in_year(period.year))
+            is_forecast = view.period_kind(period.year, view.fact(key)["part"]) == "forecast"
+            if label.isdecimal() or is_forecast == (period.kind == "forecast"):
+                return in_alternative(subject, whose), key
+    return None
 
 
 def _outcome(view: View) -> str:

@@ -1,6 +1,5 @@
 """`whynotch why`, `why-not`, `headroom`, `diff` and `verify`."""
 
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -29,10 +28,9 @@ AlternativeOption = Annotated[
 
 
 def reply(answer: "Answer", form: str | None, outputs: list[Path] | None, *inputs: Path) -> None:
-    from whynotch.report.answers.answer import written
+    from whynotch.report.answers.answer import writers_of
 
-    pages = {each: partial(written, answer, each) for each in ("md", "html")}
-    deliver({"text": answer.to_text, "json": answer.to_json, **pages}, form, outputs, inputs)
+    deliver(writers_of(answer), form, outputs, inputs)
     if not answer.ok:
         raise typer.Exit(1)
 
@@ -52,7 +50,7 @@ def why(
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Follow a result back to its inputs and citations."""
+    """Follow a result back to its inputs and citations. -o FILE.svg draws it."""
     answer = whynotch.why(
         case,
         fact,

@@ -8,7 +8,8 @@ from whynotch.cases.model import Case
 from whynotch.chaining.memory import Memory
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Number
-from whynotch.record.build import write_down
+from whynotch.record.build import build_record, write_down
+from whynotch.record.references import summarise_references
 from whynotch.record.stencil import Written
 from whynotch.record.view import View
 
@@ -25,6 +26,8 @@ class Rated:
 
     @classmethod
     def of(cls, run: Run) -> "Rated":
+        """Raises CaseError if the case's previous review or a peer cannot be used."""
+        summarise_references(run.case, build_record)
         rated = cls(run.memory, lambda: run.case)
         rated.run = run
         return rated

@@ -1,5 +1,6 @@
 """What a record keeps of its previous review and of each peer, so that it stands without their files."""
 
+from itertools import pairwise
 from typing import Literal, cast
 
 from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
@@ -10,6 +11,7 @@ from whynotch.record.totals import Total, totals_of
 from whynotch.record.view import View
 
 PREVIOUS, PEERS = "previous", "peers"  # the keys of a case
+_MOST_RATIOS = 4
 Group = Literal["judgements", "inputs", "overrides"]
 
 
@@ -33,6 +35,7 @@ class Summary(TypedDict):
     rulebook_digest: str
     as_of: str | None
     periods: list[str]  # the labels of those that were scored
+    unbroken: bool  # they follow one another
     currency: str
     units: str
     outcome: str | None
@@ -49,6 +52,7 @@ class Summary(TypedDict):
 def summary_of(view: View) -> Summary:
     record, top, committee = view.record, view.top, view.committee
     forward, rating = view.alternatives.get("forward"), f"{COMMITTEE}rating"
+    dated = next((part for part in view.parts.values() if part["years"]), top)  # a holder may have no figures
     return {
         "issuer": record["issuer"],
         "digest": record["digest"],
@@ -56,7 +60,8 @@ def summary_of(view: View) -> Summary:
         "title": top["rulebook"]["title"],
         "rulebook_digest": top["rulebook"]["digest"],
         "as_of": record["as_of"],
-        "periods": [view.period(year) for year in top["years"]],
+        "periods": [view.period(year, dated["prefix"]) for year in dated["years"]],
+        "unbroken": all(later - year == 1 for year, later in pairwise(dated["years"])),
         "currency": top["currency"],
         "units": top["units"],
         "outcome": record["outcome"],
@@ -66,13 +71,12 @@ def summary_of(view: View) -> Summary:
         "outlook": committee["outlook"] if committee else None,
         "date": committee["date"] if committee else None,
         "totals": totals_of(view),
-        "results": [_result(view, key) for key in top["walk"] if key not in (top["outcome"], top["score"])],
+        "results": [_result(view, key) for key in _results(view)],
         "stated": [_stated(view, key) for key in view.facts if _is_own_statement(view, key)],
     }
 
 
 def previous_of(view: View) -> Summary | None:
-    """Only a record that names its release can have one: the key was refused before."""
     return cast(Summary | None, view.record["case"].get(PREVIOUS))
 
 
@@ -95,6 +99,19 @@ def group_of(view: View, key: str) -> Group:
 def _is_own_statement(view: View, key: str) -> bool:
     fact = view.facts[key]
     return is_stated(view, key) and not (fact["part"] or "part_label" in fact or fact["name"].startswith(COMMITTEE))
+
+
+def _results(view: View) -> list[str]:
+    """Where there is no outcome, a methodology's ratios are its results too."""
+    top = view.top
+    yearly = (key for each in top["exhibits"] for row in each["rows"] for key in row["cells"] if key)
+    latest = (key for key in yearly if top["year"] and view.id(key).year == top["year"])
+    ratios = [] if top["outcome"] else [key for key in latest if view.fact(key)["unit"] in ("percent", "times")]
+    return [
+        key
+        for key in dict.fromkeys([*top["walk"], *ratios[:_MOST_RATIOS]])
+        if key not in (top["outcome"], top["score"])
+    ]
 
 
 def _result(view: View, key: str) -> Figure:

@@ -30,6 +30,7 @@ class Total(TypedDict):
     label: str
     own: bool  # of the case itself, and not of one that it holds
     better: Literal["higher", "lower", ""]  # of a score
+    money: str  # the currency and units of an amount
     exact: str
     shown: str
     terms: list[Term]
@@ -52,7 +53,7 @@ def _scores(view: View, part: Part) -> Iterator[Total | None]:
             shown = "; ".join(map(view.show, notches)) if view.fact(score)["origin"] == "derived" else ""
             terms.append(_term("notching", "notching", label, view.value(score) - view.value(total), shown))
             total = score
-        yield _total(view, total, terms, card)
+        yield _total(view, part, total, terms, card)
 
 
 def _line(view: View, line: Line) -> Term:
@@ -74,14 +75,14 @@ def _measures(view: View, part: Part) -> Iterator[Total | None]:
             given = [(name, kind, label, key) for name, kind, label, key in cells if key]
             if column["adjusted"] and all(is_number(view.value(key)) for *_, key in given):
                 terms = [_term(name, kind, label, view.value(key), view.show(key)) for name, kind, label, key in given]
-                yield _total(view, column["adjusted"], terms, None)
+                yield _total(view, part, column["adjusted"], terms, None)
 
 
 def _term(name: str, kind: TermKind, label: str, amount: Number, shown: str) -> Term:
     return Term(name=name, kind=kind, label=label, exact=exact_text(amount), weight="0", shown=shown, measure="")
 
 
-def _total(view: View, key: str, terms: list[Term], card: Scorecard | None) -> Total | None:
+def _total(view: View, part: Part, key: str, terms: list[Term], card: Scorecard | None) -> Total | None:
     if not is_number(total := view.value(key)):
         return None
     if rest := total - sum((exact_number(term["exact"]) for term in terms), ZERO):
@@ -89,8 +90,9 @@ def _total(view: View, key: str, terms: list[Term], card: Scorecard | None) -> T
     return Total(
         fact=str(view.id(key).undated),
         label=view.label(key, dated=False),
-        own=not view.fact(key)["part"],
+        own=not part["prefix"],
         better="" if card is None else "higher" if card["higher_is_better"] else "lower",
+        money="" if card else f"{part['currency']} {part['units']}",
         exact=exact_text(total),
         shown=view.show(key),
         terms=terms,

@@ -124,7 +124,8 @@ class View:
 
     def find(self, name: str) -> str:
         """The id that a user means by a name or label. A yearly fact's bare name means the scored year."""
-        for key in (name, str(FactId.parse(name).in_year(self.top["year"]))):
+        asked = FactId.parse(name)
+        for key in (name, str(asked.in_year(asked.year or self.top["year"]))):
             if key in self.facts:
                 return key
         current = [

@@ -19,7 +19,14 @@ def attribution_table(found: Attribution, title: str, heads: tuple[str, str] | N
         return [label, before, after, _signed(change), *([] if gain is None else [phrase(f"answers.effect.{way}")])]
 
     rows = [
-        Row(cells(_label(each) + (" *" if each.reweighted else ""), *map(term_text, each[1:3]), each.change))
+        Row(
+            cells(
+                _label(each) + (" *" if each.reweighted else ""),
+                term_text(each.before),
+                term_text(each.after),
+                each.change,
+            )
+        )
         for each in found.moved
     ]
     rows.append(

@@ -10,10 +10,12 @@ from whynotch.report.other_runs import forward_of, periods_of
 from whynotch.report.phrases import phrase
 from whynotch.report.review import marked_points, what_if_text
 from whynotch.report.sections import bridge, closing, committee, points, trail
+from whynotch.report.sections.changes import changes
 from whynotch.report.sections.exhibits import exhibits
 from whynotch.report.sections.factors import factors
 from whynotch.report.sections.graph import graph
 from whynotch.report.sections.narrative import narrative
+from whynotch.report.sections.peers import peers
 from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
 from whynotch.report.sections.sensitivity import sensitivity, triggers
@@ -69,6 +71,7 @@ def _paper(view: View, headroom: Headroom, brief: bool) -> Iterator[Section]:
     yield moves._replace(blocks=[*moves.blocks, *scenarios(view)])
     yield from (scorecard(view), bridge.bridge(view), narrative(view), closing.provenance(view, brief))
     yield from (committee.liquidity(view), committee.answers(view), committee.committee(view))
+    yield from (changes(view), peers(view))
 
 
 def _annex(view: View, headroom: Headroom, form: str) -> Iterator[Section]:

@@ -17,7 +17,7 @@ from whynotch.report.triggers import (
     current_text,
     effects_text,
     freed_text,
-    held_companies_in_words,
+    not_offered_in_words,
     overrides_in_words,
     scaled_text,
     threshold_text,
@@ -34,12 +34,12 @@ def all_triggers(view: View, headroom: Headroom) -> Iterator[Block]:
         yield _sustained(view, headroom.sustained)
     if reasons := list(unmoved_in_words(view, headroom.unmoved)):
         yield from (Paragraph(phrase("triggers.table.unmoved")), Items(reasons))
-    if companies := held_companies_in_words(headroom, view):
+    if companies := not_offered_in_words(view, headroom):
         yield Paragraph(companies)
     explorer = headroom.explorer
-    yield from _alone(view, headroom, "judgements", [*explorer.judgements, *explorer.lasting_inputs])
-    yield from _alone(view, headroom, "ratios", [lever for lever in explorer.ratios if explorer.reaches(lever)])
-    if aside := listed((lower(view.label(key)) for key in explorer.set_aside), word="or"):
+    yield from _alone(view, headroom, "judgements", [*headroom.levers.judgements, *headroom.levers.lasting_inputs])
+    yield from _alone(view, headroom, "ratios", [lever for lever in headroom.levers.ratios if explorer.reaches(lever)])
+    if aside := listed((lower(view.label(key)) for key in headroom.levers.set_aside), word="or"):
         yield Paragraph(phrase("triggers.set-aside", ratios=aside), "note")
     if assumptions := headroom.assumptions[:MOST_ASSUMPTIONS]:
         yield _assumptions(view, headroom, assumptions)

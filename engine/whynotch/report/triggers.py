@@ -9,7 +9,7 @@ from whynotch.exact import ONE, Number, Value, is_number
 from whynotch.language.display import Unit, in_full, show
 from whynotch.record.view import View
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed, lower, upper
+from whynotch.report.words import joined, listed, lower, upper
 
 _PERCENT = Unit("percent")
 _MOST_SHIFTS = 3
@@ -23,7 +23,7 @@ def sustained_in_words(view: View, trigger: Sustained) -> str:
         said = phrase("triggers.sustained", change=change, effects=effects_text(view, tipping), outcome=trigger.outcome)
     else:
         said = phrase("triggers.sustained-plain", change=change, outcome=trigger.outcome)
-    return " ".join(filter(None, (upper(said), held_text(view, trigger))))
+    return joined((upper(said), held_text(view, trigger)))
 
 
 def change_text(view: View, trigger: Sustained) -> str:
@@ -44,12 +44,16 @@ def scaled_text(view: View, key: str, amounts: Iterable[Number], factor: Number,
 
 
 def effects_text(view: View, shifts: list[Shift]) -> str:
-    """What follows `takes`."""
-    return listed((_effect(view, shift) for shift in shifts), _MOST_SHIFTS)
+    """What follows `takes`. A holder of one company need not name it, and says once how its ratios are made."""
+    parts = {view.fact(shift.measure)["part"] for shift in shifts}
+    if len(parts) == 1 and (prefix := parts.pop()) and sum(each["role"] == "held" for each in view.parts.values()) == 1:
+        effects = listed((_effect(view, each, view.fact(each.measure)["label"]) for each in shifts), _MOST_SHIFTS)
+        return phrase("triggers.effect.of-part", effects=effects, part=lower(view.parts[prefix]["label"]))
+    return listed((_effect(view, each, view.label(each.measure, dated=False)) for each in shifts), _MOST_SHIFTS)
 
 
-def _effect(view: View, shift: Shift) -> str:
-    name, unit = lower(_measure_label(view, shift.measure)), view.unit(shift.measure)
+def _effect(view: View, shift: Shift, label: str) -> str:
+    name, unit = lower(label), view.unit(shift.measure)
     if shift.value is None and shift.category:
         was, becomes = view.show(shift.category), show(shift.becomes, view.unit(shift.category))
         return phrase("triggers.effect.category", measure=name, now=was, category=becomes)
@@ -58,19 +62,11 @@ def _effect(view: View, shift: Shift) -> str:
     return phrase(f"triggers.effect.{where}", measure=name, value=value)
 
 
-def _measure_label(view: View, key: str) -> str:
-    """A holder of one company need not name it."""
-    fact = view.fact(key)
-    if fact["part"] and sum(part["role"] == "held" for part in view.parts.values()) == 1:
-        return f"{fact['label']} ({view.parts[fact['part']]['label'].lower()})"
-    return view.label(key, dated=False)
-
-
 def held_text(view: View, trigger: Sustained) -> str:
     """Which overrides stay put while the figure moves, and what it would take without them."""
     if not trigger.held:
         return ""
-    return " ".join(filter(None, (overrides_in_words(view, trigger.held), freed_text(trigger))))
+    return joined((overrides_in_words(view, trigger.held), freed_text(trigger)))
 
 
 def overrides_in_words(view: View, keys: list[str]) -> str:
@@ -96,24 +92,29 @@ def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> 
     """Figures that have the same reason share a sentence. Without a `target`, it is the next notch."""
     alike: dict[tuple[str, ...], list[str]] = {}
     for each in found:
-        way = "" if each.either_way else "target" if target else each.direction
+        way: str = "" if each.either_way else "target" if target else each.direction
         effects = effects_text(view, each.shifts) if each.reason == "light" else ""
         held = (overrides_in_words(view, each.held), freed_text(each)) if each.reason == "held" else ("", "")
-        reach = "short" if each.past_zero else "any"
+        reach = "any" if not each.past_zero else "negative" if each.negative else "short"
         alike.setdefault((each.reason, way, reach, effects, *held), []).append(lower(view.label(each.key, dated=False)))
     for (reason, way, reach, effects, overrides, freed), names in alike.items():
         figures = listed(names, 6, "or")
         lead = phrase(f"triggers.none.{reach}-{way}", figures=figures, target=target) if way else ""
         slots = {"figures": figures, "effects": effects, "overrides": overrides, "count": len(set(names))}
-        yield " ".join(filter(None, (lead, phrase(f"triggers.because.{reason}", **slots), freed)))
+        because = "" if reach == "negative" and reason == "spent" else phrase(f"triggers.because.{reason}", **slots)
+        yield joined((upper(lead), because, freed))
 
 
-def held_companies_in_words(headroom: Headroom, view: View) -> str:
-    """Why nothing of theirs is offered. Said once for all of them."""
-    names = list(dict.fromkeys(view.parts[prefix]["issuer"] for prefix in headroom.held_parts))
-    compared = any(part["role"] == "rescored" for part in view.parts.values())
-    name = "triggers.held-companies.compared" if compared else "triggers.held-companies.plain"
-    return phrase(name, count=len(names), companies=listed(names, 3)) if names else ""
+def not_offered_in_words(view: View, headroom: Headroom) -> str:
+    """Why nothing of a held company's is offered, nor a judgement that works the wrong way round. Said once for all."""
+    said = []
+    if names := list(dict.fromkeys(view.parts[prefix]["issuer"] for prefix in headroom.held_parts)):
+        compared = any(part["role"] == "rescored" for part in view.parts.values())
+        name = "triggers.held-companies.compared" if compared else "triggers.held-companies.plain"
+        said.append(phrase(name, count=len(names), companies=listed(names, 3)))
+    if inverted := [lower(view.label(lever.fact)) for lever in headroom.levers.inverted]:
+        said.append(upper(phrase("triggers.inverted", count=len(inverted), facts=listed(inverted, 3))))
+    return " ".join(said)
 
 
 def gap_in_words(view: View, gap: Gap) -> str:

@@ -32,9 +32,9 @@ class Attribution(NamedTuple):
 
 
 def attributions(before: list[Total], after: list[Total]) -> list[Attribution]:
-    """One for each total that both have, and in which a term moved."""
-    later = {total["fact"]: total for total in after}
-    found = (_attributed(total, later[total["fact"]]) for total in before if total["fact"] in later)
+    """One for each total that both have, in the same money, and in which a term moved."""
+    later = {(total["fact"], total["money"]): total for total in after}
+    found = (_attributed(total, now) for total in before if (now := later.get((total["fact"], total["money"]))))
     return [each for each in found if each.moved]
 
 

@@ -67,6 +67,7 @@ def _pairs(old: View, new: View) -> Iterator[tuple[str | None, str | None]]:
     first, second = _by_identity(old), _by_identity(new)
     years = (old.top["year"], new.top["year"])
     shared = {each.year for each in first} & {each.year for each in second}
+    shared = {year for year in shared if year and old.period_kind(year) == new.period_kind(year)}
     stated = [each for view, own in ((old, first), (new, second)) for each, key in own.items() if is_stated(view, key)]
     for each in stated:
         if years[0] == years[1] or each.year is None or each.year in shared:

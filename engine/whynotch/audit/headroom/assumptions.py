@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.explorer import Explorer
 from whynotch.audit.headroom.levers import Lever
 from whynotch.audit.headroom.rounding import just_past, significant
@@ -21,11 +22,11 @@ class Assumption(NamedTuple):
     points: Number | None
 
 
-def ranked_assumptions(explorer: Explorer) -> list[Assumption]:
+def ranked_assumptions(levers: Levers) -> list[Assumption]:
     """By the notches, then the points, that such a move makes. Those that it leaves alone follow, nearest first."""
     ranked: list[tuple[tuple[Number, ...], Assumption]] = []
-    for lever in (*explorer.sustained, *explorer.stated_ratios, *explorer.judgements, *explorer.lasting_inputs):
-        if trials := list(_tried(explorer, lever)):
+    for lever in (*levers.sustained, *levers.stated_ratios, *levers.judgements, *levers.lasting_inputs):
+        if trials := list(_tried(levers.explorer, lever)):
             ranked.append(min(trials, key=lambda each: each[0]))
     return [assumption for _, assumption in sorted(ranked, key=lambda each: each[0])]
 

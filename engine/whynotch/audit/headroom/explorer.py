@@ -6,19 +6,15 @@ from heapq import merge
 from itertools import takewhile, tee
 from typing import Literal, NamedTuple
 
-from whynotch.audit.headroom.levers import Kind, Lever, measures_of, stated_levers, sustained_levers
-from whynotch.audit.headroom.replay import Replay, Verdict
-from whynotch.audit.headroom.restate import is_acceptable, stating
+from whynotch.audit.headroom.levers import Kind, Lever
+from whynotch.audit.headroom.probe import Probe
 from whynotch.audit.headroom.sweep import Range, Side, Stop
-from whynotch.cases.values import fits
-from whynotch.chaining.plan import Slot
-from whynotch.chaining.run import Run, goals
-from whynotch.exact import ONE, ZERO, Number, Value, is_number
+from whynotch.chaining.run import Run
+from whynotch.exact import ZERO, Value
 from whynotch.record.view import View
 
 Direction = Literal["upgrade", "downgrade"]
 DIRECTIONS: tuple[Direction, Direction] = ("upgrade", "downgrade")
-_NEIGHBOURS = 50  # listed on one side of a count with no bounds
 
 
 class Trigger(NamedTuple):
@@ -35,15 +31,9 @@ class Trigger(NamedTuple):
     position: int = 0
 
 
-class Explorer:
+class Explorer(Probe):
     def __init__(self, run: Run, view: View) -> None:
-        self.run, self.view = run, view
-        outcome, score = run.plan.prepared(goals)
-        self.outcome: str = run.value(outcome)
-        self.score: Number | None = run.value(score)
-        self.reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
-        self.scale = view.scale
-        self._replays: dict[tuple[str, ...], Replay] = {}
+        super().__init__(run, view)
         self._stops: dict[tuple[Lever, int], Iterator[Stop]] = {}
 
     def direction(self, outcome: str) -> Direction:
@@ -58,80 +48,6 @@ class Explorer:
         """The outcomes one notch up and one notch down, where the scale goes on."""
         near = (self.scale.moved(self.outcome, notches) for notches in (1, -1) if self.scale.symbols)
         return {self.direction(outcome): outcome for outcome in near if outcome is not None}
-
-    @cached_property
-    def sustained(self) -> list[Lever]:
-        return sustained_levers(self.run) if self.scale.symbols else []
-
-    @cached_property
-    def ratios(self) -> list[Lever]:
-        return [Lever(key, "ratio") for key in self._measures if key not in self.set_aside]
-
-    @cached_property
-    def stated_ratios(self) -> list[Lever]:
-        """Only these can move by themselves. Any other moves with its figures, which move others too."""
-        return [Lever(key, "ratio") for key in self._measures if key in self.run.case.entries]
-
-    @cached_property
-    def judgements(self) -> list[Lever]:
-        return [lever for lever in self._stated if lever.kind == "judgement"]
-
-    @cached_property
-    def inputs(self) -> list[Lever]:
-        return [lever for lever in self._stated if lever.kind == "input"]
-
-    @cached_property
-    def lasting_inputs(self) -> list[Lever]:
-        """Without what a sustained lever covers, and without the past, which nobody can change."""
-        covered = {key for lever in self.sustained for key in lever.scaled}
-        current = (None, self.view.top["year"])
-        return [
-            lever
-            for lever in self.inputs
-            if lever.fact not in covered and not lever.position and self.view.fact(lever.fact).get("year") in current
-        ]
-
-    @cached_property
-    def set_aside(self) -> list[str]:
-        """Ratios that are not what is scored: they are undefined, or an exception looks behind them."""
-        today = (self.outcome, self.score)
-        return [
-            key
-            for key in self._measures
-            if not self._is_scored(key) or self.verdict(Lever(key, "ratio"), self.view.value(key)) != today
-        ]
-
-    def reaches(self, lever: Lever) -> bool:
-        return any(self.run.plan.by_id[key] in self.reaching for key in lever.scaled or [lever.fact])
-
-    def current(self, lever: Lever) -> Value:
-        value = ONE if lever.scaled else self._value(lever.fact)
-        return value[lever.position - 1] if lever.position else value
-
-    def allows(self, lever: Lever, value: Number) -> bool:
-        rule = self.run.plan.by_id[lever.fact].rule
-        if not lever.scaled:
-            return fits(rule, value)
-        return all(fits(rule, value * amount) for amount in self.amounts(lever))
-
-    def amounts(self, lever: Lever) -> tuple[Number, ...]:
-        """Today's figures, in every year that a sustained lever scales."""
-        given = map(self._value, lever.scaled)
-        return tuple(amount for each in given for amount in (each if isinstance(each, tuple) else [each]))
-
-    def verdict(self, lever: Lever, value: Value) -> Verdict | None:
-        """The outcome and the score with the lever at that value; None if such a case would be refused."""
-        if not self.reaches(lever):
-            return Verdict(self.outcome, self.score)
-        return self._replay(lever)(*self._changes(lever, value))
-
-    def outcome_at(self, lever: Lever, value: Value) -> str | None:
-        verdict = self.verdict(lever, value)
-        return verdict.outcome if verdict else None
-
-    def values_at(self, lever: Lever, value: Value) -> list[Value]:
-        """By slot. Only for a sustained lever, whose replay has the run's own plan."""
-        return self._replay(lever).values(*self._changes(lever, value))
 
     def changes(self, lever: Lever) -> Iterator[Trigger]:
         """Each stretch on which the outcome is not today's, nearest first."""
@@ -165,18 +81,6 @@ class Explorer:
         falls_to_nothing = measured and trigger.side == "below" and trigger.threshold <= 0
         return not (falls_to_nothing and trigger.direction == "upgrade")
 
-    def neighbours(self, lever: Lever, side: int) -> list[Value] | None:
-        """The next values of a judgement or a count on one side, nearest first; None if the lever is continuous."""
-        rule, now = self.run.plan.by_id[lever.fact].rule, self.current(lever)
-        if isinstance(now, bool):
-            return [not now] if side > 0 else []
-        if rule.choices:
-            return list(rule.choices[rule.choices.index(now) :: side][1:])
-        if step := self._step(lever):
-            values = (now + side * step * at for at in range(1, _NEIGHBOURS + 1))
-            return list(takewhile(partial(fits, rule), values))
-        return None
-
     def stops(self, lever: Lever, side: int) -> Iterator[Stop]:
         """What has been found is not sought again."""
         self._stops[lever, side], found = tee(self._stops.get((lever, side)) or self._walk(lever, side))
@@ -190,7 +94,7 @@ class Explorer:
         if isinstance(now, bool) or rule.choices:
             others = enumerate(self.neighbours(lever, side) or (), 1)
             yield from (Stop(distance, value, self.outcome_at(lever, value)) for distance, value in others)
-        elif step := self._step(lever):
+        elif step := self.step(lever):
             yield from values.by_steps(step)
         elif lever.scaled:  # never to zero: to remove a figure altogether is no advice
             stops = values.smoothly(None if side > 0 else ZERO, self.outcome)
@@ -199,55 +103,3 @@ class Explorer:
             low, high, above, below, _ = rule.bounds
             ends = (each for each in ((high, below) if side > 0 else (low, above)) if each is not None)
             yield from values.smoothly(next(ends, None), self.outcome)
-
-    def _step(self, lever: Lever) -> Number | None:
-        rule = self.run.plan.by_id[lever.fact].rule
-        return None if lever.scaled else rule.bounds.step or (ONE if rule.unit.kind == "count" else None)
-
-    def _value(self, key: str) -> Value:
-        return self.run.value(self.run.plan.by_id[key])
-
-    def _changes(self, lever: Lever, value: Value) -> list[Value]:
-        if lever.scaled:
-            amounts = map(self._value, lever.scaled)
-            return [tuple(value * a for a in each) if isinstance(each, tuple) else value * each for each in amounts]
-        if lever.position:
-            series = self._value(lever.fact)
-            return [(*series[: lever.position - 1], value, *series[lever.position :])]
-        return [value]
-
-    def _replay(self, lever: Lever) -> Replay:
-        facts = lever.scaled or (lever.fact,)
-        if facts not in self._replays:
-            given = lever.scaled or lever.fact in self.run.case.entries
-            self._replays[facts] = Replay(self.run if given else self._stating(lever.fact), facts)
-        return self._replays[facts]
-
-    def _stating(self, key: str) -> Run:
-        shared = self._all_stated
-        return shared if shared and key in shared.case.entries else stating(self.run, [key])
-
-    @cached_property
-    def _all_stated(self) -> Run | None:
-        """One run that states every ratio and default, if that changes nothing. It saves a new plan for each."""
-        keys = [*filter(self._is_scored, self._measures), *(lever.fact for lever in self.judgements)]
-        slots = {slot for key in keys if (slot := self.run.plan.by_id[key]) in self.reaching and not slot.entry}
-        behind = self.run.plan.before(each for slot in slots for step in slot.steps for each in step.awaits)
-        run = stating(self.run, [slot.id for slot in slots if not behind & slots])
-        today = tuple(map(run.value, run.plan.prepared(goals))) == (self.outcome, self.score)
-        return run if today and is_acceptable(run) else None
-
-    @cached_property
-    def _measures(self) -> list[str]:
-        return measures_of(self.run, self.view) if self.scale.symbols else []
-
-    @cached_property
-    def _stated(self) -> list[Lever]:
-        return list(stated_levers(self.run, self.view, self.reaching)) if self.scale.symbols else []
-
-    def _is_scored(self, key: str) -> bool:
-        """Not if it is undefined; nor if it is negative and scored by an exception: it cannot rise through zero."""
-        firings, value = self.view.firings, self.view.value(key)
-        lines = (line for card in self.view.top["scorecards"] for line in card["lines"] if line["measure"] == key)
-        scoring = (firings[each] for line in lines for each in (line["category"], line["score"]) if each in firings)
-        return is_number(value) and not (key in firings and value < 0 and any(each["exception"] for each in scoring))

@@ -28,6 +28,14 @@ def measures_of(run: Run, view: View) -> list[str]:
     return [key for key in dict.fromkeys(numeric) if not run.plan.by_id[key].rule.sealed]
 
 
+def is_scored(view: View, key: str) -> bool:
+    """Not if it is undefined; nor if it is negative and scored by an exception: it cannot rise through zero."""
+    firings, value = view.firings, view.value(key)
+    lines = (line for card in view.top["scorecards"] for line in card["lines"] if line["measure"] == key)
+    scoring = (firings[each] for line in lines for each in (line["category"], line["score"]) if each in firings)
+    return is_number(value) and not (key in firings and value < 0 and any(each["exception"] for each in scoring))
+
+
 def sustained_levers(run: Run) -> list[Lever]:
     """Each money input that runs over years: one given year by year, or as a series. Zero cannot be scaled."""
     years: dict[str, list[Slot]] = {}

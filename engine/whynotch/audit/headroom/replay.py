@@ -29,7 +29,7 @@ class _Route(NamedTuple):
 class _Network(NamedTuple):
     """What every route of a plan shares, so that each costs only as much as the steps on it."""
 
-    readers: dict[Slot, list[Slot]]  # only those that a check or a required fact rests on
+    readers: dict[Slot, list[Slot]]  # only those that a check, a required fact or a category rests on
     steps: dict[Slot, list[_Step]]
     owed: Requirements
 
@@ -38,13 +38,20 @@ def _network(plan: Plan) -> _Network:
     """A what-if has no committee, and no supplied figure to agree with, so those checks are left out."""
     committee = plan.after(slot for slot in plan.inputs if slot.rule.name.startswith(COMMITTEE))
     owed = requirements_of(plan).only(lambda slot: slot not in committee and slot.fact.variant != AGREES)
-    network, needed = _Network({}, {}, owed), plan.before(owed.slots)
+    network, needed = _Network({}, {}, owed), plan.before([*owed.slots, *_categories(plan)])
     for at, step in enumerate(plan.steps):
         if step.slot in needed:
             network.steps.setdefault(step.slot, []).append((at, step.slot.index, step.patterns()))
             for each in step.awaits:
                 network.readers.setdefault(each, []).append(step.slot)
     return network
+
+
+def _categories(plan: Plan) -> list[Slot]:
+    """An interpolated score does not read its category, but a trigger is worded through it."""
+    lines = (line for frame in plan.frames for card in frame.book.scorecards.values() for line in card)
+    names = {line.category for line in lines}
+    return [slot for slot in plan.slots if slot.rule.name in names]
 
 
 def _route(plan: Plan, changed: tuple[Slot, ...]) -> _Route:

@@ -4,11 +4,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from whynotch.audit.headroom.assumptions import Assumption, ranked_assumptions
+from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.explorer import Direction, Explorer, Trigger
 from whynotch.audit.headroom.levers import Lever
 from whynotch.audit.headroom.replay import Replay, Verdict
 from whynotch.audit.headroom.restate import without_overrides
-from whynotch.audit.headroom.sustained import Scaling, Sustained, Unmoved
+from whynotch.audit.headroom.scaling import Scaling
+from whynotch.audit.headroom.sustained import Sustained, Unmoved
 from whynotch.audit.what_if import Blocked, blocked_changes
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import ONE, Number, Value, is_number
@@ -29,6 +31,7 @@ class Gap(NamedTuple):
 class Headroom:
     def __init__(self, run: Run, view: View) -> None:
         self.view, self.explorer = view, Explorer(run, view)
+        self.levers = Levers(self.explorer)
 
     @cached_property
     def sustained(self) -> list[Sustained]:
@@ -52,7 +55,7 @@ class Headroom:
 
     @cached_property
     def scalings(self) -> list[Scaling]:
-        return [Scaling(self.explorer, lever) for lever in self.explorer.sustained]
+        return [Scaling(self.explorer, lever) for lever in self.levers.sustained]
 
     @property
     def beside(self) -> dict[Direction, str]:
@@ -62,9 +65,9 @@ class Headroom:
         """The one trigger to give where there is room for one: sustained if possible, and then a stated figure."""
         if sustained := self.nearest(direction):
             return sustained
-        inputs = self.explorer.lasting_inputs
+        inputs = self.levers.lasting_inputs
         money = [lever for lever in inputs if self.view.fact(lever.fact)["unit"] == "money"]
-        figure = self._nearest_of([*self.explorer.stated_ratios, *money], direction)
+        figure = self._nearest_of([*self.levers.stated_ratios, *money], direction)
         return figure or next(iter(self.judged(direction)), None) or self._nearest_of(inputs, direction)
 
     def _nearest_of(self, levers: list[Lever], direction: Direction) -> Trigger | None:
@@ -81,9 +84,7 @@ class Headroom:
             sides = (self.explorer.neighbours(Lever(trigger.fact, "judgement"), side) or [] for side in (1, -1))
             return next((each.index(trigger.threshold) for each in sides if trigger.threshold in each), 0)
 
-        return sorted(
-            (each for each in self.offered(self.explorer.judgements) if each.direction == direction), key=steps
-        )
+        return sorted((each for each in self.offered(self.levers.judgements) if each.direction == direction), key=steps)
 
     def offered(self, levers: list[Lever]) -> list[Trigger]:
         """As `alone`, but only what is fit to be advice."""
@@ -99,13 +100,13 @@ class Headroom:
         explorer = self.explorer
         return [
             lever.fact
-            for lever in explorer.judgements
+            for lever in self.levers.judgements
             if any(stop.outcome is None for side in (1, -1) for stop in explorer.stops(lever, side))
         ]
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        return ranked_assumptions(self.explorer)
+        return ranked_assumptions(self.levers)
 
     @property
     def is_holder(self) -> bool:
@@ -134,7 +135,7 @@ class Headroom:
     def without(self, override: str) -> Verdict | None:
         """The outcome and the score without one override; None if the case would then be refused."""
         run = without_overrides(self.explorer.run, [override])
-        return run and Verdict(*map(run.value, run.plan.prepared(goals)))
+        return Verdict(*map(run.value, run.plan.prepared(goals))) if run else None
 
 
 def find_headroom(run: Run, view: View) -> Headroom:

@@ -31,6 +31,8 @@ def _decides(view: View, test: str) -> bool:
 
 
 def _by_weight(view: View, firing: Firing, inputs: list[str]) -> list[str]:
+    if view.parts_of(firing["fact"]):  # as the accounts list them
+        return inputs
     formula, result = view.formula(firing), view.value(firing["fact"])
     if formula.is_call("sum") and all(is_number(view.value(each)) for each in inputs):
         return sorted(inputs, key=lambda each: -abs(view.value(each)))

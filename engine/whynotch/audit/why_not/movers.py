@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from whynotch.audit.headroom.explorer import Direction, Explorer
+from whynotch.audit.headroom.choice import Levers
+from whynotch.audit.headroom.explorer import Direction
 from whynotch.audit.headroom.levers import Lever, holding_knock_outs
 from whynotch.audit.headroom.rounding import just_past
 from whynotch.chaining.plan import Slot
@@ -29,13 +30,14 @@ class Mover(NamedTuple):
 class Movers:
     """Only the case's own: a scorecard of a held company, or a second run of one, is not the holder's to set."""
 
-    def __init__(self, explorer: Explorer, direction: Direction) -> None:
-        self.explorer, self.view, self.by_id = explorer, explorer.view, explorer.run.plan.by_id
+    def __init__(self, levers: Levers, direction: Direction) -> None:
+        self.levers, self.explorer = levers, levers.explorer
+        self.view, self.by_id = levers.view, levers.explorer.run.plan.by_id
         self.side = 1 if direction == "downgrade" else -1  # along a scale, which lists the best first
         self.complete = True  # until a value is refused
 
     def all(self) -> list[Mover]:
-        found = (*self._ratios(), *map(self._judgement, self.explorer.judgements), *self._releases())
+        found = (*self._ratios(), *map(self._judgement, self.levers.judgements), *self._releases())
         return list({mover.slot: mover for mover in found}.values())
 
     def _judgement(self, lever: Lever) -> Mover:
@@ -66,7 +68,7 @@ class Movers:
         explorer, plan = self.explorer, self.explorer.run.plan
         holding = holding_knock_outs(explorer.run)
         tested = plan.before(test for step in holding for test, _ in step.guards)
-        for lever in (each for each in explorer.lasting_inputs if self.by_id[each.fact] in tested):
+        for lever in (each for each in self.levers.lasting_inputs if self.by_id[each.fact] in tested):
             for found in explorer.nearest(lever):
                 past = just_past(found.threshold, 1 if found.side == "above" else -1)
                 values = [found.threshold] if found.inclusive else past

@@ -5,7 +5,7 @@ from itertools import combinations, islice
 from math import comb
 from typing import NamedTuple
 
-from whynotch.audit.headroom.explorer import Explorer
+from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.replay import Replay, Verdict
 from whynotch.audit.why_not.movers import Mover, Movers, Option
 from whynotch.cases.model import ABSENT
@@ -23,13 +23,13 @@ class Move(NamedTuple):
 class Search:
     """Each mover is taken to help most at its far end, which holds for weighted sums, over-weighted or not."""
 
-    def __init__(self, explorer: Explorer, target: str) -> None:
-        self.explorer, self.target = explorer, target
-        found = Movers(explorer, explorer.direction(target))
+    def __init__(self, levers: Levers, target: str) -> None:
+        self.levers, self.explorer, self.target = levers, levers.explorer, target
+        found = Movers(levers, self.explorer.direction(target))
         self.all_movers = found.all()
         self.exhaustive = found.complete  # until a move is refused, or there are too many sets to try
         self.movers = [mover for mover in self.all_movers if mover.options]
-        self.replay = Replay(explorer.run, [mover.slot.id for mover in self.movers])
+        self.replay = Replay(self.explorer.run, [mover.slot.id for mover in self.movers])
 
     def furthest(self) -> tuple[Verdict | None, list[Value]]:
         """With everything at its far end: the verdict, and every fact's value."""
@@ -43,7 +43,7 @@ class Search:
         for step in reversed(explorer.run.plan.steps):
             if step.slot in free and step.slot not in moved:
                 free.update(step.awaits)
-        inputs = {explorer.run.plan.by_id[lever.fact] for lever in explorer.inputs}
+        inputs = {explorer.run.plan.by_id[lever.fact] for lever in self.levers.inputs}
         return self.exhaustive and not inputs & (free - moved)
 
     def smallest(self) -> tuple[list[Move], Verdict] | None:

@@ -48,13 +48,15 @@ def reach(headroom: Headroom, target: str) -> Reach:
         else:
             found.unmoved.append(scaling.unmoved(target))
     found.sustained.sort(key=lambda each: each.distance)
-    for lever in (*explorer.judgements, *explorer.lasting_inputs, *explorer.ratios):
+    for lever in (*headroom.levers.judgements, *headroom.levers.lasting_inputs, *headroom.levers.ratios):
         if (trigger := explorer.first_reaching(lever, target)) and explorer.is_advice(trigger):
             found.singles.append(trigger)
     found.obstacles.extend(KnockOut(step.slot.id) for step in holding_knock_outs(explorer.run))
     found.obstacles.extend(caps(explorer, target, explorer.run.memory.values))
     found = found._replace(gap=gap_to(headroom.view, target))
-    return _with_moves(found, Search(explorer, target)) if all(s.kind == "input" for s in found.singles) else found
+    return (
+        _with_moves(found, Search(headroom.levers, target)) if all(s.kind == "input" for s in found.singles) else found
+    )
 
 
 def _with_moves(found: Reach, search: Search) -> Reach:
@@ -65,6 +67,6 @@ def _with_moves(found: Reach, search: Search) -> Reach:
     if found.singles or found.sustained:
         return found
     furthest, values = search.furthest()
-    knock_outs = [each for each in found.obstacles if isinstance(each, KnockOut)]
-    obstacles = [*knock_outs, *caps(search.explorer, found.target, values), *ends(search), *fixed(search, values)]
+    obstacles: list[Obstacle] = [each for each in found.obstacles if isinstance(each, KnockOut)]
+    obstacles += [*caps(search.explorer, found.target, values), *ends(search), *fixed(search, values)]
     return found._replace(possible=False if search.is_final() else None, furthest=furthest, obstacles=obstacles)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from whynotch.exact import Value, exact_text, is_number, json_value
@@ -14,8 +15,10 @@ Data = dict[str, object]  # on its way out as JSON, and never read back
 class Answer:
     """`data` is what `to_json` writes. `ok` is false only if a check failed."""
 
-    def __init__(self, data: Mapping[str, Any], blocks: Callable[[], Iterable[Block]]) -> None:
-        self.data, self._blocks = dict(data), blocks
+    def __init__(
+        self, data: Mapping[str, Any], blocks: Callable[[], Iterable[Block]], svg: Callable[[], str] | None = None
+    ) -> None:
+        self.data, self._blocks, self._svg = dict(data), blocks, svg
 
     @property
     def ok(self) -> bool:
@@ -41,6 +44,12 @@ def written(answer: Answer, form: str) -> str:
     from whynotch.report.forms import render_blocks
 
     return render_blocks(blocks_of(answer), form)
+
+
+def writers_of(answer: Answer) -> dict[str, Callable[[], str]]:
+    """By format. Only some answers can be drawn."""
+    pages = {form: partial(written, answer, form) for form in ("md", "html")}
+    return {"text": answer.to_text, "json": answer.to_json, **pages, **({"svg": answer._svg} if answer._svg else {})}
 
 
 def exactly(value: Value, key: str = "value") -> Data:

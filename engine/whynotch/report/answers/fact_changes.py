@@ -1,7 +1,7 @@
 """A fact that differs between two records, in words and as data."""
 
 from whynotch.audit.diff.differences import Change
-from whynotch.cases.entries import WHAT_IF
+from whynotch.audit.diff.settings import has_what_if
 from whynotch.exact import is_number
 from whynotch.language.display import show
 from whynotch.record.meaning import meaningless
@@ -32,7 +32,8 @@ def change_in_words(old: View, new: View, change: Change) -> str:
     name = "answers.diff.still-at" if before == after else "answers.diff.from-to"
     said = [phrase(name, label=_label(old, new, change), before=before, after=after)]
     now = new.facts[change.after] if change.after else None
-    if now and not apart and now.get("reason") != WHAT_IF and now["origin"] in ("given", "override", "supplied"):
+    # A what-if and an alternative write their own reasons, and the heading has already said what they change.
+    if now and not (apart or has_what_if(old, new)) and now["origin"] in ("given", "override", "supplied"):
         for note in ("reason", "source"):
             text = str(now.get(note, ""))
             if text != (old.facts[change.before].get(note, "") if change.before else ""):

@@ -10,7 +10,7 @@ from whynotch.report.answers.answer import Data
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible, plain
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed, lower
+from whynotch.report.words import joined, listed, lower
 
 
 def about(subject: Subject) -> Data:
@@ -56,7 +56,7 @@ def _departures(view: View) -> Iterator[str]:
         stated = (phrase(f"answers.change.{c['how']}", label=c["label"], shown=c["shown"]) for c in view.changes)
         said = phrase(f"answers.alternative.{view.about['kind']}", name=view.name)
         base = phrase("answers.alternative.base", name=view.about["base"]) if view.about["base"] else ""
-        yield " ".join(filter(None, (said, base, view.about["reason"], *stated)))
+        yield joined((said, base, view.about["reason"], *stated))
     elif view.on_forecasts:
         yield phrase("answers.on-forecasts")
     yield from (blocked_in_words(view, each) for each in blocked_changes(view))

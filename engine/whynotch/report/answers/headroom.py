@@ -22,8 +22,8 @@ from whynotch.report.words import upper
 
 
 def headroom_answer(subject: Subject, headroom: Headroom) -> Answer:
-    view, explorer = legible(subject.view), headroom.explorer
-    levers = [*explorer.ratios, *explorer.judgements, *explorer.inputs]
+    view = legible(subject.view)
+    levers = [*headroom.levers.ratios, *headroom.levers.judgements, *headroom.levers.inputs]
     alone = headroom.alone(levers)
     moved = {(trigger.fact, trigger.direction) for trigger in alone}
     ways = dict.fromkeys((lever.fact, lever.kind, way) for lever in levers for way in DIRECTIONS)
@@ -39,7 +39,7 @@ def headroom_answer(subject: Subject, headroom: Headroom) -> Answer:
         "assumptions": [_assumption(view, headroom, each) for each in single],
         "sustained_assumptions": [_assumption(view, headroom, each) for each in scaled],
         "points": [gap_data(view, gap) for way in DIRECTIONS if (gap := headroom.gap(way))],
-        "set_aside": [{"fact": key, "label": view.label(key)} for key in explorer.set_aside],
+        "set_aside": [{"fact": key, "label": view.label(key)} for key in headroom.levers.set_aside],
         "bound": [{"fact": key, "label": view.label(key)} for key in headroom.bound],
     }
     return Answer(about(subject) | data, partial(_blocks, subject, view, headroom))

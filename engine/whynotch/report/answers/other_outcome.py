@@ -69,7 +69,7 @@ def _blocks(subject: Subject, view: View, headroom: Headroom, found: Reach) -> I
     yield from bullets(phrase("answers.reach.obstacles"), others)
     unmoved = [each for each in found.unmoved if headroom.is_holder or each.reason == "held"]
     yield from bullets(phrase("answers.reach.unmoved"), triggers.unmoved_in_words(view, unmoved, target))
-    if companies := triggers.held_companies_in_words(headroom, view):
+    if companies := triggers.not_offered_in_words(view, headroom):
         yield Paragraph(companies, "note")
 
 

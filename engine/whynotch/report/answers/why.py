@@ -32,7 +32,14 @@ def derivation_answer(subject: Subject, found: Derivation) -> Answer:
         ],
         "tested_inputs": [_explained(view, key) for key in found.tested_inputs],
     }
-    return Answer(about(subject) | named(view, found.fact) | data, partial(_derivation, subject, view, found))
+    words, svg = partial(_derivation, subject, view, found), partial(_drawn, subject.view, found.fact)
+    return Answer(about(subject) | named(view, found.fact) | data, words, svg)
+
+
+def _drawn(view: View, key: str) -> str:
+    from whynotch.report.graph.svg import fact_graph
+
+    return fact_graph(view, key)
 
 
 def _is_here(step: Step) -> bool:

@@ -27,7 +27,9 @@ def _given(view: View, key: str) -> Iterator[str]:
     fact = view.fact(key)
     judged = fact["origin"] == "given" and fact.get("judgement")
     said = [phrase("answers.origin.judgement" if judged else f"answers.origin.{fact['origin']}")]
-    if "computed" in fact:
+    if "part_label" in fact:
+        said = [phrase("answers.origin.adjustment" if fact.get("adjustment") else "answers.origin.line")]
+    elif "computed" in fact:
         said = [phrase("answers.working.override", computed=view.show(fact["computed"]))]
     said += [phrase("answers.working.source", source=fact["source"])] if "source" in fact else []
     yield " ".join(said)
@@ -39,7 +41,7 @@ def _given(view: View, key: str) -> Iterator[str]:
         )
     if "criteria" in fact:
         yield phrase("answers.working.meaning", criteria=fact["criteria"])
-    if cite := view.citation(fact):
+    if "part_label" not in fact and (cite := view.citation(fact)):
         yield phrase("answers.see.stated", cite=cite)
 
 
@@ -57,7 +59,7 @@ def _worked(view: View, firing: Firing) -> Iterator[str]:
         yield phrase("answers.working.no-meaning", reason=reason)
     if tests := ruled_out(view, firing):
         yield phrase("answers.working.ruled-out", names=", ".join(map(view.step_name, tests)))
-    if cite := view.citation(firing):
+    if not view.parts_of(key) and (cite := view.citation(firing)):
         yield phrase(f"answers.see.{firing['basis']}", cite=cite)
     if "reason" in firing:
         yield phrase("answers.working.reading", reason=firing["reason"])
@@ -66,7 +68,7 @@ def _worked(view: View, firing: Firing) -> Iterator[str]:
 def _arithmetic(view: View, firing: Firing, formula: Node) -> Iterator[str]:
     key, words, numbers = firing["fact"], view.in_words(firing), view.in_numbers(firing)
     long_sum = formula.is_call("sum") and len(firing["inputs"]) > _LONG_SUM and all(map(_is_term, formula.args))
-    yield phrase("answers.working.long-sum") if long_sum else f"= {words}"
+    yield phrase("answers.working.long-sum") if long_sum or view.parts_of(key) else f"= {words}"
     bare_answers = all(view.fact(each)["unit"] == "yes/no" for each in firing["inputs"])
     truism = formula.kind == "op" and formula.value == "==" and all(map(_is_term_or_constant, formula.args))
     repeats = numbers in (words, view.show(key), view.show(key, bare=True))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from whynotch.audit.headroom.explorer import Direction
+from whynotch.audit.headroom.explorer import Direction, Trigger
 from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.exact import Number, is_number
@@ -11,7 +11,7 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Section
 from whynotch.report.phrases import phrase
 from whynotch.report.trigger_tables import all_triggers
-from whynotch.report.triggers import held_companies_in_words, threshold_text, trigger_in_words, unmoved_in_words
+from whynotch.report.triggers import not_offered_in_words, threshold_text, trigger_in_words, unmoved_in_words
 from whynotch.report.words import listed, lower, points
 
 _WAYS: tuple[Direction, Direction] = ("downgrade", "upgrade")
@@ -33,9 +33,11 @@ def nearness(view: View, headroom: Headroom) -> str:
 def leading(view: View, headroom: Headroom) -> tuple[str, list[Level]] | None:
     """The ratio that tips the nearest sustained trigger, and where it stands at each trigger of that same figure."""
     for first in sorted(headroom.sustained, key=lambda trigger: trigger.direction == "upgrade"):
-        for shift in (each for each in first.shifts if each.value is not None and not view.fact(each.measure)["part"]):
-            alike = (each for each in headroom.sustained if each.key == first.key)
-            at = ((each.measures.get(shift.measure), each) for each in alike)
+        own = (each for each in first.shifts if each.value is not None and not view.fact(each.measure)["part"])
+        for shift in (each for each in own if view.fact(each.measure)["unit"] in ("percent", "times")):
+            same = (each for each in headroom.sustained if each.key == first.key)
+            alike = (each for each in same if shift.measure in {moved.measure for moved in each.shifts})
+            at = ((each.measures.get(shift.measure, view.value(shift.measure)), each) for each in alike)
             return shift.measure, [Level(value, each.outcome, each.direction) for value, each in at if is_number(value)]
     return None
 
@@ -56,7 +58,7 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
         said = list(_ways(view, headroom, way)) or [phrase(f"triggers.nothing.{way}")]
         yield from (Paragraph(_lead(headroom, way)), Items(said))
     unread = [each for each in headroom.unmoved if each.either_way]
-    notes = [*unmoved_in_words(view, [] if headroom.sustained else unread), held_companies_in_words(headroom, view)]
+    notes = [*unmoved_in_words(view, [] if headroom.sustained else unread), not_offered_in_words(view, headroom)]
     notes += [phrase("triggers.each-alone")]
     yield Paragraph(" ".join(filter(None, notes)), "note")
 
@@ -72,9 +74,8 @@ def _lead(headroom: Headroom, way: Direction) -> str:
 def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
     sustained = [trigger for trigger in headroom.sustained if trigger.direction == way]
     yield from (trigger_in_words(view, trigger) for trigger in sustained[:_MOST_SUSTAINED])
-    if not sustained and (first := headroom.foremost(way)) and first.kind != "judgement":
+    if isinstance(first := headroom.foremost(way), Trigger) and first.kind != "judgement":
         yield trigger_in_words(view, first)
-    yield from unmoved_in_words(view, _worth_explaining(headroom, way, bool(sustained)))
     judged = headroom.judged(way)
     views = (
         phrase("triggers.view", subject=lower(view.label(t.fact)), value=threshold_text(view, t), now=view.show(t.fact))
@@ -83,11 +84,13 @@ def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
     )
     if judged:
         yield phrase("triggers.views", views=listed(views, _MOST_JUDGEMENTS, "or"), outcome=judged[0].outcome)
+    yield from unmoved_in_words(view, _worth_explaining(headroom, way, bool(sustained)))
 
 
 def _worth_explaining(headroom: Headroom, way: Direction, others_move_it: bool) -> list[Unmoved]:
-    """A figure that an override holds back; and others where a reader would look for them in vain."""
+    """Where other figures move it: one that an override holds back, and the first that a holder's rulebook asks for."""
     found = [each for each in headroom.unmoved if each.direction == way and not each.either_way]
-    if others_move_it and not headroom.is_holder:
-        return [each for each in found if each.reason == "held"]
+    if others_move_it:
+        missed = headroom.scalings[0].lever.fact if headroom.is_holder else None
+        return [each for each in found if each.reason == "held" or each.key == missed]
     return found[:_MOST_SUSTAINED]

@@ -1,0 +1,116 @@
+"""Try one lever at one value, and see what the outcome would be."""
+
+from functools import cached_property, partial
+from itertools import takewhile
+
+from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, stated_levers
+from whynotch.audit.headroom.replay import Replay, Verdict
+from whynotch.audit.headroom.restate import is_acceptable, stating
+from whynotch.cases.values import fits
+from whynotch.chaining.plan import Slot
+from whynotch.chaining.run import Run, goals
+from whynotch.exact import ONE, Number, Value
+from whynotch.record.view import View
+
+_NEIGHBOURS = 50  # listed on one side of a count with no bounds
+
+
+class Probe:
+    def __init__(self, run: Run, view: View) -> None:
+        self.run, self.view = run, view
+        outcome, score = run.plan.prepared(goals)
+        self.outcome: str = run.value(outcome)
+        self.score: Number | None = run.value(score)
+        self.reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
+        self.scale = view.scale
+        self._replays: dict[tuple[str, ...], Replay] = {}
+
+    @cached_property
+    def measures(self) -> list[str]:
+        return measures_of(self.run, self.view) if self.scale.symbols else []
+
+    @cached_property
+    def stated(self) -> list[Lever]:
+        return list(stated_levers(self.run, self.view, self.reaching)) if self.scale.symbols else []
+
+    def reaches(self, lever: Lever) -> bool:
+        return any(self.run.plan.by_id[key] in self.reaching for key in lever.scaled or [lever.fact])
+
+    def current(self, lever: Lever) -> Value:
+        value = ONE if lever.scaled else self._value(lever.fact)
+        return value[lever.position - 1] if lever.position else value
+
+    def amounts(self, lever: Lever) -> tuple[Number, ...]:
+        """Today's figures, in every year that a sustained lever scales."""
+        given = map(self._value, lever.scaled)
+        return tuple(amount for each in given for amount in (each if isinstance(each, tuple) else [each]))
+
+    def allows(self, lever: Lever, value: Number) -> bool:
+        rule = self.run.plan.by_id[lever.fact].rule
+        if not lever.scaled:
+            return fits(rule, value)
+        return all(fits(rule, value * amount) for amount in self.amounts(lever))
+
+    def step(self, lever: Lever) -> Number | None:
+        rule = self.run.plan.by_id[lever.fact].rule
+        return None if lever.scaled else rule.bounds.step or (ONE if rule.unit.kind == "count" else None)
+
+    def neighbours(self, lever: Lever, side: int) -> list[Value] | None:
+        """The next values of a judgement or a count on one side, nearest first; None if the lever is continuous."""
+        rule, now = self.run.plan.by_id[lever.fact].rule, self.current(lever)
+        if isinstance(now, bool):
+            return [not now] if side > 0 else []
+        if rule.choices:
+            return list(rule.choices[rule.choices.index(now) :: side][1:])
+        if step := self.step(lever):
+            values = (now + side * step * at for at in range(1, _NEIGHBOURS + 1))
+            return list(takewhile(partial(fits, rule), values))
+        return None
+
+    def verdict(self, lever: Lever, value: Value) -> Verdict | None:
+        """The outcome and the score with the lever at that value; None if such a case would be refused."""
+        if not self.reaches(lever):
+            return Verdict(self.outcome, self.score)
+        return self._replay(lever)(*self._changes(lever, value))
+
+    def outcome_at(self, lever: Lever, value: Value) -> str | None:
+        verdict = self.verdict(lever, value)
+        return verdict.outcome if verdict else None
+
+    def values_at(self, lever: Lever, value: Value) -> list[Value]:
+        """By slot. Only for a sustained lever, whose replay has the run's own plan."""
+        return self._replay(lever).values(*self._changes(lever, value))
+
+    def _value(self, key: str) -> Value:
+        return self.run.value(self.run.plan.by_id[key])
+
+    def _changes(self, lever: Lever, value: Value) -> list[Value]:
+        if lever.scaled:
+            amounts = map(self._value, lever.scaled)
+            return [tuple(value * a for a in each) if isinstance(each, tuple) else value * each for each in amounts]
+        if lever.position:
+            series = self._value(lever.fact)
+            return [(*series[: lever.position - 1], value, *series[lever.position :])]
+        return [value]
+
+    def _replay(self, lever: Lever) -> Replay:
+        facts = lever.scaled or (lever.fact,)
+        if facts not in self._replays:
+            given = lever.scaled or lever.fact in self.run.case.entries
+            self._replays[facts] = Replay(self.run if given else self._stating(lever.fact), facts)
+        return self._replays[facts]
+
+    def _stating(self, key: str) -> Run:
+        shared = self._all_stated
+        return shared if shared and key in shared.case.entries else stating(self.run, [key])
+
+    @cached_property
+    def _all_stated(self) -> Run | None:
+        """One run that states every ratio and default, if that changes nothing. It saves a new plan for each."""
+        keys = [key for key in self.measures if is_scored(self.view, key)]
+        keys += [lever.fact for lever in self.stated if lever.kind == "judgement"]
+        slots = {slot for key in keys if (slot := self.run.plan.by_id[key]) in self.reaching and not slot.entry}
+        behind = self.run.plan.before(each for slot in slots for step in slot.steps for each in step.awaits)
+        run = stating(self.run, [slot.id for slot in slots if not behind & slots])
+        today = tuple(map(run.value, run.plan.prepared(goals))) == (self.outcome, self.score)
+        return run if today and is_acceptable(run) else None
