@@ -57,7 +57,7 @@
   }
 
   function passedOver(id) {
-    const lines = all(".not-applied", entries.get(id)).map(line => element("p", {}, line.textContent.replace("Not applied ", "")));
+    const lines = all(".not-applied", entries.get(id)).map(line => element("p", {}, line.textContent.slice(line.firstChild.textContent.length + 1)));
     const item = linkTo(id);
     item.append(...lines);
     return lines.length ? [item] : [];

@@ -5,3 +5,5 @@ foot: "{issuer} · record {record}"
 what-if-foot: WHAT-IF · {foot}
 number: Page {page} of {pages}
 entries: {figure: Figure, value: Value, basis: Where it comes from}
+find: Find a figure
+find-key: Press / from anywhere

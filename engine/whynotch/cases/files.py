@@ -19,7 +19,8 @@ from whynotch.rulebook.library import Library
 RECORD_FORMAT = 1
 EMBEDDED_RECORD = re.compile(r'<script type="application/json" id="whynotch-record">(.*?)</script>', re.DOTALL)
 _PAGES = (".html", ".htm")
-RECORD_ENDINGS = (".json", *_PAGES)
+WORD = ".docx"
+RECORD_ENDINGS = (".json", *_PAGES, WORD)
 
 
 def open_document(path: Path, library: Library) -> tuple[Document, bool]:
@@ -45,6 +46,10 @@ def saved_record(path: Path) -> dict[str, Any] | None:
 
 def record_in_bytes(content: bytes, path: Path) -> dict[str, Any] | None:
     """`saved_record`, for a file that has been read."""
+    if path.suffix.lower() == WORD:
+        from whynotch.reading.word import record_in_word
+
+        content = record_in_word(content, str(path)).encode(errors="replace")
     text = decoded(content, Place(str(path))).text
     if path.suffix.lower() in _PAGES:
         embedded = EMBEDDED_RECORD.search(text)

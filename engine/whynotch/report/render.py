@@ -5,6 +5,7 @@ import json
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.problems import CaseError, Place
+from whynotch.record.stamp import Stamp
 from whynotch.record.view import View
 from whynotch.report import media
 from whynotch.report.document import compose
@@ -26,7 +27,8 @@ def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: 
 
     data = json.dumps(view.record, separators=(",", ":"))
     with house_style(templates) as house:
-        return paper(compose(legible(view, data), headroom, "html", brief), house, data, brief)
+        doc = compose(legible(view, data), headroom, "html", brief)
+        return paper(doc, house, data, Stamp.of(view.record, brief, templates is not None))
 
 
 def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
@@ -46,8 +48,10 @@ def in_text(form: str, view: View, headroom: Headroom, templates: Templates = No
             figure=lambda name: figure(shown, shown.find(name)),
             embedded_record=record,
         )
+    stamp = Stamp.of(view.record, brief, templates is not None)
+    page = f"{page.strip()}\n\n{stamp}\n" if form == "text" else f"{page.strip()}\n\n<!-- {stamp} -->\n"
     if form != "html":
-        return page.strip() + "\n"
+        return page
     if templates and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
         raise CaseError("The page must hold its record. Put {{ embedded_record }} in it once.", Place(str(templates)))
     return sealed(page)

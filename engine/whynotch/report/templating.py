@@ -49,6 +49,11 @@ _FILTERS = {
     "plotted": chart.plotted,
     "in_words": _in_words,
 }
+# A firm's page.j2 may name only these, so each brings the files that it has since been split into.
+_ASSETS = {
+    "html/pictures.css": ["html/pictures.css", "html/drawing.css"],
+    "html/explorer.js": ["html/paths.js", "html/explorer.js"],
+}
 _SAFE = (Markup, int, float)
 _REMEMBERED = 8192  # sentences; most recur from one issuer to the next
 
@@ -87,8 +92,12 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
     if not linked:
         environment.filters["linked"] = str
     environment.globals["phrase"] = phrase
-    environment.globals["asset"] = cache(lambda name: Markup(loader.get_source(environment, name)[0]))
+    environment.globals["asset"] = cache(partial(_asset, environment, loader))
     return environment
+
+
+def _asset(environment: Environment, loader: FileSystemLoader, name: str) -> Markup:
+    return Markup("\n".join(loader.get_source(environment, each)[0] for each in _ASSETS.get(name, [name])))
 
 
 def _unlinked(form: str, sentence: str) -> str:

@@ -1,7 +1,9 @@
 """Lay out paragraphs and tables for a terminal."""
 
 import textwrap
+from collections.abc import Iterator
 from io import StringIO
+from itertools import accumulate, groupby, zip_longest
 
 from markupsafe import Markup
 
@@ -11,6 +13,7 @@ from whynotch.report.markup import plain
 WIDTH = 100
 _LEAST_ROOM = 60
 _MOST_COLUMNS = 8
+_GROUP = "\x7f"  # holds the place of a heading across the table, which rich has none of
 _RULES = "    \n    \n -- \n    \n -- \n -- \n    \n    \n"  # as rich spells a table's lines
 
 
@@ -25,7 +28,7 @@ def wrapped(sentence: str, first: str = "", rest: str = "") -> Markup:
 
 def columns(table: Table) -> Markup:
     """A table with many columns of figures is split in two."""
-    table, count = table._replace(heads=table.full_heads()), len(table.heads)
+    count = len(table.heads)
     if count <= _MOST_COLUMNS or any(row.style == "group" for row in table.rows):
         return Markup(_laid_out(table))
     return Markup(
@@ -36,7 +39,10 @@ def columns(table: Table) -> Markup:
 def _only(table: Table, kept: range) -> Table:
     rows = [row._replace(cells=[row.cells[at] for at in (0, *kept)]) for row in table.rows]
     heads, align = ([each[at] for at in (0, *kept)] for each in (table.heads, table.align))
-    return table._replace(heads=heads, align="".join(align), rows=[row for row in rows if set(row.cells[1:]) != {"–"}])
+    above = [title for title, count in table.spans for _ in range(count)]
+    spans = [(title, len(list(run))) for title, run in groupby(above[at] for at in (0, *kept) if above)]
+    rows = [row for row in rows if set(row.cells[1:]) != {"–"}]
+    return table._replace(heads=heads, align="".join(align), rows=rows, spans=spans)
 
 
 def _laid_out(table: Table) -> str:
@@ -45,7 +51,8 @@ def _laid_out(table: Table) -> str:
 
     indent = 2 if any(row.style == "group" for row in table.rows) else 0
     laid = rich_table.Table(box=box.Box(_RULES, ascii=True), show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
-    for head, side, width in zip(table.heads, table.align, _widths(table, indent), strict=True):
+    widths = _widths(table, indent)
+    for head, side, width in zip(table.heads, table.align, widths, strict=True):
         laid.add_column(
             text.Text(plain(head)), justify="right" if side == "r" else "left", width=width, overflow="fold"
         )
@@ -54,12 +61,23 @@ def _laid_out(table: Table) -> str:
         if row.style == "total" != before:
             laid.add_section()
         first, *rest = (text.Text(plain(cell)) for cell in row.cells)
-        laid.add_row(first if row.style == "group" else padding.Padding.indent(first, indent), *rest)
+        laid.add_row(*([_GROUP] if row.style == "group" else [padding.Padding.indent(first, indent), *rest]))
         before = row.style
     out = StringIO()
     options = console.Console(file=out, width=10 * WIDTH, color_system=None, force_jupyter=False, legacy_windows=False)
     options.print(laid)
-    return "\n".join(line.rstrip() for line in out.getvalue().splitlines())
+    groups = (wrapped(row.cells[0]) for row in table.rows if row.style == "group")
+    lines = [next(groups) if line.strip() == _GROUP else line.rstrip() for line in out.getvalue().splitlines()]
+    return "\n".join([*_spans(table, widths), *lines])
+
+
+def _spans(table: Table, widths: list[int]) -> Iterator[str]:
+    """Each heading is centred over its columns."""
+    ends = accumulate(count for _, count in table.spans)
+    rooms = [sum(widths[end - count : end]) + 2 * count - 2 for (_, count), end in zip(table.spans, ends, strict=True)]
+    titles = (textwrap.wrap(plain(title), room) for (title, _), room in zip(table.spans, rooms, strict=True))
+    for line in zip_longest(*titles, fillvalue=""):
+        yield "  ".join(map(str.center, line, rooms)).rstrip()
 
 
 def _widths(table: Table, indent: int) -> list[int]:
@@ -68,7 +86,7 @@ def _widths(table: Table, indent: int) -> list[int]:
 
     heads = [plain(head) for head in table.heads]
     cells = [1] * len(heads)
-    for row in table.rows:
+    for row in (row for row in table.rows if row.style != "group"):
         for at, cell in enumerate(row.cells):
             cells[at] = max(cells[at], min(cell_len(plain(cell)), WIDTH) + (0 if at else indent))
     room = WIDTH - 2 * (len(heads) - 1)

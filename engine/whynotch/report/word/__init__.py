@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from whynotch.record.stamp import Stamp
 from whynotch.report.blocks import Heading, Paragraph
 from whynotch.report.house import House
 from whynotch.report.markup import plain, strong
@@ -14,13 +15,13 @@ if TYPE_CHECKING:
     from whynotch.report.document import Document
 
 
-def paper(doc: "Document", house: House, record: str, brief: bool, comments: str = "") -> bytes:
-    """`record` is JSON in ASCII. `comments` go into the file's properties."""
+def paper(doc: "Document", house: House, record: str, stamp: Stamp) -> bytes:
+    """`record` is JSON in ASCII. The stamp goes into the file's properties."""
     foot = phrase("page.foot", issuer=doc.issuer[:60], record=doc.digest[7:19])
     foot = phrase("page.what-if-foot", foot=foot) if doc.what_if else foot
     title = plain(f"{doc.issuer}: {doc.title}")
-    document = written(lambda body: "".join(_pages(doc, body)), title, foot, house.word_styles, not brief, record)
-    document.core_properties.comments = comments
+    document = written(lambda body: "".join(_pages(doc, body)), title, foot, house.word_styles, not stamp.brief, record)
+    document.core_properties.comments = str(stamp)
     return as_bytes(document)
 
 

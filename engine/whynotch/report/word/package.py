@@ -14,7 +14,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
 from whynotch.problems import CaseError, Place
-from whynotch.reading.word import RECORD_NAMESPACE, record_element
+from whynotch.reading.word import RECORD_NAMESPACE, parts_of, record_element
 from whynotch.report.phrases import phrase
 from whynotch.report.word.body import Body
 from whynotch.report.word.runs import field, run, runs
@@ -29,7 +29,6 @@ _PROPERTIES = (
     f'<ds:schemaRefs><ds:schemaRef ds:uri="{RECORD_NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
 )
 _KEPT = ("styles", "numbering", "theme", "settings", "fontTable", "header", "footer", "footnotes", "endnotes")
-_LARGEST_STYLES = 50_000_000  # bytes, unpacked
 _EPOCH = (1980, 1, 1, 0, 0, 0)
 
 
@@ -85,9 +84,7 @@ def _plain() -> Document:
 
 def _firms(path: Path) -> Document:
     try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _LARGEST_STYLES:
-                raise ValueError("it is too large")
+        parts_of(path.read_bytes())  # refuses one that unpacks to too much
         document = docx.Document(str(path))
         if not document.sections:
             raise ValueError("it has no page")
