@@ -6,7 +6,7 @@ few-checks: This run made no rationales, so most points for review were not look
 compared: What {rulebook} would change
 no-change: No outcome would change.
 stress: What moves under the stress
-scaled: "{fact} is scaled to {percent} for the {given} of {rated} issuers that give it."
+scaled: The stress takes {fact} to {percent} of its level for the issuers that give it, {given} of {rated}.
 all-else: Judgements, other figures and the companies that an issuer holds stay as they are.
 without: "Worked out afresh, in place of what the case states: {results}."
 by-trigger: >-

@@ -51,7 +51,7 @@ def test_a_stress_lists_whose_outcome_moves(tmp_path, rationales):
     assert ran.column("stressed_score") == ["9.75", "9.0", ""]
     assert ran.column("stressed_notches_up") == ["-1", "0", ""]
     assert "move under the stress: 1." in ran.out and "A: Baa2 to Baa3" in ran.out and "B:" not in ran.out
-    assert "cfo_pre_wc is scaled to 80% for the 2 of 2 issuers" in index(tmp_path)
+    assert "takes cfo_pre_wc to 80% of its level for the issuers that give it, 2 of 2." in index(tmp_path)
 
 
 def test_a_stress_stays_on_the_fast_path(tmp_path, monkeypatch):
@@ -69,7 +69,7 @@ def test_a_stress_drops_an_override_and_says_so(tmp_path):
     assert ran.column("stressed_outcome") == ["Baa3", ran.results[1]["outcome"]]
     assert ran.column("stressed_facts") == ["cfo_pre_wc", ""]
     assert ran.column("stressed_without") == ["CFO pre-WC / debt", ""]
-    assert "for the 1 of 2 issuers" in index(tmp_path)
+    assert "that give it, 1 of 2." in index(tmp_path)
 
 
 def test_a_stress_on_one_year_fails_an_issuer_without_it(tmp_path):
