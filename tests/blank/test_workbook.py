@@ -5,7 +5,7 @@ import subprocess
 import openpyxl
 import pytest
 from blank.filling import blank_workbook, cell, fill, load_case
-from support import CASES, ROOT, whynotch_command
+from support import CASES, ROOT, TRICKY, whynotch_command
 
 import whynotch
 from whynotch.rulebook.library import open_library
@@ -13,6 +13,7 @@ from whynotch.rulebook.library import open_library
 IDAHO = CASES / "utilities-idaho-power-2022.yaml"
 SAMPLES = [
     IDAHO,
+    *sorted(TRICKY.glob("period-*.yaml")),
     ROOT / "examples" / "sp-reconciliation.yaml",
     *(
         CASES / f"{name}.yaml"
@@ -59,7 +60,8 @@ def idaho(filled, tmp_path):
 def account(path):
     record = json.loads(whynotch.rate(path, "builtin").to_json())
     facts = {key: (fact["value"], fact.get("source"), fact.get("reason")) for key, fact in record["facts"].items()}
-    return record["outcome"], record["score"], facts
+    others = {name: (each["outcome"], each["values"]) for name, each in record.get("alternatives", {}).items()}
+    return record["outcome"], record["score"], facts, others
 
 
 def test_the_samples_cover_every_methodology():
@@ -141,7 +143,7 @@ def test_a_waiver(idaho):
     [
         (lambda book: book["Years"].append(["Total debt", None, None, 1, 2]), "given twice, in rows"),
         (lambda book: book["Years"].append(["Total dept", None, None, 1, 2]), "not a fact"),
-        (lambda book: book["Years"].cell(4, 4, 2022), "heads two columns"),
+        (lambda book: book["Years"].cell(4, 4, book["Years"]["C4"].value), "heads two columns"),
         (lambda book: book["Years"].cell(4, 4, "Last year"), "is not Value, a year"),
         (lambda book: book["Years"].delete_rows(4), "lost its headings"),
         (lambda book: book["Overrides"].append(["cfo_to_debt", "23%"]), "needs a reason"),
