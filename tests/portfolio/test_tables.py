@@ -1,8 +1,15 @@
 """Tables as analysts save them give the clean table's result, or a message that names the cause."""
 
+from datetime import datetime
+from fractions import Fraction
+
 import openpyxl
 import pytest
 from portfolio.books import row, run, write_table
+
+import whynotch
+from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
+from whynotch.rulebook.library import open_library
 
 # The clean row's ratios, on figures large enough to have separators: 1,500.3 / 10,002 is 15%.
 POINT = {"cfo_pre_wc": "1,500.3", "interest_expense": "500.1", "debt": "10,002", "capitalization": "$20,004"}
@@ -195,3 +202,61 @@ def test_a_table_with_nothing_in_it(tmp_path, text, says):
     (tmp_path / "book.csv").write_text(text)
     ran = run(tmp_path / "book.csv")
     assert ran.status == 2 and says in ran.err
+
+
+@pytest.mark.parametrize(
+    "heading", ["Ticker", "Remarks", "ISIN", "Sector", "Country", "Rating", "Issuer ID", "Debt comment", "Last review"]
+)
+def test_an_ordinary_extra_column_is_skipped_named_and_kept(heading, tmp_path):
+    rows = [row("A", 2023, **{heading: "x"}), row("A", **{heading: "y"}), row("B")]
+    path = write_table(tmp_path / "book.csv", rows)
+    ran = run(path)
+    assert (ran.status, ran.column("score")) == (0, ["9.0", "9.0"]) and f'"{heading}"' in ran.err
+    layout, issuers, _ = read_issuers(path, [open_library()], TableOptions())
+    assert (layout.extra_headings, [layout.extra_cells(each.rows()) for each in issuers]) == (
+        [heading],
+        [("x; y",), ("",)],
+    )
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Subordination",
+        "Total debt (EUR)",
+        "Debt 2023",
+        "Unit",
+        "Ccy",
+        "Reporting currency",
+        "ppa[1].method",
+        "debt sorce",
+    ],
+)
+def test_a_column_that_resembles_a_fact_stops_the_run(heading, rated):
+    ran = rated([row(**{heading: 1})])
+    assert ran.status == 2 and f'"{heading}" is not a known fact' in ran.err
+
+
+def test_periods_as_analysts_label_them(both):
+    rows = [row("A", "2022/23"), row("A", "2023/24"), row("A", "2025F", debt=4000)]
+    rows += [row("B", "FY24A"), row("B", "LTM Sep 2025"), row("B", "2025E", debt=4000), row("C", "31/03/2024")]
+    assert both(rows).column("score") == ["9.0"] * 3
+
+
+def test_a_forward_judgement_and_the_committee_have_columns(tmp_path):
+    more = {"forward.market_position": "A", "committee_rating": "Baa2", "committee.outlook": "negative"}
+    write_table(tmp_path / "case.csv", [row(), row(year="2025F", **more)])
+    rating = whynotch.rate(tmp_path / "case.csv", "builtin")
+    # A for Baa, on a line of 10%
+    assert (rating.alternatives["forward"].score, rating.values["committee_rating"]) == (Fraction("8.7"), "Baa2")
+
+
+def test_hidden_rows_and_a_guessed_code_page_are_named(rated, tmp_path):
+    assert "assumed to be Western European" in rated([row("Électricité")], encoding="cp1252").err
+    book = openpyxl.Workbook()
+    for cells in (row(), row("A").values(), row("B", datetime(2024, 3, 31)).values()):
+        book.active.append(list(cells))
+    book.active.row_dimensions[3].hidden = True
+    book.save(tmp_path / "book.xlsx")
+    ran = run(tmp_path / "book.xlsx")
+    assert ran.column("score") == ["9.0", "9.0"] and "row 3 is hidden" in ran.err

@@ -13,14 +13,14 @@ _SPARE_ROWS = 12
 HINTS = {
     names.PARTS_SHEET: (
         "Optional: a money figure as the sum of reported lines and adjustments. Leave its own cell empty, or give the "
-        "total there. An adjustment needs a reason. Value is for a fact that is not yearly."
+        "total there. Head periods as on Years; Value is for a fact that is not yearly. An adjustment needs a reason."
     ),
     names.OVERRIDES_SHEET: (
         "To replace a computed fact, name it (as in FACT or FACT@2024), and give the value and the reason."
     ),
     names.SCENARIOS_SHEET: (
         "Optional: a row for each change, and a reason for each scenario. FACT changes every year, and FACT@2026 one. "
-        "To start from the forecasts, choose forward under Base."
+        "Scale is the new level, as in 85%. To start from the forecasts, choose forward under Base."
     ),
     names.NARRATIVE_SHEET: "Optional: your own paragraphs for the rationale, under any headings.",
     names.REVIEW_SHEET: "Optional: whatever a reader should check. Each point is printed in the rationale.",
@@ -30,14 +30,16 @@ HINTS = {
 def write_parts(page: Page, given: Given, periods: Sequence[str], criteria: Criteria, facts: str) -> None:
     """`facts` are the cells of the drop-down of money inputs."""
     start, labels = [(names.FACT, 24), (names.PART, 46), (names.ADJUSTMENT, 13)], [*periods, ""]
-    notes = [(names.REASON, 36), *period_columns(periods, names.SOURCE), (names.SOURCE, 24)]
+    cited = {label for row in given.built_up.values() for label, whole in row.items() if whole.parts}
+    sources = [(f"{names.SOURCE} {label}".strip(), 80 if label in cited else 18) for label in labels]
+    notes = [(names.REASON, 30), *sources]
     page.head([*start, *period_columns(periods), (names.VALUE, 11), *notes], period_styles(periods), frozen=2)
     rows = [(name, row) for name, whole in given.built_up.items() for row in part_rows(whole)]
     for name, row in [*rows, *[("", {})] * 2 * _SPARE_ROWS]:
         first, parts = next(iter(row.values()), Figure()), [row.get(label, Figure()) for label in labels]
         cells: list[Cell] = [(name, "text"), (first.label, "text"), (first.adjustment, "text")]
         cells += [*((part.value, "cell") for part in parts), (first.reason, "text")]
-        page.add([*cells, *((part.source, "source") for part in parts)])
+        page.add([*cells, *((part.source, "text") for part in parts)])
     page.offer(0, facts, len(rows) + 2 * _SPARE_ROWS)
     page.offer(2, criteria.cells_of(*YES_OR_NO), len(rows) + 2 * _SPARE_ROWS)
 
@@ -51,7 +53,7 @@ def write_overrides(page: Page, given: Given) -> None:
 def write_scenarios(page: Page, given: Given, criteria: Criteria, facts: str) -> None:
     changes = [(heading, 12) for heading in names.CHANGES]
     page.head([(names.SCENARIO, 22), (names.BASE, 11), (names.REASON, 50), (names.FACT, 32), *changes])
-    styles = ("text", "text", "text", "text", "percent", "cell", "cell")
+    styles = ("text", "text", "text", "text", "cell", "cell", "cell")
     rows = [row for name, scenario in given.scenarios.items() for row in _scenario_rows(name, scenario)]
     rows += [[None for _ in styles] for _ in range(2 * _SPARE_ROWS)]
     for row in rows:

@@ -18,12 +18,11 @@ _CELL = {"bg_color": "#FFFBEA", "border": 1, "border_color": "#D0D5DD", "font_co
 _PROSE = {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#E6EBF2"}
 _HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"}
 # As text, so that Excel does not turn 2011/12 into a date.
-_PERIOD = _HEADING | {"align": "right", "num_format": "@"}
+_PERIOD = _HEADING | {"align": "right", "indent": 1, "num_format": "@"}
 STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "hint": {"font_color": "#555555"},
-    "heading": _HEADING | {"align": "left", "indent": 1},
-    "first heading": _HEADING | {"align": "left"},
+    "heading": _HEADING | {"align": "left"},
     "period": _PERIOD,
     "forecast": _PERIOD | {"bg_color": "#4A6B94"},
     "section": {"bold": True, "bg_color": "#E6EBF2"},
@@ -32,9 +31,9 @@ STYLES: dict[str, dict[str, object]] = {
     "quiet": _PROSE | {"font_color": "#555555"},
     "guidance": _PROSE | {"font_color": "#555555", "align": "left", "indent": 1},
     "link": _PROSE | {"font_color": "#0B3FA8", "underline": 1},
+    "word": _CELL | {"align": "left"},
     "cell": _CELL | {"align": "right"},
     "text": _CELL | {"num_format": "@", "text_wrap": True},
-    "source": _CELL | {"num_format": "@", "align": "fill"},
     "percent": _CELL | {"num_format": "0.00%"},
     "date": _CELL | {"num_format": "yyyy-mm-dd", "align": "left"},
 }
@@ -58,7 +57,7 @@ class Page:
     def head(self, columns: Sequence[tuple[str, int]], styles: dict[str, str] | None = None, frozen: int = 1) -> None:
         """Each heading with its column's width. `styles` has those of the headings that are periods."""
         for at, (heading, width) in enumerate(columns):
-            style = (styles or {}).get(heading) or ("heading" if at else "first heading")
+            style = (styles or {}).get(heading, "heading")
             self.sheet.set_column(at, at, width)
             self.sheet.write(self.row, at, int(heading) if heading.isdigit() else heading, self.styles[style])
         self._widths = [width for _, width in columns]

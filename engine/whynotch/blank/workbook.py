@@ -7,7 +7,7 @@ import xlsxwriter
 
 from whynotch.blank import listings
 from whynotch.blank.fields import COMPARISONS, FORWARD, HEADER, PERIOD_LABELS, Field
-from whynotch.blank.form import Form
+from whynotch.blank.form import NOTES, Form
 from whynotch.blank.given import Given
 from whynotch.blank.inputs import Blank
 from whynotch.blank.page import STYLES, Criteria, Page
@@ -33,10 +33,11 @@ class _Writer:
         self.lists = names.list_sheets(blank.book)
         is_yearly = any(rule.yearly for rule in blank.book.members())
         self.periods = [*blank.reported, *blank.forecasts] if is_yearly else []
-        self.has_reasons = any(each.reason for row in self.given.rows.values() for label, each in row.items() if label)
+        has_reasons = any(each.reason for row in self.given.rows.values() for label, each in row.items() if label)
+        self.yearly_notes = NOTES if has_reasons else [names.SOURCE]
         wanted = (
             *(names.CASE_SHEET, is_yearly and names.YEARS_SHEET, names.PARTS_SHEET, *self.lists.values()),
-            *(names.OVERRIDES_SHEET, is_yearly and names.FORWARD_SHEET, names.SCENARIOS_SHEET, names.NARRATIVE_SHEET),
+            *(names.OVERRIDES_SHEET, names.FORWARD_SHEET, names.SCENARIOS_SHEET, names.NARRATIVE_SHEET),
             *(names.COMMITTEE_SHEET, names.REVIEW_SHEET, names.CRITERIA_SHEET),
         )
         self.sheets = {name: file.add_worksheet(name) for name in wanted if name}
@@ -57,7 +58,7 @@ class _Writer:
         self._lines(case, blank.waivers, "Optional: Waivers")
         for field in map(blank.field, self.lists):
             self._list(field) if field.kind == "list" else self._series(field)
-        forward = self._forward() if self.periods else case
+        forward = self._forward()
         self._committee()
         self._the_rest(case, years, forward)
         self._listings()
@@ -68,7 +69,7 @@ class _Writer:
 
     def _form(self, name: str, title: str, hint: str, yearly: bool = False) -> Form:
         page = self._page(name, title, hint)
-        return Form(page, self.criteria, self.periods, self.has_reasons) if yearly else Form(page, self.criteria)
+        return Form(page, self.criteria, self.periods, self.yearly_notes) if yearly else Form(page, self.criteria)
 
     def _lines(self, form: Form, fields: Iterable[Field], band: str = "", start: str = "") -> None:
         for at, field in enumerate(fields):
@@ -105,7 +106,8 @@ class _Writer:
         return form
 
     def _committee(self) -> None:
-        form = self._form(names.COMMITTEE_SHEET, "Committee", "Optional: its decision, and what else it weighed.")
+        page = self._page(names.COMMITTEE_SHEET, "Committee", "Optional: its decision, and what else it weighed.")
+        form = Form(page, self.criteria, notes=())
         self._lines(form, self.blank.decision)
         self._lines(form, COMPARISONS, "To compare with")
         self._lines(form, self.blank.considerations, "Outside the scorecard")

@@ -73,16 +73,21 @@ def test_the_end_of_a_label(tmp_path):
     book = small_book()
     book["Years"]["C1"], book["Years"]["C4"] = "Label", "Debt with EUR bonds"
     read(book, tmp_path)
+    book["Years"]["C4"] = "Debt (with tranche B)"
+    read(book, tmp_path)
     book["Years"]["C4"] = "Debt (EUR m)"
     with pytest.raises(CaseError, match="currency as EUR"):
         read(book, tmp_path)
 
 
-def test_a_title_that_disagrees_with_a_cell_is_named(tmp_path):
-    book = with_top(currency="USD", units="millions")
+@pytest.mark.parametrize(
+    ("title", "currency", "units"), [("In SEK", "USD", "millions"), ("USD", "EUR", "millions"), ("$m", "USD", "units")]
+)
+def test_a_title_that_disagrees_with_a_cell_is_named(title, currency, units, tmp_path):
+    book = with_top(currency=currency, units=units)
     book["Years"].insert_rows(1)
-    book["Years"]["A1"] = "In SEK thousands"
-    assert '"In SEK thousands", in Years!A1' in points(read(book, tmp_path))
+    book["Years"]["A1"] = title
+    assert f'"{title}", in Years!A1' in points(read(book, tmp_path))
 
 
 def test_a_share_beside_a_percent_sign_is_not_guessed(tmp_path):

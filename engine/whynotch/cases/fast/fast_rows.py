@@ -72,7 +72,7 @@ def _plain(layout: Layout, rows: list[IssuerRow], library: Library) -> PlainCase
             if text and (text[-1].isdigit() or not _is_missing(text)):
                 figures[key] = read(text, mark)
     dated = {period: figures for period, figures in zip(periods, years, strict=True) if figures and period}
-    if len(dated) < sum(map(bool, years)) or any(caption.key not in header for caption in layout.captions):
+    if len(dated) < sum(map(bool, years)) or any(c.needs_a_cell and c.key not in header for c in layout.captions):
         return None
     case = PlainCase(book, {"issuer": issuer, "methodology": name, **header}, facts, dated, committee)
     joined = "".join(map("".join, lines))

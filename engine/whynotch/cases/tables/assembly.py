@@ -128,7 +128,7 @@ class Assembly:
         currency = read_currency(self.value("currency") or CURRENCY)
         units = read_units(stated) if (stated := self.value("units")) else None
         for caption in captions:
-            if not self.value(caption.key):
+            if caption.needs_a_cell and not self.value(caption.key):
                 yield caption.unstated()
             elif caption.disagrees_with(currency, units or UNITS):
                 said = f"{quoted(caption.text)}, in {caption.place.cell}, is a title or a note and was not used"

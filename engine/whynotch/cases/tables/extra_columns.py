@@ -9,7 +9,7 @@ from whynotch.rulebook.model import Rulebook
 
 _NEAR, _SHORTEST_STEM = 0.8, 6
 _ALSO_MEANS = {"ccy": "currency", "scale": "units", "denomination": "units", "asofdate": "as_of"}
-_REMARKS = {"comment", "comments", "note", "notes", "remark", "remarks", "id", "code", "page", "ref", "check"}
+_REMARKS = {"comment", "comments", "note", "notes", "remark", "remarks", "id", "name", "code", "page", "ref", "check"}
 _ADDRESS = re.compile(r"\[[0-9]+\]|@|^(?:forward|waivers|considerations|committee|narrative|scenarios|overrides)\.")
 _NOTE = re.compile(r" (?:source|reason|override)$")
 
@@ -21,9 +21,11 @@ def resembled_name(heading: str, books: list[Rulebook]) -> str | None:
     spellings = {squeezed(each): rule.key for rule in rules for each in (rule.label, rule.key)}
     spellings |= {squeezed(key): key for key in COMMON_KEYS}
     bare = squeezed(_NOTE.sub("", re.sub(r" ?[(\[].*[)\]]$", "", text)))
+    words = re.findall(r"[^\W_]+", text)
+    if words and words[-1] in _REMARKS and "".join(words[:-1]) in spellings:
+        return None
     if near := get_close_matches(bare, spellings, n=1, cutoff=_NEAR):
         return spellings[near[0]]
-    words = re.findall(r"[^\W_]+", text)
     if bare in _ALSO_MEANS or not _REMARKS.isdisjoint(words):
         return _ALSO_MEANS.get(bare)
     for key in ("currency", "units"):

@@ -9,15 +9,13 @@ from whynotch.cases.tables.addresses import Address, as_override, find_address, 
 from whynotch.cases.tables.assembly import Assembly
 from whynotch.cases.tables.fact_columns import Column, column_of, resembles_a_column
 from whynotch.cases.tables.remarks import skipped_columns
-from whynotch.cases.tables.stated_money import Claim
-from whynotch.reading.denominations import denomination_in
+from whynotch.cases.tables.stated_units import check_label, check_unit
 from whynotch.reading.sheets import column_letters
 from whynotch.reading.tables import HeadedTable
-from whynotch.reading.words import fold, is_missing, quoted
-from whynotch.rulebook.model import Rule, Rulebook
+from whynotch.reading.words import is_missing, quoted
+from whynotch.rulebook.model import Rulebook
 
 _FIGURE = re.compile(r"\W*[0-9][0-9.,' ]*\W*x?").fullmatch
-_BRACKETED = re.compile(r"[(\[,]([^(\[,]*?)[)\]]?$").search
 _NOTES = (names.SOURCE, names.REASON)
 
 
@@ -77,8 +75,11 @@ class FactSheet:
     def _read_row(self, address: Address, row: int, cells: list[str], assembly: Assembly) -> None:
         part, rule = self.cell(cells, names.PART), address.rule
         given = [column.period for at, column in self.values.items() if not is_missing(cells[at])]
-        if given and rule:
-            self._check_units(rule, row, cells, assembly)
+        for at, (role, _) in self.columns.items() if given else ():
+            if rule and role == names.UNIT:
+                check_unit(rule, cells[at], [cells[each] for each in self.values], (self.name, row, at), assembly)
+            elif rule and role == names.LABEL:
+                check_label(rule, cells[at], (self.name, row, at), assembly)
         if given and not part and not is_missing(self.cell(cells, names.ADJUSTMENT)):
             assembly.complain(f"An adjustment is a part of a figure. Name it under {names.PART}.", (self.name, row, 0))
         if part and given and not (rule and rule.unit.kind == "money" and not rule.series and address.is_input_value):
@@ -115,27 +116,6 @@ class FactSheet:
         else:
             for period in [column.period] if column.period else periods:
                 assembly.put(address._replace(note=column.role.lower()), period, text, (self.name, *cell))
-
-    def _check_units(self, rule: Rule, row: int, cells: list[str], assembly: Assembly) -> None:
-        """A Unit cell, or the end of a label as in `Total debt (EUR m)`."""
-        own = fold(f"{rule.unit.prefix} {rule.unit.suffix}")
-        for at, (role, _) in self.columns.items():
-            text, spot = cells[at], (self.name, row, at)
-            if role in (names.LABEL, names.PART) and text != rule.label:
-                text = tail[1] if (tail := _BRACKETED(text)) and role == names.LABEL else ""
-            elif role != names.UNIT:
-                continue
-            if rule.unit.kind == "money":
-                assembly.claims.setdefault(Claim(quoted(cells[at]), denomination_in(text)), spot)
-            elif role == names.UNIT and own and not is_missing(text) and fold(text) != own:
-                said = f"The unit {quoted(text)}, in {assembly.place(spot).cell}, was not used"
-                assembly.remarks.append(
-                    f"{said}: {rule.key} is read in {f'{rule.unit.prefix} {rule.unit.suffix}'.strip()}."
-                )
-            elif rule.unit.kind == "percent" and text == "%":
-                for bare in (cells[each] for each in self.values if re.fullmatch(r"-?(0?[.,][0-9]+|1)", cells[each])):
-                    fault = f"{quoted(bare)} beside the unit % could be {bare}% or a hundred times that."
-                    assembly.complain(f"{fault} Write it with a % sign.", spot)
 
     def _repeats_a_heading(self, assembly: Assembly) -> bool:
         seen: dict[tuple[str, str], int] = {}

@@ -97,7 +97,7 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
     captions = [(" ".join(cells), t.sheet.place(row)) for t in tables for row, cells in t.above] + sorter.notes
     layout.captions, layout.doubt = money_captions(captions), tables[0].sheet.doubt
     headed = {fold(heading) for columns in layout.tables for heading in columns.headings}
-    problems += [caption.unstated() for caption in layout.captions if caption.key not in headed]
+    problems += [each.unstated() for each in layout.captions if each.needs_a_cell and each.key not in headed]
     if problems:
         raise CaseError(problems)
     layout.mark = (

@@ -12,12 +12,13 @@ from whynotch.reading.denominations import Denomination, currencies_named, denom
 from whynotch.reading.number_formats import FormattedText
 from whynotch.reading.words import quoted
 
+# In a title, words that are unlikely to mean anything else.
 _SAYS = {
     "units": re.compile(
-        r"(?i)\b(?:thousands?|billions?|bn|lakhs?|crores?)\b|(?<![0-9,.])000s?\b"
-        r"|(?:[$€£]|\b(?:USD|EUR|GBP) ?)(?:k|bn)\b"
+        r"(?i)\b(?:thousands?|millions|billions?|bn|lakhs?|crores?)\b|(?<![0-9,.])000s?\b"
+        r"|(?:[$€£]|\b(?:USD|EUR|GBP)) ?(?:k|m|mm|mn|million|bn)\b"
     ),
-    "currency": re.compile(r"[€£¥₹]|\b(?:[Ee]uros?|[CAR]\$|(?P<code>[A-Z]{3})(?:k|m|mm|mn|bn)?)(?![A-Za-z])"),
+    "currency": re.compile(r"[€£¥₹]|\b(?:[Ee]uros?|(?:US|[CAR])\$|[A-Z]{3}(?:k|m|mm|mn|bn)?)(?![A-Za-z])"),
 }
 
 
@@ -34,11 +35,16 @@ class Claim(NamedTuple):
 
 
 class Caption(NamedTuple):
-    """A title or note that speaks of the currency or the units, and so needs a cell to state them."""
+    """A title or note that speaks of the currency or the units."""
 
     key: str
+    said: Denomination
     text: str
     place: Place
+
+    @property
+    def needs_a_cell(self) -> bool:
+        return self.disagrees_with(CURRENCY, UNITS)
 
     def unstated(self) -> Problem:
         return Problem(
@@ -48,19 +54,19 @@ class Caption(NamedTuple):
         )
 
     def disagrees_with(self, currency: str, units: str) -> bool:
-        said = denomination_in(self.text)
-        return _is_other_currency(said, currency) if self.key == "currency" else said.size not in (0, UNIT_SIZES[units])
+        return (
+            _is_other_currency(self.said, currency) if self.key == "currency" else self.said.size != UNIT_SIZES[units]
+        )
 
 
 def money_captions(texts: Iterable[tuple[str, Place]]) -> list[Caption]:
-    """The first that speaks of each key."""
-    found: dict[str, Caption] = {}
+    """The first that names each currency or scale."""
+    found: dict[tuple[str, str | int], Caption] = {}
     for text, place in texts:
-        codes = [said["code"] for said in _SAYS["currency"].finditer(text)]
-        if any(code is None or denomination_in(code).currency not in ("", CURRENCY) for code in codes):
-            found.setdefault("currency", Caption("currency", text, place))
-        if _SAYS["units"].search(text):
-            found.setdefault("units", Caption("units", text, place))
+        for key, pattern in _SAYS.items():
+            for said in map(denomination_in, pattern.findall(text)):
+                if named := said.currency if key == "currency" else said.size:
+                    found.setdefault((key, named), Caption(key, said, text, place))
     return list(found.values())
 
 
