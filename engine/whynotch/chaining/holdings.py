@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from whynotch.cases.model import UNIT_SIZES, Shape
+from whynotch.chaining.bursts import uncollected
 from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.plan import Plan, Slot
 from whynotch.chaining.planner import Planner
@@ -18,6 +19,7 @@ _CONVERSION = Basis("the currencies, units and exchange rates of the case")  # a
 
 
 @lru_cache(maxsize=256)
+@uncollected()
 def plan_for(shape: Shape) -> Plan:
     plan = Plan()
     _lay_out(Planner(plan, shape))

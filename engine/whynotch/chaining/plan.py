@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from whynotch.cases.model import ABSENT
+from whynotch.chaining.bursts import uncollected
 from whynotch.chaining.frame import Frame, YearAndItem
 from whynotch.exact import Value
 from whynotch.fact_id import FactId
@@ -90,6 +91,7 @@ class Plan:
         return [step for slot in self.slots for step in slot.steps if step.possible]
 
     @cached_property
+    @uncollected()
     def formulas(self) -> list[Callable[[list[Value]], Value]]:
         """For each step, its formula as a function of all the slots' values."""
         return [self._function(step.formula) for step in self.steps]

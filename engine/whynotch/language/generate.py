@@ -1,12 +1,13 @@
 """Turn checked formulas into Python source.
 
 No text of a rulebook or a case reaches that source: facts become numbered variables, and constants, tables and
-functions become numbered globals.
+functions become numbered names.
 """
 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from types import FunctionType
 from typing import Any
 
 from whynotch.exact import Q
@@ -34,7 +35,8 @@ class Generator:
 
     def function(self, parameter: str, body: str) -> Any:
         """A function with the constants so far. Those that differ only in their constants share their code."""
-        return _maker(f"lambda {', '.join(self._globals)}: lambda {parameter}: {body}")(*self._globals.values())
+        like = _function(f"lambda {', '.join([parameter, *self._globals])}: {body}")
+        return FunctionType(like.__code__, like.__globals__, argdefs=(*self._globals.values(),))
 
     def source(self, node: Node) -> str:
         if node.kind == "const":
@@ -78,5 +80,5 @@ class Generator:
 
 
 @lru_cache(maxsize=2048)
-def _maker(source: str) -> Any:
+def _function(source: str) -> Any:
     return eval(compile(source, "<rules>", "eval"), {})

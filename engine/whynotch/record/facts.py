@@ -3,7 +3,7 @@
 from typing import Any, cast
 
 from whynotch.cases.model import ABSENT, Entry
-from whynotch.chaining.plan import Plan, Slot
+from whynotch.chaining.plan import Slot, Step
 from whynotch.chaining.run import Run
 from whynotch.chaining.sentences import sentence_of, unit_of
 from whynotch.exact import Q, Value, exact_text, is_number, json_value
@@ -73,8 +73,7 @@ def _add_notes(own: Keys, slot: Slot, entry: Entry) -> None:
         own["reason"] = reason
 
 
-def firing_of(plan: Plan, index: int) -> Firing:
-    step = plan.steps[index]
+def firing_of(step: Step) -> Firing:
     branch, basis = step.branch, step.branch.basis
     firing: dict[str, object] = {"fact": step.slot.id, "rule": branch.name, "mechanism": branch.mechanism}
     firing |= {"formula": to_text(step.formula), "inputs": [slot.id for slot in step.reads]}

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Any, cast
 
 from whynotch.cases.model import ABSENT
+from whynotch.chaining.bursts import uncollected
 from whynotch.chaining.plan import Slot
 from whynotch.record.facts import fact_form, firing_of, is_settled
 from whynotch.record.parts import parts_of
@@ -13,10 +14,11 @@ from whynotch.rulebook.binding import PLACEHOLDER
 
 
 class Outline:
+    @uncollected()
     def __init__(self, sketch: Sketch) -> None:
         plan, titles = sketch.plan, Titles(sketch)
         steps = [plan.steps[index] for index in sketch.fired]
-        self.firings = [plan.prepared(firing_of, index) for index in sketch.fired]
+        self.firings = list(map(firing_of, steps))
         said = (plan.by_id[key] for firing in self.firings for key in PLACEHOLDER.findall(firing.get("say", "")))
         named = {*plan.inputs, *said, *(slot for step in steps for slot in (step.slot, *step.awaits))}
         slots = [slot for slot in plan.slots if slot in named and sketch.values[slot.index] is not ABSENT]
