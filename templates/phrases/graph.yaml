@@ -17,6 +17,7 @@ effect: Effect on {measure}
 more: and {count} more
 of: "{label} ({company})"
 told: "{label}: {value}"
+window: Over {first} to {last}
 each-period: Each year, {first} to {last}
 points: {one: "{points} point", other: "{points} points"}
 weighted: "{points}, weight {weight}"

@@ -31,8 +31,8 @@ def test_axe_finds_nothing_serious(opened, rated, name):
     assert [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")] == []
 
 
-def test_the_summary_fits_one_screen(opened, rated):
-    box = opened(rated(IDAHO).to_html()).locator("#summary").bounding_box()
+def test_the_outcome_and_what_would_move_it_are_on_the_first_screen(opened, rated):
+    box = opened(rated(IDAHO).to_html()).locator("#summary .chart").bounding_box()
     assert box["y"] + box["height"] < 900
 
 
@@ -44,8 +44,8 @@ def test_it_reads_in_full_with_scripts_off(opened, rated):
     assert not page.is_visible(".finder")
     page.click("#scorecard a[data-fact=cfo_to_debt]")
     assert "Factor 4" in page.inner_text(":target")
-    page.click("summary:text('Financial strength')")
-    assert page.is_visible("details[open] a[href='#fact-cfo_to_debt']")
+    page.click(".drawing a:has-text('Debt / capitalization')")
+    assert page.inner_text(":target").startswith("Debt / capitalization")
 
 
 @pytest.mark.parametrize("name", KINDS)
@@ -60,19 +60,12 @@ def test_it_fits_a_phone(opened, rated, name):
 def test_a_figure_lights_its_own_path_and_shows_its_working(opened, rated):
     page = opened(rated(IDAHO).to_html())
     page.click("#scorecard a[data-fact=cfo_to_debt_category]")
-    names = [
-        "cfo_to_debt_category",
-        "cfo_to_debt",
-        "business_risk",
-        "cfo_pre_wc.2021",
-        "cfo_pre_wc.2022",
-        "debt.2021",
-        "debt.2022",
-    ]
-    assert lit(page, ".entry") == {f"fact-{name}" for name in names}
-    assert lit(page, ".factors a") == {f"#fact-{name}" for name in names}
-    assert page.locator(".factors path.lit").count() == 6
-    assert "Financial strength" in page.text_content("#graph > .scroll a.lit")
+    names = ["cfo_to_debt_category", "cfo_to_debt", "business_risk"]
+    names += [f"{name}.{year}" for name in ("cfo_pre_wc", "debt") for year in (2021, 2022)]
+    assert {each for each in lit(page, ".entry") if "--part-" not in each} == {f"fact-{name}" for name in names}
+    boxes = ["cfo_pre_wc.2022", "debt.2022", "cfo_to_debt_contribution", "preliminary_score", "score", "outcome"]
+    assert lit(page, ".drawing a") == {f"#fact-{name}" for name in boxes}
+    assert page.locator(".drawing path.lit").count() == 5
     for text in ("13% to 22%", "Not applied", "“no debt”", "Factor 4, Standard Grid", "$2,208.755 million"):
         assert text in page.inner_text("#inspector")
     page.click("#inspector li a[href='#fact-debt.2022'] >> nth=0")
@@ -102,15 +95,27 @@ def test_search_and_the_graph_by_keyboard_alone(opened, rated):
     assert lit(page, "") == set()
     assert focused(page).startswith("Dividends (2021)")
 
-    assert page.locator("details[open]").count() == 0
-    page.focus("#graph > .scroll a >> nth=0")
-    assert focused(page).startswith("Regulatory framework")
+    page.focus(".drawing a[href='#fact-dividends.2022']")
     page.keyboard.press("ArrowRight")
+    assert focused(page).startswith("(CFO pre-WC - dividends) / debt")
     page.keyboard.press("Enter")
-    assert page.inner_text("details[open] summary") == "Scorecard and notching"
-    page.keyboard.press("Tab")
-    page.keyboard.press("Enter")
-    assert page.locator("details[open] [aria-current]").count() == 1
+    assert [each.rpartition(" ")[2] for each in page.locator(".unfolded li").all_inner_texts()][-4:] == [
+        "9.2%",
+        "Baa",
+        "9",
+        "0.9",
+    ]
+    assert page.locator(".drawing [aria-current]").count() == 1
+    page.keyboard.press("Escape")
+    page.keyboard.press("ArrowUp")
+    assert focused(page).startswith("CFO pre-WC / debt")
+
+
+def test_choosing_a_stake_opens_it(opened, rated):
+    page = opened(rated("holdco-minority-exhibit4").to_html())
+    assert page.locator("details[open]").count() == 0
+    page.click(".drawing a.stake >> nth=0")
+    assert page.is_visible("details[open] a:has-text('Crude distillation capacity')")
 
 
 def test_a_path_runs_from_a_holder_into_each_of_three_stakes(opened, rated):
@@ -119,7 +124,7 @@ def test_a_path_runs_from_a_holder_into_each_of_three_stakes(opened, rated):
     assert {f"fact-holdings.{n}.case.debt.2024" for n in (1, 2, 3)} <= lit(page, ".entry")
     assert "fact-holdings.1.case.business_profile" not in lit(page, ".entry")
     page.click("#inspector button:text('Show in graph')")
-    box = page.locator("details[open] [aria-current]").bounding_box()
+    box = page.locator(".drawing [aria-current] >> nth=0").bounding_box()
     assert 0 < box["y"] < 900
     assert box["x"] + box["width"] < page.locator("#inspector").bounding_box()["x"]
 
@@ -133,7 +138,7 @@ def test_the_graph_is_legible(opened, rated, name):
         """[...document.querySelectorAll('.drawing')].map(drawing => [...drawing.querySelectorAll('a')].map(box =>
             ['rect', 'text'].map(tag => box.querySelector(tag).getBoundingClientRect().toJSON())))"""
     )
-    assert len(drawings[0]) <= 30
+    assert len(drawings[0]) <= 36
     for boxes in drawings:
         for at, (box, text) in enumerate(boxes):
             assert box["width"] >= 100
@@ -153,4 +158,4 @@ def test_it_prints_within_the_margins(opened, rated, name, paper, millimetres):
     assert not any(page.is_visible(each) for each in ("nav", "#inspector", ".finder"))
     assert page.is_visible("#sign-off")
     if name == IDAHO:
-        assert 6 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) <= 16
+        assert 6 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) <= 24

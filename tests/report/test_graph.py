@@ -11,6 +11,7 @@ from support import CASES, utility
 
 import whynotch
 from whynotch.record.view import View
+from whynotch.report.graph.nodes import Net, Node
 from whynotch.report.graph.svg import fact_graph
 from whynotch.report.sections.graph import graph
 
@@ -134,3 +135,13 @@ def test_every_fact_can_be_drawn(name):
     view = view_of(whynotch.rate(CASES / f"{name}.yaml", "builtin"))
     for key in list(view.facts)[::3]:
         assert 'class="outcome' in fact_graph(view, key), key
+
+
+def test_figures_that_read_each_others_earlier_years_are_drawn():
+    a, b, c = Node(["a"]), Node(["b"]), Node(["c"])
+    net = Net()
+    net.nodes = dict.fromkeys((a, b, c))
+    for reader, source in ((a, b), (b, a), (c, a)):
+        reader.reads(source)
+    assert net.in_order() == [b, a, c]
+    assert (list(a.sources), list(b.sources)) == ([b], [])

@@ -1,8 +1,10 @@
 """The paper in Word."""
 
 import json
+import os
 import shutil
 import subprocess
+import sys
 import zipfile
 from io import BytesIO
 
@@ -64,7 +66,8 @@ def test_a_brief_one_keeps_the_chart_the_notice_and_the_digest_but_not_the_graph
 
 
 def test_another_process_writes_the_same_bytes_and_reads_the_record_back(rating, paper, tmp_path):
-    assert whynotch_command("rate", CASE, "-o", tmp_path / "a.docx").status == 0
+    command = [sys.executable, "-m", "whynotch", "rate", CASE, "-o", tmp_path / "a.docx"]
+    subprocess.run(command, check=True, env=os.environ | {"PYTHONHASHSEED": "7", "COLUMNS": "40"})
     assert (tmp_path / "a.docx").read_bytes() == paper
     assert {each.date_time for each in zipfile.ZipFile(BytesIO(paper)).infolist()} == {(1980, 1, 1, 0, 0, 0)}
     assert json.loads(record_in_word(paper)) == json.loads(rating.to_json())

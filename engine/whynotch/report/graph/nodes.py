@@ -35,6 +35,9 @@ class Node:
         if source is not self:
             self.sources[source] = source.readers[self] = None
 
+    def unlink(self, source: "Node") -> None:
+        del self.sources[source], source.readers[self]
+
 
 class Net:
     def __init__(self) -> None:
@@ -72,14 +75,21 @@ class Net:
         del self.nodes[node]
 
     def in_order(self) -> list[Node]:
-        """Each after its sources, and otherwise as they were made."""
+        """Each after its sources, and otherwise as they were made.
+
+        Figures that read each other's earlier years form a circle once years are folded. Its closing arrow is dropped.
+        """
         done: dict[Node, None] = {}
-        agenda = list(reversed(self.nodes))
-        while agenda:
-            if waiting := [source for source in agenda[-1].sources if source not in done]:
-                agenda += reversed(waiting)
-            else:
-                done[agenda.pop()] = None
+        for first in self.nodes:
+            path = {} if first in done else {first: iter(list(first.sources))}
+            while path:
+                node = next(reversed(path))
+                if (source := next(path[node], None)) is None:
+                    done[path.popitem()[0]] = None
+                elif source in path:
+                    node.unlink(source)
+                elif source not in done:
+                    path[source] = iter(list(source.sources))
         return list(done)
 
     def _hand_over(self, node: Node, heirs: list[Node], told: bool) -> None:

@@ -23,7 +23,7 @@ def drop_idle(view: View, net: Net) -> None:
             continue
         if chooses and any(reader.line for reader in node.readers):  # it chose which lines there are
             for aggregate in [reader for reader in node.readers if _is_aggregate(reader)]:
-                del aggregate.sources[node], node.readers[aggregate]
+                aggregate.unlink(node)
         if chooses and not node.sources:
             net.dissolve(node, [each for each in node.readers if given and each.kind not in _LISTS])
         elif _is_copy(view, node):

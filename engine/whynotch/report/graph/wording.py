@@ -118,12 +118,25 @@ def _line(view: View, node: Node, line: Line) -> tuple[str, str, list[str]]:
     steps = [measured, line["category"] and line["category"] in facts and view.show(line["category"])]
     value = " → ".join(dict.fromkeys(step for step in steps if step))
     if line["score"] not in facts:
-        return label, value, []
+        return label, value, _window(view, line["measure"])
     points = phrase("graph.points", count=view.value(line["score"]), points=view.show(line["score"]))
     weighted = (
         phrase("graph.weighted", points=points, weight=weight_of(line)) if line["contribution"] in facts else points
     )
-    return (label, value, [weighted]) if value not in ("", view.show(line["score"])) else (label, weighted, [])
+    return (
+        (label, value, [weighted, *_window(view, line["measure"])])
+        if value not in ("", view.show(line["score"]))
+        else (label, weighted, [])
+    )
+
+
+def _window(view: View, key: str | None) -> list[str]:
+    """The periods of a figure that is worked out from several."""
+    firing = view.firings.get(key or "")
+    dated = [each for each in (firing["inputs"] if firing else ()) if "year" in view.fact(each)]
+    dated.sort(key=lambda each: view.fact(each)["year"])
+    first, last = (_period(view, each) for each in (dated[0], dated[-1])) if dated else ("", "")
+    return [phrase("graph.window", first=first, last=last)] if first != last else []
 
 
 def _stake(view: View, node: Node) -> tuple[str, str, list[str]]:

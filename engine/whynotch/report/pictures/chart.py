@@ -9,8 +9,8 @@ from whynotch.report.phrases import phrase
 from whynotch.report.pictures.lettering import broken
 from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Shape, Stroke
 
-_HEIGHT, _TOP, _FOOT, _LINE = 150, 22, 34, 13
-_NARROWEST, _STEP, _LETTER, _BESIDE = 260, 44, 6, 72
+_HEIGHT, _TOP, _FOOT, _LINE = 175, 22, 32, 13
+_NARROWEST, _STEP, _LETTER, _BESIDE = 228, 38, 6, 72
 
 
 def tabulated(chart: Chart) -> Table:
@@ -23,7 +23,7 @@ def plotted(chart: Chart) -> Picture:
     """Every point carries its value, so there is no axis to read. Forecasts are hollow, dashed and on a band."""
     step = max(_STEP, _NARROWEST // max(len(chart.points), 1))
     longest = max((len(word) for point in chart.points for word in plain(point.label).split()), default=0)
-    step = max(step, longest * _LETTER + 6)
+    step = max(step, longest * _LETTER + 8)
     width, floor = max(step * len(chart.points), _NARROWEST), _HEIGHT - _FOOT
     height_of = _scale(chart, floor)
     shapes = [*_background(chart, step, floor), Stroke(0, floor, width, floor, "axis")]
