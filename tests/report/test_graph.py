@@ -145,3 +145,17 @@ def test_figures_that_read_each_others_earlier_years_are_drawn():
         reader.reads(source)
     assert net.in_order() == [b, a, c]
     assert (list(a.sources), list(b.sources)) == ([b], [])
+
+
+def test_a_stake_is_marked_with_an_override_inside_it(rated):
+    held = next(
+        box for box in drawn(whynotch.rate(CASES / "tricky" / "rule-holdco-override.yaml")).overview.boxes if box.opens
+    )
+    assert "Override" in held.marks
+
+
+def test_adjustments_that_read_each_other_take_one_box(rated):
+    labels = [
+        box.label for box in drawn(whynotch.rate(CASES / "tricky" / "rule-sp-ppa-booked-as-lease.yaml")).overview.boxes
+    ]
+    assert len(labels) == len(set(labels)) < 25

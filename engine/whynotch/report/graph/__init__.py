@@ -6,6 +6,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View, exact_number
 from whynotch.report.blocks import Drawing
 from whynotch.report.graph import grouping, thinning
+from whynotch.report.graph.adjustments import fold_adjustments
 from whynotch.report.graph.gathering import gather
 from whynotch.report.graph.nodes import Net, Node
 from whynotch.report.graph.wording import box_of
@@ -19,7 +20,7 @@ def folded(view: View, part: Part, results: Sequence[str]) -> Net:
     grouping.fold_variants(view, net)
     grouping.fold_lines(view, net, part)
     grouping.fold_items(view, net, part)
-    grouping.fold_adjustments(view, net, part)
+    fold_adjustments(net, part)
     grouping.fold_stakes(view, net)
     thinning.drop_idle(view, net)
     thinning.fit(view, net)

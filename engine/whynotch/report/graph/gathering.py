@@ -39,7 +39,11 @@ def gather(view: View, part: Part, results: Sequence[str]) -> Net:
     for key in net.homes:
         for need in needs[key]:
             net.homes[key].reads(net.homes[need])
-    for node in net.nodes:
+    for node in net.in_order():
+        if node.parts:  # it shows its own outcome, so it answers for all that went into that
+            behind = view.behind(filter(None, [view.parts[node.parts[0]]["outcome"]]))
+            own = (key for key in behind if view.fact(key)["part"].startswith(node.parts[0]))
+            node.inside |= dict.fromkeys(sorted(own, key=walk.place))
         node.keys.sort(key=lambda key: view.fact(key).get("year", 0))
     for key in (*results, *part["walk"]):
         if key in net.homes:

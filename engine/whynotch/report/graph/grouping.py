@@ -1,14 +1,12 @@
-"""Fold what a reader takes as one thing: a scorecard's line, a list's item, a stake, an adjustment."""
-
-from itertools import product
+"""Fold what a reader takes as one thing: a scorecard's line, a list's item, a stake."""
 
 from whynotch.fact_id import FactId
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.graph.gathering import item_prefix
-from whynotch.report.graph.nodes import Net, Node, downstream
+from whynotch.report.graph.nodes import Net, Node
 
-_MOST_APART = 4  # items, stakes or adjustments that have a box each
+_MOST_APART = 4  # items or stakes that have a box each
 _MOST_ARROWS = 15  # from such stakes
 
 
@@ -71,46 +69,6 @@ def fold_stakes(view: View, net: Net) -> None:
         for node in others if crowded else ():
             if net.merge(node, box):
                 box.parts += node.parts
-
-
-def fold_adjustments(view: View, net: Net, part: Part) -> None:
-    """An adjustment's effects and working are one box, and a reported figure goes into its adjusted one."""
-    boxes: dict[str, Node] = {}
-    measures: set[Node | None] = set()
-    for table in part["reconciliations"]:
-        measures |= {
-            net.homes.get(key or "") for each in table["columns"] for key in (each["reported"], each["adjusted"])
-        }
-        for row, column in product(table["rows"], table["columns"]):
-            node = net.homes.get(row["cells"].get(column["name"], ""))
-            if node and node in net.nodes and node.kind in ("figure", "item"):
-                box = boxes.setdefault(row["name"], node)
-                if not net.merge(node, box):
-                    node.kind, node.title, node.measure = "adjustment", row["label"], column["label"]
-    if len(boxes) > _MOST_APART:
-        _all_adjustments(net, list(boxes.values()), measures)
-    for node in reversed(net.in_order()):
-        reader = next(iter(node.readers), node)
-        if node.kind == "figure" and node.sources and len(node.readers) == 1 and reader.kind == "adjustment":
-            net.merge(node, reader)
-    for column in (column for table in part["reconciliations"] for column in table["columns"]):
-        reported, adjusted = net.homes.get(column["reported"] or ""), net.homes.get(column["adjusted"] or "")
-        if reported and adjusted and reported in net.nodes and list(reported.readers) == [adjusted]:
-            net.merge(reported, adjusted, told=True)
-
-
-def _all_adjustments(net: Net, adjustments: list[Node], measures: set[Node | None]) -> None:
-    """One box names them, and holds all that lies between the reported figures and the adjusted."""
-    box = Node(list(adjustments[0].keys), "adjustments")
-    order, adjusted = net.in_order(), downstream(each for each in measures if each and each.sources)
-    working: set[Node] = set(adjustments)
-    for node in reversed(order):
-        feeds = node.readers and all(each in working or each in measures for each in node.readers)
-        if feeds and not (node.kept or node in measures or node in adjusted):
-            working.add(node)
-    net.nodes[box] = None
-    told = [node for node in order if node in working and net.merge(node, box)]
-    box.told = [node for node in adjustments if node in told]
 
 
 def _all_items(net: Net, nodes: list[Node]) -> None:

@@ -80,9 +80,8 @@ def _contents(view: View, part: Part, node: Node) -> tuple[str, str, list[str]]:
             [phrase("graph.effect", measure=lower(node.measure)) if node.measure else label, *notes],
         )
     if any(card["fact"] == node.key for card in part["scorecards"]):
-        read = [
-            key for key in part["walk"] if view.needs(key) == [node.key] and key != part["outcome"] and view.grid(key)
-        ]
+        read = [key for key, firing in view.firings.items() if firing["inputs"] == [node.key] and view.grid(key)]
+        read = [key for key in read if key != part["outcome"]]
         value = " → ".join([value, *(view.show(key) for key in read)])
     if parts := view.parts_of(node.key):
         adjusted = sum(view.fact(key).get("adjustment", False) for key in parts)
