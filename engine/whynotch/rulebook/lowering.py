@@ -56,19 +56,30 @@ class Builder:
         given = [spec]
         if "reading" in spec:
             name = spec.text("reading")
-            if name not in self.readings:
+            if name in self.readings:
+                found, given = found._replace(basis="interpretation"), [self.readings[name], spec]
+            elif name == "cross-check":  # a file with such checks can be included without the one that words them
+                found = Basis("own check", "whynotch", "interpretation", "The source has no such test.", "", spec.place)
+            else:
                 spec["reading"].fail(f"There is no reading called {name}.{did_you_mean(name, self.readings)}")
-            found, given = found._replace(basis="interpretation"), [self.readings[name], spec]
         for source in given:
-            if "cite" in source:
-                found = found._replace(document=source["cite"].document)
             stated = {key: source.text(key) for key in BASIS_KEYS if key in source and key != "reading"}
+            if "cite" in source and not _names_document(source):
+                stated["document"] = source["cite"].document
             found = found._replace(**stated)  # type: ignore[arg-type]
         if found.basis not in ("stated", "typical", "interpretation"):
             spec.fail(f"The basis is {found.basis}. Write stated, typical or interpretation.")
         if found.basis == "interpretation" and not found.reason:
             spec.fail("An interpretation needs its reason. Add reason, or name a reading.")
         return found
+
+
+def _names_document(spec: Spec) -> bool:
+    """Whether `document` goes with the latest `cite`. An amendment that gives only a cite means its own document."""
+    for layer in reversed(spec.layers):
+        if isinstance(layer.data, dict) and layer.data.keys() & {"cite", "document"}:
+            return bool(layer.data.get("document"))
+    return False
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ order:
   - notching
   - liquidity
   - holdco-considerations
+  - holdco-liquidity
 largest_figure: {at_least: 1000000, below: 1000000000000}       # a holder's own figures can be small
 outcome: outcome
 outcome_label: Indicated outcome
