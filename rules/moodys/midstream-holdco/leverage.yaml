@@ -119,16 +119,20 @@ rules:
     warn: >-
       (defined(held(debt_to_ebitda)) and held(debt_to_ebitda) * held(ebitda) != held(debt))
       or (defined(held(ebitda_to_interest)) and held(ebitda_to_interest) * held(interest_expense) != held(ebitda))
+      or not computed(held(debt_to_ebitda_score)) or not computed(held(ebitda_to_interest_score))
     say: >-
-      This operating company's case overrides Debt / EBITDA or interest cover, but the holding company's ratios take its
-      debt and interest as given. If the change should count here, it needs an override here too.
+      This operating company's case overrides Debt / EBITDA, interest cover or the score of one, but the holding
+      company's ratios take its debt and interest as given. If the change should count here, it needs an override here
+      too.
 
   opco_coverage_overridden:
     label: An operating company's own coverage is not used
     each: holdings
     when: size(holdings) > 1 and computed(distribution_coverage)
     reading: cross-check
-    warn: held(distribution_coverage) * held(distributions) != held(ffo_after_maintenance)
+    warn: >-
+      not computed(held(distribution_coverage_score))
+      or held(distribution_coverage) * held(distributions) != held(ffo_after_maintenance)
     say: >-
       This operating company's case overrides its distribution coverage, but the composite adds up the figures behind
       the ratio. If the change should count here, it needs an override here too.

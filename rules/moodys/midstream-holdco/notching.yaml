@@ -99,8 +99,8 @@ rules:
     reading: cross-check
     warn: rank(adjusted_opco_profile, ratings) < min(rank(rating, ratings) for stake in holdings)
     say: >-
-      The adjusted profile of {adjusted_opco_profile} is better than the rating of any company held. Debt at the
-      holding company does not strengthen them, so check the judgement.
+      The adjusted profile of {adjusted_opco_profile} is better than the rating of any company held, and the outcome
+      of {outcome} rests on it. Debt at the holding company does not strengthen them, so check the judgement.
 
 exhibits:
   - title: The analyst's adjusted profile beside the scorecard

@@ -42,11 +42,6 @@ inputs:
             Give the operating company's own case and the indirect ownership, and add the intermediate holding
             company's debt and interest to this one's.
 
-amend:
-  usd_rate:
-    cite: Appendix B, Leverage and Coverage
-    help: Needed when the holding company reports in neither US dollars nor the currency of a company that it holds.
-
 readings:
   composite-half:
     cite: Endnote 29

@@ -60,6 +60,16 @@ rules:
       opco_rating is given as {opco_rating}, but no stake is rated that high, and the operating company's rating caps
       the holding company. Correct the stake's own rating instead.
 
+  rating_only_caps:
+    label: With several stakes, an overridden rating is only a cap
+    reading: cross-check
+    when: size(holdings) > 1
+    warn: overridden(opco_rating)
+    say: >-
+      With several stakes, each is notched from its own rating. The overriding rating of {opco_rating} only caps their
+      average, and the holding company's debt takes no notches off it. To move the starting point, change a stake's
+      rating.
+
   scorecard_gap:
     label: Notches lost between the two scorecards
     unit: notches

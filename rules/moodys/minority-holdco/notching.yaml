@@ -68,7 +68,7 @@ inputs:
   influence_notches:
     label: Influence and stability
     unit: notches
-    min: 1
+    min: 0
     max: 20
     step: 1
     judgement: yes
@@ -155,6 +155,16 @@ rules:
         say: >-
           Within the range of {matrix_cell}, the analyst chose {influence_notches}. With {subordination_notches} for
           subordination, that makes {total_notches} in all.
+
+  at_least_one_notch:
+    label: The holding company is notched at least once
+    cite: General Approach
+    when: overridden(influence_notches)
+    require: total_notches >= 1
+    about: influence_notches
+    say: >-
+      The source puts a minority holding company at least one notch below the operating company. Give a notch for
+      subordination, or for influence and stability.
 
   outcome:
     label: Outcome before other considerations

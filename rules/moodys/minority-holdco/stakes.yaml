@@ -64,8 +64,8 @@ inputs:
                 we leave it out of both. A score for financial policy stays in both.
               say: >-
                 The operating company's case overrides a result that consolidation works out again. So that the gap
-                comes from the holding company alone, both scorecards leave the override out, and the operating
-                company's gives {opco_outcome}.
+                comes from the holding company alone, both scorecards leave out such overrides, other than of financial
+                policy. The operating company's then gives {opco_outcome}.
       holdco_outcome:
         label: Sector outcome with the holding company's debt
         scale: ratings

@@ -166,3 +166,20 @@ examples:
     fires: [profile_above_scorecard]
 
   - {say: One of Ba3 does not., set: {adjusted_opco_profile: Ba3}, silent: [profile_above_scorecard]}
+
+  - say: An operating company's override of a leverage score does not reach the holder, and is flagged.
+    with:
+      holdings:
+        - ownership: 35%
+          distributions_received: 218.75
+          case:
+            issuer: Opco B
+            methodology: moodys-midstream
+            facts: {business_profile: Baa, financial_policy: Ba}
+            years:
+              2024:
+                {net_ppe: 12500, ebitda: 1000, interest_expense: 125, debt: 5100, ffo: 900, maintenance_capex: 100,
+                 distributions: 625}
+            overrides: {debt_to_ebitda_score: {value: 9, reason: Debt has since been repaid.}}
+    expect: {debt_to_ebitda: about 9.9886}
+    fires: [opco_leverage_overridden]

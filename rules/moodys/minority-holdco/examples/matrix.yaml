@@ -156,7 +156,13 @@ examples:
     fires: [notches_depart_from_matrix]
     silent: [total_notches/chosen-in-range]
 
-  - say: Even an override leaves the holder at least a notch below the operating company.
+  - say: An override may take no notch here, since subordination still takes one.
     set: {influence: strong, stability: high}
     with: {overrides: {influence_notches: {value: 0, reason: One feature dominates.}}}
-    refused: influence_notches
+    expect: {total_notches: 1, outcome: Ba1}
+    fires: [notches_depart_from_matrix]
+
+  - say: Even an override leaves the holder at least a notch below the operating company.
+    set: {influence: strong, stability: high, subordination_notches: 0}
+    with: {overrides: {influence_notches: {value: 0, reason: One feature dominates.}}}
+    refused: at least one notch below

@@ -30,6 +30,11 @@ examples:
       overrides: {opco_rating: {value: Baa1, reason: The weaker stake is being sold.}}
     expect: {outcome_before_notching: Baa1}
 
+  - say: A weaker rating by override caps the average of Ba1, and the analyst is told that it loses no gap.
+    with: {overrides: {opco_rating: {value: Ba2, reason: The weaker stake carries the risk.}}}
+    expect: {preliminary_outcome: Ba1, outcome_before_notching: Ba2}
+    fires: [rating_only_caps]
+
   - say: No override lifts the cap above every stake's rating.
     with: {overrides: {opco_rating: {value: A3, reason: An upgrade is likely.}}}
     refused: no stake is rated that high
