@@ -1,7 +1,7 @@
 # Does a power contract with no capacity charge count as debt? Kentucky's Attorney General asked two utilities this
-# about a 100 MW solar contract (Case No. 2020-00016, March 2020, question 8). They answered that it would not.
+# about a 100 MW solar contract (Case No. 2020-00016, March 2020, question 8). They did not expect it to.
 #
-# Moody's rules agree. The cost is passed on to customers, so the contract is an operating cost: ppa_debt is 0 and the
+# This rulebook agrees. The cost is passed on to customers, so the contract is an operating cost: ppa_debt is 0 and the
 # ratios are as they would be without it. It is the pass-through that decides this. Without it, the lack of a capacity
 # charge would not settle the matter, and the analyst would have to choose a method.
 # kentucky-ppa-sp.yaml puts the same question to S&P's rules.

@@ -10,7 +10,9 @@ inputs:
   liquidity_cfo:
     label: Expected cash from operations
     unit: money
-    help: Over the next twelve months, after working capital. Negative if operations use cash.
+    help: >-
+      Over the next twelve months, after interest and working capital. Negative if operations use cash. For a holding
+      company, distributions received less its interest and expenses.
     cite: Other considerations, Liquidity
   liquidity_cash:
     label: Cash on hand

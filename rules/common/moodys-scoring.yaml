@@ -41,7 +41,7 @@ readings:
   averages:
     reason: >-
       The source asks for a three-year average and does not say of what. We divide the averaged numerator by the
-      averaged denominator, and with fewer than three years we use those given.
+      averaged denominator. We use the years given, up to three, unless the case sets another window.
   supplied-negative:
     reason: >-
       A negative leverage ratio given without its inputs can only come from a negative denominator, so we score it

@@ -124,16 +124,24 @@ rules:
     cite: Using the scorecard, section 1
     reading: averages
     when: given(ffo, debt)
-    note: years_averaged() >= 3
+    note: years_averaged() == 3
     say: Each ratio divides a three-year average by a three-year average.
 
   fewer_than_three_years:
-    label: Fewer than three years are given
+    label: Fewer than three years are scored
     cite: Using the scorecard, section 1
     reading: averages
     when: given(ffo, debt)
     note: years_averaged() < 3
-    say: The source averages three years. The case gives fewer, so the ratios use those given.
+    say: The source usually averages three years. The ratios here rest on fewer.
+
+  more_than_three_years:
+    label: More than three years are scored
+    cite: Using the scorecard, section 1
+    reading: averages
+    when: given(ffo, debt)
+    note: years_averaged() > 3
+    say: The source usually averages three years. Each ratio here divides one longer average by another.
 
   accretion_within_interest:
     label: Accretion is part of interest expense

@@ -67,7 +67,7 @@ inputs:
       Aaa: Not open to a refiner. It counts as A.
       Aa: Not open to a refiner. It counts as A.
       A: Regulation helps long-term results.
-      Baa: Regulation helps a little, or does no harm.
+      Baa: Regulation helps, or at least does no harm.
       Ba: Regulation neither helps nor harms.
       B: Regulation is at best neutral, and may do harm.
       Caa: Regulation harms long-term results.

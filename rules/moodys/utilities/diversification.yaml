@@ -20,8 +20,8 @@ inputs:
         Sizable in two or three jurisdictions that differ usefully. Or has one steady regulator and a strong, very
         varied economy that has held up in downturns.
       Baa: >-
-        Has one steady regulator, or several that behave alike. The economy is somewhat narrow or cyclical, but can bear
-        the rate increases in sight.
+        Has one steady regulator, or several that behave alike. The economy may be somewhat narrow or cyclical, but can
+        bear the rate increases in sight.
       Ba: >-
         The economy is narrower, more cyclical or prone to natural disasters, so rate increases are harder to bear.
         Regulation may be less steady.

@@ -29,6 +29,7 @@ order:
   - scorecard
   - secured-debt
   - liquidity
+  - liquidity-citations
   - considerations
 largest_figure: {at_least: 25000000, below: 1000000000000}      # outside these, suspect a slip of a thousand times
 outcome: outcome

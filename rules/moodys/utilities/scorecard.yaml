@@ -57,11 +57,11 @@ rules:
       given(cfo_pre_wc, debt)
       and (computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(cfo_less_dividends_to_debt)
       or computed(debt_to_capitalization))
-    note: years_averaged() >= 3
+    note: years_averaged() == 3
     say: Each ratio divides a three-year average by a three-year average.
 
   fewer_than_three_years:
-    label: Fewer than three years are given
+    label: Fewer than three years are scored
     cite: Section 2
     reading: averages
     when: >-
@@ -69,7 +69,18 @@ rules:
       and (computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(cfo_less_dividends_to_debt)
       or computed(debt_to_capitalization))
     note: years_averaged() < 3
-    say: The source usually averages three years. The case gives fewer, so the ratios use those given.
+    say: The source usually averages three years. The ratios here rest on fewer.
+
+  more_than_three_years:
+    label: More than three years are scored
+    cite: Section 2
+    reading: averages
+    when: >-
+      given(cfo_pre_wc, debt)
+      and (computed(cfo_interest_coverage) or computed(cfo_to_debt) or computed(cfo_less_dividends_to_debt)
+      or computed(debt_to_capitalization))
+    note: years_averaged() > 3
+    say: The source usually averages three years. Each ratio here divides one longer average by another.
 
   preliminary_outcome:
     label: Outcome before notching

@@ -174,3 +174,14 @@ examples:
 
   - {say: Negative FFO is a point for review., set: {ffo: -1}, fires: [negative_cash_flow]}
   - {say: Zero is not., set: {ffo: 0}, silent: [negative_cash_flow]}
+
+  - say: A window of four years is not called a three-year average. (30 + 3 x 70) / 4 = 60, over 600.
+    with:
+      average_years: 4
+      years:
+        2021: {rab: 1000, debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 30, capital_charges: 40}
+        2022: {rab: 1000, debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 70, capital_charges: 40}
+        2023: {rab: 1000, debt: 600, cash: 0, interest_expense: 30, dividends: 20, ffo: 70, capital_charges: 40}
+    expect: {ffo_to_net_debt: 10%}
+    fires: [more_than_three_years]
+    silent: [ratios_are_averaged, fewer_than_three_years]

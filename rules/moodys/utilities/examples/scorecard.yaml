@@ -188,3 +188,14 @@ examples:
 
   - {say: Negative cash flow is a point for review., set: {cfo_pre_wc: -1}, fires: [negative_cash_flow]}
   - {say: Zero is not., set: {cfo_pre_wc: 0}, silent: [negative_cash_flow]}
+
+  - say: A window of four years is not called a three-year average. (510 + 3 x 690) / 4 = 645, over 3000.
+    with:
+      average_years: 4
+      years:
+        2021: {cfo_pre_wc: 510, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
+        2022: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
+        2023: {cfo_pre_wc: 690, interest_expense: 120, debt: 3000, dividends: 220, capitalization: 7500}
+    expect: {cfo_to_debt: 21.5%}
+    fires: [more_than_three_years]
+    silent: [ratios_are_averaged, fewer_than_three_years]
