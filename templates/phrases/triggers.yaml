@@ -71,6 +71,7 @@ held-companies:
   plain:
     one: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
     other: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
+long-list: In a long list, each field is tested for only {most} items, the largest first.
 inverted:
   one: "{facts} is not offered as a trigger: with all else held fixed, weakening it would only seem to help."
   other: "{facts} are not offered as triggers: with all else held fixed, weakening them would only seem to help."

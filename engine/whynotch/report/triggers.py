@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from whynotch.audit.headroom.explorer import Trigger
+from whynotch.audit.headroom.levers import MOST_ITEMS
 from whynotch.audit.headroom.sustained import Shift, Sustained, Unmoved
 from whynotch.audit.headroom.triggers import Gap, Headroom
 from whynotch.exact import ONE, Number, Value, is_number
@@ -106,7 +107,7 @@ def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> 
 
 
 def not_offered_in_words(view: View, headroom: Headroom) -> str:
-    """Why nothing of a held company's is offered, nor a judgement that works the wrong way round. Said once for all."""
+    """What is left out of the triggers, and why. Each reason is given once."""
     said = []
     if names := list(dict.fromkeys(view.parts[prefix]["issuer"] for prefix in headroom.held_parts)):
         compared = any(part["role"] == "rescored" for part in view.parts.values())
@@ -114,6 +115,8 @@ def not_offered_in_words(view: View, headroom: Headroom) -> str:
         said.append(phrase(name, count=len(names), companies=listed(names, 3)))
     if inverted := [lower(view.label(lever.fact)) for lever in headroom.levers.inverted]:
         said.append(upper(phrase("triggers.inverted", count=len(inverted), facts=listed(inverted, 3))))
+    if headroom.has_long_list:
+        said.append(phrase("triggers.long-list", most=MOST_ITEMS))
     return " ".join(said)
 
 

@@ -10,6 +10,7 @@ from whynotch.audit.headroom.rounding import just_past, significant
 from whynotch.exact import ONE, ZERO, Number, Q, Value
 
 SHOCK = Q(1, 5)  # how far a figure is moved to weigh it against a judgement moved by one category
+Trials = Iterator[tuple[Number, Value]]  # values to try, each with how far beyond that move it lies
 
 
 class Assumption(NamedTuple):
@@ -24,15 +25,16 @@ class Assumption(NamedTuple):
 
 def ranked_assumptions(levers: Levers) -> list[Assumption]:
     """By the notches, then the points, that such a move makes. Those that it leaves alone follow, nearest first."""
-    ranked: list[tuple[tuple[Number, ...], Assumption]] = []
+    explorer, ranked = levers.explorer, []
     for lever in (*levers.sustained, *levers.stated_ratios, *levers.judgements, *levers.lasting_inputs):
-        if trials := list(_tried(levers.explorer, lever)):
-            ranked.append(min(trials, key=lambda each: each[0]))
+        tried = list(_tried(explorer, lever, _shocks(explorer, lever)))
+        if tried := tried or list(_tried(explorer, lever, _triggers(explorer, lever))):
+            ranked.append(min(tried, key=lambda each: each[0]))
     return [assumption for _, assumption in sorted(ranked, key=lambda each: each[0])]
 
 
-def _tried(explorer: Explorer, lever: Lever) -> Iterator[tuple[tuple[Number, ...], Assumption]]:
-    for stretch, value in _trials(explorer, lever):
+def _tried(explorer: Explorer, lever: Lever, trials: Trials) -> Iterator[tuple[tuple[Number, ...], Assumption]]:
+    for stretch, value in trials:
         if verdict := explorer.verdict(lever, value):
             notches = explorer.scale.gap(explorer.outcome, verdict.outcome)
             points = None if explorer.score is None else verdict.score - explorer.score
@@ -42,14 +44,16 @@ def _tried(explorer: Explorer, lever: Lever) -> Iterator[tuple[tuple[Number, ...
                 yield order, Assumption(lever, value, verdict.outcome, notches, points)
 
 
-def _trials(explorer: Explorer, lever: Lever) -> Iterator[tuple[Number, Value]]:
-    """Values to try, each with how far beyond the standard move it lies."""
-    now = explorer.current(lever)
+def _shocks(explorer: Explorer, lever: Lever) -> Trials:
     for side in (1, -1):
         if (neighbours := explorer.neighbours(lever, side)) is not None:
             yield from ((ZERO, value) for value in neighbours[:1])
-        elif explorer.allows(lever, value := significant(now * (1 + side * SHOCK), 3)):
+        elif explorer.allows(lever, value := significant(explorer.current(lever) * (1 + side * SHOCK), 3)):
             yield ZERO, value
+
+
+def _triggers(explorer: Explorer, lever: Lever) -> Trials:
+    now = explorer.current(lever)
     for trigger in explorer.offered(lever):
         if not trigger.side:
             yield Q(2), trigger.threshold

@@ -7,7 +7,7 @@ from itertools import takewhile, tee
 from typing import Literal, NamedTuple
 
 from whynotch.audit.headroom.levers import Kind, Lever
-from whynotch.audit.headroom.probe import Probe
+from whynotch.audit.headroom.probe import NEIGHBOURS, Probe
 from whynotch.audit.headroom.sweep import Range, Side, Stop
 from whynotch.chaining.run import Run
 from whynotch.exact import ZERO, Value
@@ -35,6 +35,7 @@ class Explorer(Probe):
     def __init__(self, run: Run, view: View) -> None:
         super().__init__(run, view)
         self._stops: dict[tuple[Lever, int], Iterator[Stop]] = {}
+        self._nearest: dict[Lever, list[Trigger]] = {}
 
     def direction(self, outcome: str) -> Direction:
         return "upgrade" if self.scale.is_better(outcome, self.outcome) else "downgrade"
@@ -70,7 +71,10 @@ class Explorer(Probe):
 
     def nearest(self, lever: Lever) -> list[Trigger]:
         """The first change upward and the first downward, where there is one."""
-        return [trigger for target in self.beside.values() if (trigger := self.first_reaching(lever, target))]
+        if lever not in self._nearest:
+            found = (self.first_reaching(lever, target) for target in self.beside.values())
+            self._nearest[lever] = [trigger for trigger in found if trigger]
+        return self._nearest[lever]
 
     def offered(self, lever: Lever) -> list[Trigger]:
         return list(filter(self.is_advice, self.nearest(lever)))
@@ -91,9 +95,9 @@ class Explorer(Probe):
         values = Range(now, side, partial(self.allows, lever), partial(self.outcome_at, lever))
         if not self.reaches(lever):
             return
-        if isinstance(now, bool) or rule.choices:
-            others = enumerate(self.neighbours(lever, side) or (), 1)
-            yield from (Stop(distance, value, self.outcome_at(lever, value)) for distance, value in others)
+        others = self.neighbours(lever, side)
+        if others is not None and (rule.choices or len(others) < NEIGHBOURS):
+            yield from (Stop(at, value, self.outcome_at(lever, value)) for at, value in enumerate(others, 1))
         elif step := self.step(lever):
             yield from values.by_steps(step)
         elif lever.scaled:  # never to zero: to remove a figure altogether is no advice

@@ -6,10 +6,12 @@ from typing import Literal, NamedTuple
 from whynotch.cases.entries import COMMITTEE
 from whynotch.chaining.plan import Plan, Slot, Step
 from whynotch.chaining.run import Run, goals
-from whynotch.exact import is_number
+from whynotch.exact import Number, is_number
+from whynotch.fact_id import FactId
 from whynotch.record.view import View
 
 Kind = Literal["sustained", "ratio", "judgement", "input"]
+MOST_ITEMS = 10  # of a list, for which one field is tested: each test reworks the sum of them all
 
 
 class Lever(NamedTuple):
@@ -78,6 +80,20 @@ def stated_levers(run: Run, view: View, reaching: set[Slot]) -> Iterator[Lever]:
                 yield from (Lever(key, "input", position) for position in range(1, len(value) + 1))
             elif is_number(value) or (slot in tested and (rule.choices or isinstance(value, bool))):
                 yield Lever(key, "input")
+
+
+def within_limit(view: View, levers: list[Lever]) -> list[Lever]:
+    """Of a field that a long list repeats, the items with the largest values; or the first, if it is no number."""
+
+    def size(key: str) -> Number:
+        value = view.value(key)
+        return sum(abs(each) for each in (value if isinstance(value, tuple) else [value]) if is_number(each))
+
+    fields: dict[FactId, dict[str, None]] = {}
+    for lever in levers:
+        fields.setdefault(view.id(lever.fact)._replace(item=0), {})[lever.fact] = None
+    kept = {key for keys in fields.values() for key in sorted(keys, key=size, reverse=True)[:MOST_ITEMS]}
+    return [lever for lever in levers if lever.fact in kept]
 
 
 def knock_outs(plan: Plan) -> list[Step]:

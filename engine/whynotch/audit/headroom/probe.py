@@ -3,16 +3,16 @@
 from functools import cached_property, partial
 from itertools import takewhile
 
-from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, stated_levers
+from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, stated_levers, within_limit
 from whynotch.audit.headroom.replay import Replay, Verdict
 from whynotch.audit.headroom.restate import is_acceptable, stating
 from whynotch.cases.values import fits
 from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run, goals
-from whynotch.exact import ONE, Number, Value
+from whynotch.exact import ONE, Number, Value, is_number
 from whynotch.record.view import View
 
-_NEIGHBOURS = 50  # listed on one side of a count with no bounds
+NEIGHBOURS = 50  # listed on one side of a count with no bounds
 
 
 class Probe:
@@ -22,6 +22,7 @@ class Probe:
         self.outcome: str = run.value(outcome)
         self.score: Number | None = run.value(score)
         self.reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
+        self._reaching_ids = {slot.id for slot in self.reaching}
         self.scale = view.scale
         self._replays: dict[tuple[str, ...], Replay] = {}
 
@@ -31,10 +32,12 @@ class Probe:
 
     @cached_property
     def stated(self) -> list[Lever]:
-        return list(stated_levers(self.run, self.view, self.reaching)) if self.scale.symbols else []
+        return within_limit(
+            self.view, list(stated_levers(self.run, self.view, self.reaching)) if self.scale.symbols else []
+        )
 
     def reaches(self, lever: Lever) -> bool:
-        return any(self.run.plan.by_id[key] in self.reaching for key in lever.scaled or [lever.fact])
+        return not self._reaching_ids.isdisjoint(lever.scaled or [lever.fact])
 
     def current(self, lever: Lever) -> Value:
         value = ONE if lever.scaled else self._value(lever.fact)
@@ -63,7 +66,7 @@ class Probe:
         if rule.choices:
             return list(rule.choices[rule.choices.index(now) :: side][1:])
         if step := self.step(lever):
-            values = (now + side * step * at for at in range(1, _NEIGHBOURS + 1))
+            values = (now + side * step * at for at in range(1, NEIGHBOURS + 1))
             return list(takewhile(partial(fits, rule), values))
         return None
 
@@ -97,7 +100,8 @@ class Probe:
         facts = lever.scaled or (lever.fact,)
         if facts not in self._replays:
             given = lever.scaled or lever.fact in self.run.case.entries
-            self._replays[facts] = Replay(self.run if given else self._stating(lever.fact), facts)
+            run = self.run if given else self._stating(lever.fact)
+            self._replays[facts] = Replay(run, facts, lean=is_number(self.current(lever)) and not self.step(lever))
         return self._replays[facts]
 
     def _stating(self, key: str) -> Run:

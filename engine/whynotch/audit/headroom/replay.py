@@ -1,10 +1,12 @@
-"""Run a finished case again with some facts changed, redoing only the steps between them and the outcome."""
+"""Run a finished case again with some facts changed, redoing only the steps whose inputs come out differently."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.model import ABSENT
+from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.plan import Plan, Slot
 from whynotch.chaining.refusal import Requirements, requirements_of
 from whynotch.chaining.run import Run, goals
@@ -12,7 +14,8 @@ from whynotch.exact import Number, Value
 from whynotch.fact_id import AGREES
 from whynotch.language.evaluate import FAULTS, EvaluationError, settle
 
-_Step = tuple[int, int, list[tuple[int, bool | None]]]  # its number, its slot and its patterns
+_Step = tuple[int, list[tuple[int, bool | None]]]  # its number and its patterns
+_FLAGS = (bool, type(None), type(ABSENT))  # only a change to or from such a value can get a case refused
 
 
 class Verdict(NamedTuple):
@@ -20,65 +23,56 @@ class Verdict(NamedTuple):
     score: Number | None
 
 
-class _Route(NamedTuple):
-    slots: list[int]  # to forget
-    steps: list[_Step]
-    owed: Requirements
-
-
 class _Network(NamedTuple):
-    """What every route of a plan shares, so that each costs only as much as the steps on it."""
+    """By slot; and only those that a check, a required fact or a category rests on."""
 
-    readers: dict[Slot, list[Slot]]  # only those that a check, a required fact or a category rests on
-    steps: dict[Slot, list[_Step]]
+    readers: list[list[int]]
+    steps: list[list[_Step]]
     owed: Requirements
 
 
-def _network(plan: Plan) -> _Network:
+def _network(plan: Plan, lean: bool) -> _Network:
     """A what-if has no committee, and no supplied figure to agree with, so those checks are left out."""
     committee = plan.after(slot for slot in plan.inputs if slot.rule.name.startswith(COMMITTEE))
     owed = requirements_of(plan).only(lambda slot: slot not in committee and slot.fact.variant != AGREES)
-    network, needed = _Network({}, {}, owed), plan.before([*owed.slots, *_categories(plan)])
+    if lean:
+        checks = (ban.slot for ban in owed.bans if ban.value is False)
+        owed = owed.only(plan.before([*filter(None, plan.prepared(goals)), *checks]).__contains__)
+    network, needed = _Network([[] for _ in plan.slots], [[] for _ in plan.slots], owed), plan.before(owed.slots)
+    needed |= plan.before(_categories(plan, needed))
     for at, step in enumerate(plan.steps):
         if step.slot in needed:
-            network.steps.setdefault(step.slot, []).append((at, step.slot.index, step.patterns()))
-            for each in step.awaits:
-                network.readers.setdefault(each, []).append(step.slot)
+            network.steps[step.slot.index].append((at, step.patterns()))
+            for readers in (network.readers[each.index] for each in step.awaits):
+                readers += [] if step.slot.index in readers[-1:] else [step.slot.index]
     return network
 
 
-def _categories(plan: Plan) -> list[Slot]:
+def _categories(plan: Plan, needed: set[Slot]) -> Iterator[Slot]:
     """An interpolated score does not read its category, but a trigger is worded through it."""
-    lines = (line for frame in plan.frames for card in frame.book.scorecards.values() for line in card)
-    names = {line.category for line in lines}
-    return [slot for slot in plan.slots if slot.rule.name in names]
-
-
-def _route(plan: Plan, changed: tuple[Slot, ...]) -> _Route:
-    network: _Network = plan.prepared(_network)
-    moved, agenda = set(changed), list(changed)
-    for slot in agenda:
-        new = set(network.readers.get(slot, ())) - moved
-        moved |= new
-        agenda += new
-    steps = sorted(step for slot in moved for step in network.steps.get(slot, ()))
-    return _Route([slot.index for slot in moved if slot.steps], steps, network.owed.only(moved.__contains__))
+    for frame in plan.frames:
+        for line in (line for card in frame.book.scorecards.values() for line in card if line.category):
+            score, category = (
+                plan.find(frame, frame.book.rules[name], YearAndItem()) for name in (line.score, line.category)
+            )
+            if category and score in needed:
+                yield category
 
 
 class Replay:
-    def __init__(self, run: Run, facts: Iterable[str]) -> None:
-        self.run = run
-        self.changed = tuple(run.plan.by_id[fact] for fact in facts)
-        self.route: _Route = run.plan.prepared(_route, self.changed)
+    def __init__(self, run: Run, facts: Iterable[str], lean: bool = False) -> None:
+        """A `lean` one leaves out results that neither the outcome nor a check reads. A choice can leave such a result
+        without an input that it needs, but the size of a figure is taken not to.
+        """
+        self.plan, self.today = run.plan, run.memory.values
+        self.changed = [run.plan.by_id[fact].index for fact in facts]
+        self.network: _Network = run.plan.prepared(_network, lean)
         self.goals = run.plan.prepared(goals)
-        self.start = run.memory.values.copy()
-        for index in self.route.slots:
-            self.start[index] = ABSENT
 
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
-        values = self.values(*changes)
-        if self.route.owed.refusal(values):
+        values, flagged = self._run(changes)
+        if flagged and self.network.owed.refusal(values):
             return None
         outcome, score = self.goals
         found = outcome and values[outcome.index]
@@ -86,24 +80,39 @@ class Replay:
 
     def values(self, *changes: Value) -> list[Value]:
         """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
-        plan, values = self.run.plan, self.start.copy()
-        for slot, value in zip(self.changed, changes, strict=True):
-            if value is not ABSENT:
-                values[slot.index] = value
-        formulas = plan.formulas
-        for step, target, patterns in self.route.steps:
-            if values[target] is not ABSENT:
+        return self._run(changes)[0]
+
+    def _run(self, changes: tuple[Value, ...]) -> tuple[list[Value], bool]:
+        """Slots are numbered after what they read, so the lowest on the agenda is always ready."""
+        values, readers, flagged = self.today.copy(), self.network.readers, False
+        pinned = {slot: value for slot, value in zip(self.changed, changes, strict=True) if value is not ABSENT}
+        agenda, seen = sorted(pinned), set(pinned)
+        while agenda:
+            slot = heappop(agenda)
+            was, value = values[slot], pinned[slot] if slot in pinned else self._worked_out(slot, values)
+            kind = type(value)
+            if kind is type(was) and kind is not tuple and value == was:
                 continue
+            values[slot] = value
+            flagged = flagged or kind in _FLAGS or type(was) in _FLAGS
+            for reader in readers[slot]:
+                if reader not in seen:
+                    seen.add(reader)
+                    heappush(agenda, reader)
+        return values, flagged
+
+    def _worked_out(self, slot: int, values: list[Value]) -> Value:
+        for step, patterns in self.network.steps[slot]:
             for index, truth in patterns:
                 value = values[index]
                 if value is ABSENT or (truth is not None and (value is True) is not truth):
                     break
             else:
                 try:
-                    values[target] = formulas[step](values)
+                    return self.plan.formulas[step](values)
                 except FAULTS as fault:
                     try:
-                        values[target] = settle(fault, (values[slot.index] for slot in plan.steps[step].reads))
+                        return settle(fault, (values[each.index] for each in self.plan.steps[step].reads))
                     except EvaluationError:
                         continue
-        return values
+        return ABSENT

@@ -1,5 +1,6 @@
 """Polynomials with rational coefficients, lowest power first, and the first root of one above zero."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import pairwise, zip_longest
 from math import isqrt
@@ -7,6 +8,7 @@ from math import isqrt
 from whynotch.exact import ONE, ZERO, Number, Q, public
 
 Polynomial = tuple[Number, ...]
+Root = tuple[Number, bool]  # and whether it is exact. One that is not is given a hair too high
 _CLOSE = Q(1, 10**18)  # how nearly, in proportion, an irrational root is found
 
 
@@ -35,8 +37,16 @@ def sign_above_zero(polynomial: Polynomial) -> int:
     return 0
 
 
-def first_root(polynomial: Polynomial) -> tuple[Number, bool] | None:
-    """The root, and whether it is exact. One that is not is given a hair too high."""
+def nearest_root(polynomials: Iterable[Polynomial], limit: Number | None = None) -> Root | None:
+    """The first of any of them, or else the limit. A long polynomial is searched only as far as could still matter."""
+    nearest: Root | None = None if limit is None else (limit, True)
+    for polynomial in sorted(polynomials, key=len):
+        if (root := _first_root(polynomial, nearest and nearest[0])) and (nearest is None or root < nearest):
+            nearest = root
+    return nearest
+
+
+def _first_root(polynomial: Polynomial, limit: Number | None) -> Root | None:
     if len(polynomial) == 2:
         root = -polynomial[0] / polynomial[1] if polynomial[1] else ZERO
         return (root, True) if root > 0 else None
@@ -45,12 +55,16 @@ def first_root(polynomial: Polynomial) -> tuple[Number, bool] | None:
     powers = [power for power, each in enumerate(polynomial) if each]
     trimmed = polynomial[powers[0] : powers[-1] + 1]
     if len(trimmed) <= 3:
-        return first_root(trimmed) if len(trimmed) == 2 else _first_of_quadratic(*trimmed)
+        return _first_root(trimmed, limit) if len(trimmed) == 2 else _first_of_quadratic(*trimmed)
     bound = ONE + max(abs(each / trimmed[-1]) for each in trimmed)
+    if limit is not None and limit < bound:
+        return _first_between(
+            trimmed, ZERO, Q(2) ** (limit.numerator.bit_length() - limit.denominator.bit_length() + 1)
+        )
     return _first_between(trimmed, ZERO, Q(2 ** int(bound).bit_length()))
 
 
-def _first_of_quadratic(c: Number, b: Number, a: Number) -> tuple[Number, bool] | None:
+def _first_of_quadratic(c: Number, b: Number, a: Number) -> Root | None:
     middle = -b / (2 * a)
     square = middle * middle - c / a
     if square < 0:
@@ -87,7 +101,7 @@ def _shifted(polynomial: Polynomial, start: Number, width: Number) -> Polynomial
     return result[: len(polynomial)]
 
 
-def _first_between(polynomial: Polynomial, low: Number, high: Number) -> tuple[Number, bool] | None:
+def _first_between(polynomial: Polynomial, low: Number, high: Number) -> Root | None:
     """Descartes' rule of signs bounds the roots inside an interval; halve it until it holds one or none."""
     pending = [(low, high)]
     while pending:
@@ -102,7 +116,7 @@ def _first_between(polynomial: Polynomial, low: Number, high: Number) -> tuple[N
     return None
 
 
-def _narrowed(polynomial: Polynomial, low: Number, high: Number) -> tuple[Number, bool]:
+def _narrowed(polynomial: Polynomial, low: Number, high: Number) -> Root:
     starts_positive = _at(polynomial, low) > 0
     while high - low > high * _CLOSE**2:
         middle = (low + high) / 2

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from whynotch.audit.headroom.curve import Curve
-from whynotch.audit.headroom.roots import first_root
+from whynotch.audit.headroom.roots import Root, nearest_root
 from whynotch.exact import Number, Value
 
 Side = Literal["above", "below", ""]
@@ -39,14 +39,13 @@ class Range(NamedTuple):
             if point == end:
                 yield Stop(distance, point, at_point)
                 return
-            past, roots = self._beyond(point)
+            past, root = self._beyond(point, None if end is None else abs(end - point))
             if exact and at_point != past:
                 yield Stop(distance, point, at_point)
             yield Stop(distance, point, past, word, exact and at_point == past, exact)
-            roots += [] if end is None else [(abs(end - point), True)]
-            if not roots:
+            if root is None:
                 return
-            length, exact = min(roots)
+            length, exact = root
             point += self.side * length
             # The outcome at a breakpoint itself may be that of neither side: zero debt, say.
             at_point = self.outcome_at(point) if self.allows(point) else None
@@ -59,15 +58,15 @@ class Range(NamedTuple):
             if not self.allows(point):
                 return
             yield Stop(abs(point - self.start), point, outcome := self.outcome_at(point))
-            past, roots = self._beyond(point)
+            past, root = self._beyond(point)
             if past == outcome:
-                if not roots:
+                if root is None:
                     return
-                steps_to_root = -(-min(roots)[0] // step)
+                steps_to_root = -(-root[0] // step)
                 point += self.side * step * (steps_to_root - 1)
 
-    def _beyond(self, point: Number) -> tuple[str | None, list[tuple[Number, bool]]]:
-        """The outcome just past the point, and how far on each comparison that led to it would turn."""
+    def _beyond(self, point: Number, limit: Number | None = None) -> tuple[str | None, Root | None]:
+        """The outcome just past the point, and how far on the first comparison that led to it would turn."""
         curve = Curve.beyond(point, self.side)
         outcome = self.outcome_at(curve)
-        return outcome, [root for root in map(first_root, curve.watched) if root]
+        return outcome, nearest_root(curve.watched, limit)

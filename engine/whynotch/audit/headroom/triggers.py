@@ -6,7 +6,7 @@ from typing import NamedTuple
 from whynotch.audit.headroom.assumptions import Assumption, ranked_assumptions
 from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.explorer import Direction, Explorer, Trigger
-from whynotch.audit.headroom.levers import Lever
+from whynotch.audit.headroom.levers import MOST_ITEMS, Lever
 from whynotch.audit.headroom.replay import Replay, Verdict
 from whynotch.audit.headroom.restate import without_overrides
 from whynotch.audit.headroom.scaling import Scaling
@@ -107,6 +107,11 @@ class Headroom:
     @cached_property
     def assumptions(self) -> list[Assumption]:
         return ranked_assumptions(self.levers)
+
+    @property
+    def has_long_list(self) -> bool:
+        """If so, only some of its items are tested one at a time."""
+        return any(size > MOST_ITEMS for size in self.explorer.run.case.sizes.values())
 
     @property
     def is_holder(self) -> bool:
