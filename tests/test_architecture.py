@@ -10,13 +10,15 @@ from whynotch.rulebook.library import open_library
 
 PACKAGE = ROOT / "engine" / "whynotch"
 # Each may import itself and those before it.
-ORDER = "limits exact fact_id problems writing language reading rulebook cases chaining record audit report rating bulk"
+ORDER = "limits exact fact_id problems writing language reading signing rulebook cases chaining record audit report"
 ORDER = [
     *ORDER.split(),
+    "rating",
+    "bulk",
+    "papers",
     "questions",
     "blank",
     "filings",
-    "signing",
     "portfolio",
     "workbench",
     "__init__",

@@ -25,6 +25,7 @@ SCENARIOS = 50
 NAME_CHARACTERS = 100  # of a scenario
 PARTS = 100  # of one figure
 PEERS = 20
+NEARBY_FILES = 500  # searched for a record that a paper names by its digest
 PROBLEMS = 200  # in one case
 HOLDING_DEPTH = 5
 HELD_CASES = 100

@@ -4,7 +4,8 @@
 a scenario, `reported` or `no_overrides`. A question that cannot be answered raises CaseError.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -150,9 +151,20 @@ def diff(
         return diff_answer(compare(side(0, asked.as_given()), side(1, asked), library))
 
 
-def verify(record: Source, *, rules: Folders = None) -> Answer:
-    """Check a saved record's digest, its steps, and the installed rulebook's result. See `.ok`."""
-    from whynotch.report.answers.verify import verified
-    from whynotch.report.seal import page_faults
+def verify(
+    record: Source,
+    *,
+    rules: Folders = None,
+    templates: str | PathLike[str] | None = None,
+    signers: str | PathLike[str] | None = None,
+    require: str | Sequence[str] = (),
+) -> Answer:
+    """Check a saved record or rationale, and its sign-offs. See `.ok`.
 
-    return verified(record, rules, page_faults)
+    `templates` is the house style that it was written in, `signers` an `allowed_signers` file, and `require` the roles
+    that must have approved it.
+    """
+    from whynotch.papers.verifying import verified
+    from whynotch.report.answers.verify import verify_answer
+
+    return verify_answer(verified(record, rules, templates, signers, require))

@@ -5,7 +5,13 @@ from hashlib import sha256
 
 import pytest
 
-from whynotch.report.seal import page_faults, sealed
+from whynotch.report import seal
+from whynotch.report.answers.checks import finding_in_words
+from whynotch.report.seal import sealed
+
+
+def page_faults(page):
+    return list(map(finding_in_words, seal.page_faults(page)))
 
 
 @pytest.fixture(scope="module")

@@ -7,6 +7,7 @@ from report.prose import foreign_network_holder, section
 from support import CASES, trial_case, write_rulebook
 
 import whynotch
+from whynotch.report.answers.checks import finding_in_words
 from whynotch.report.media import as_markdown, as_mermaid
 from whynotch.report.seal import page_faults
 
@@ -82,7 +83,7 @@ def test_why_gives_a_band_its_unit_and_states_the_score_once():
 
 def test_verify_tells_headings_of_one_name_apart(rated):
     page = rated("busy-utility").to_html().replace("A settled statute", "A shaky statute", 2)
-    assert page_faults(page) == [
+    assert list(map(finding_in_words, page_faults(page))) == [
         f"The page's text was edited under the heading “Regulatory framework” in “{title}”."
         for title in ("Factors", "Inputs and their sources")
     ]

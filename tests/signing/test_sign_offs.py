@@ -80,7 +80,7 @@ def test_both_roles_approve(signed):
 
 def test_names_are_unconfirmed_without_a_list(signed):
     assert signed.faults(listed=False) == []
-    assert signed.faults("analyst", listed=False) == [("unconfirmed", (1, 2))]
+    assert signed.faults("analyst", listed=False) == [("no list", ())]
 
 
 def test_a_signer_who_is_not_listed_or_takes_another_name(signed):

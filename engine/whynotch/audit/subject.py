@@ -93,7 +93,7 @@ def as_saved(source: Source) -> Saved | None:
     view = View(checked_record(data, file_of(source)))
     findings = step_findings(view)
     if fatal := [each for each in findings if each.fatal]:
-        raise CaseError(Problem(f"{each.message} Use an intact copy.", Place(file_of(source))) for each in fatal[:10])
+        raise CaseError(Problem(f"{each.subject} Use an intact copy.", Place(file_of(source))) for each in fatal[:10])
     with damage_refused(source):
         return Saved(view, (Edited(),) if findings or digest_of(data) != data["digest"] else ())
 

@@ -11,7 +11,7 @@ from whynotch.cases.as_given import Pinned, json_copy, key_spelt
 from whynotch.fact_id import split_id
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import Document, read_document
-from whynotch.reading.numbers import PointText
+from whynotch.reading.numbers import PointText, is_fraction
 from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import decoded, read_bytes
 from whynotch.rulebook.library import Library
@@ -99,7 +99,7 @@ def _with_fractions(value: Any) -> Any:
         return {key: _with_fractions(each) for key, each in value.items()}
     if isinstance(value, list):
         return list(map(_with_fractions, value))
-    return PointText(value) if isinstance(value, str) and re.fullmatch(r"-?[0-9]+/[0-9]+", value) else value
+    return PointText(value) if isinstance(value, str) and is_fraction(value) else value
 
 
 def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""`whynotch why`, `why-not`, `headroom`, `diff` and `verify`."""
+"""`whynotch why`, `why-not`, `headroom` and `diff`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -145,13 +145,3 @@ def diff(
         allow_outside=allow_outside,
     )
     reply(answer, form, outputs, before, after or before)
-
-
-def verify(
-    record: Annotated[Path, typer.Argument(metavar="RECORD", help="A saved record or an HTML rationale.")],
-    form: FormatOption = None,
-    outputs: OutputsOption = None,
-    rules: RulesOption = None,
-) -> None:
-    """Check a saved record. Exit status 1 if a check fails."""
-    reply(whynotch.verify(record, rules=rules), form, outputs, record)

@@ -25,7 +25,10 @@ COMMANDS = {
     "why-not": "audit",
     "headroom": "audit",
     "diff": "audit",
-    "verify": "audit",
+    "verify": "signing",
+    "key": "signing",
+    "sign": "signing",
+    "history": "signing",
     "portfolio": "portfolio",
     "rules": "rules",
 }

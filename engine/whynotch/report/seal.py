@@ -8,16 +8,18 @@ edits a page can seal it again. So each figure that names its fact is also compa
 import hashlib
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import unescape
 from typing import Any
 
+from whynotch.audit.verify.findings import Finding
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.exact import Q, round_half_up
 from whynotch.language.printing import constant_text
 from whynotch.problems import CaseError
 from whynotch.record.view import exact_number
 from whynotch.report.markup import qualified
+from whynotch.report.phrases import phrase
 
 # Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
@@ -33,9 +35,17 @@ def sealed(page: str) -> str:
     return f"{page.rstrip()}\n<!-- whynotch-seal 1{marks} -->\n"
 
 
-def page_faults(html: str) -> list[str]:
-    """Empty if the page is as it was written; otherwise a sentence for each place where it is not."""
-    return [*_broken_seal(html), *list(dict.fromkeys(_false_figures(html)))[:_MOST_FIGURES]]
+def page_faults(html: str) -> list[Finding]:
+    """Empty if the page is as it was sealed; otherwise each place where it is not."""
+    seals = _SEAL.findall(html)
+    marks = [tuple(mark.split(":")) for seal in seals for mark in seal.split()]
+    broken = _changes(_SEAL.sub("", html), marks) if len(seals) == 1 else [Finding("no-seal", "page")]
+    return [*broken, *list(dict.fromkeys(_false_figures(html)))[:_MOST_FIGURES]]
+
+
+def page_differences(html: str, original: str) -> list[Finding]:
+    """Each place where a page is not as another, their seals aside."""
+    return list(_changes(_SEAL.sub("", html), list(map(_digests, _stretches(_SEAL.sub("", original))))))
 
 
 def _stretches(page: str) -> list[str]:
@@ -50,57 +60,46 @@ def _digests(stretch: str) -> tuple[str, str]:
     return first[:12], second[:20]
 
 
-def _broken_seal(html: str) -> Iterator[str]:
-    seals = _SEAL.findall(html)
-    if len(seals) != 1:
-        yield "The page's seal is missing or damaged, so its text cannot be trusted. It was edited or saved afresh."
-        return
-    written = [tuple(mark.split(":")) for mark in seals[0].split()]
-    stretches = _stretches(_SEAL.sub("", html))
+def _changes(html: str, written: Sequence[tuple[str, ...]]) -> Iterator[Finding]:
+    stretches = _stretches(html)
     found = [_digests(stretch) for stretch in stretches]
     if found == written:
         return
     known, wordings = set(written), {wording for wording, _ in written}
     changed = [(where, marks) for where, marks in zip(_places(stretches), found, strict=True) if marks not in known]
     for where, (wording, _) in changed:
-        what = "markup, which can hide or restyle text," if wording in wordings else "text"
-        yield f"The page's {what} was edited {where}."
+        yield Finding("markup" if wording in wordings else "text", "page", where)
     if not changed or len(found) < len(written):
-        yield "A part of the page was removed, repeated or moved."
+        yield Finding("moved", "page")
 
 
 def _places(stretches: list[str]) -> Iterator[str]:
     """A lesser heading may come in several sections, so it is named with its own."""
     section = ""
     for stretch in stretches:
-        where = _where(stretch)
-        section = where.removeprefix("under the heading ") if stretch.startswith("<h2") else section
-        yield f"{where} in {section}" if section and re.match("<h[34]", stretch) else where
+        if not re.match("<h[1-4]", stretch):
+            yield phrase("verify.place.record" if stretch.startswith("<script") else "verify.place.top")
+            continue
+        heading = " ".join(unescape(_TAG.sub("", stretch.partition("</h")[0].partition("<small>")[0])).split())[:80]
+        section = heading if stretch.startswith("<h2") else section
+        lesser = section and re.match("<h[34]", stretch)
+        yield phrase("verify.place.subheading" if lesser else "verify.place.heading", heading=heading, section=section)
 
 
-def _where(stretch: str) -> str:
-    if stretch.startswith("<script"):
-        return "in or after its embedded record"
-    if not re.match("<h[1-4]", stretch):
-        return "above its first heading"
-    heading = unescape(_TAG.sub("", stretch.partition("</h")[0].partition("<small>")[0]))
-    return f"under the heading “{' '.join(heading.split())[:80]}”"
-
-
-def _false_figures(html: str) -> Iterator[str]:
+def _false_figures(html: str) -> Iterator[Finding]:
     embedded = EMBEDDED_RECORD.search(html)
     try:
         facts = _marked_facts(json.loads(embedded[1])) if embedded else None
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         facts = None
     if facts is None:
-        yield "The page has no readable record to compare its figures with."
+        yield Finding("no-record", "page")
         return
     stretches = _stretches(html)
     for stretch, where in zip(stretches, _places(stretches), strict=True):
         for key, text, after in ((unescape(a), unescape(b), c) for a, b, c in _FIGURE.findall(stretch)):
             if after != "</" or not _stands_for(text, facts.get(key)):
-                yield f"The page shows {text[:40]} for {key[:80]} {where}, which is not the record's value."
+                yield Finding("figure", "page", where, text[:40], key[:80])
 
 
 def _marked_facts(record: Any) -> dict[str, Any]:

@@ -2,13 +2,13 @@
 
 import io
 import zipfile
-from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from whynotch.rulebook.library import EXAMPLES, files_under, shipped_folder
 
 FOLDER = "released"  # among the shipped rules; it holds RELEASE.zip for each release
+_UNPACKED: dict[str, TemporaryDirectory[str]] = {}
 
 
 def archives() -> dict[str, Path]:
@@ -17,8 +17,17 @@ def archives() -> dict[str, Path]:
 
 def rules_of(release: str) -> Path | None:
     """A folder of that release's rulebooks, which lasts as long as this process."""
-    archive = archives().get(release)
-    return Path(_unpacked(archive).name) if archive else None
+    if release not in _UNPACKED and (archive := archives().get(release)):
+        folder = TemporaryDirectory(prefix="whynotch-", ignore_cleanup_errors=True)
+        with zipfile.ZipFile(archive) as opened:
+            opened.extractall(folder.name)
+        _UNPACKED.setdefault(release, folder)
+    return Path(_UNPACKED[release].name) if release in _UNPACKED else None
+
+
+def release_holding(folder: Path) -> str | None:
+    """The release whose kept rulebooks include this folder."""
+    return next((release for release, kept in list(_UNPACKED.items()) if folder.is_relative_to(kept.name)), None)
 
 
 def packed(rules: Path) -> bytes:
@@ -33,11 +42,3 @@ def packed(rules: Path) -> bytes:
 def rule_files(rules: Path) -> dict[str, str]:
     names = (path.relative_to(rules) for path in files_under(rules, "*.yaml"))
     return {name.as_posix(): (rules / name).read_text("utf-8") for name in names if EXAMPLES not in name.parts}
-
-
-@cache
-def _unpacked(archive: Path) -> TemporaryDirectory[str]:
-    folder = TemporaryDirectory(prefix="whynotch-", ignore_cleanup_errors=True)
-    with zipfile.ZipFile(archive) as opened:
-        opened.extractall(folder.name)
-    return folder

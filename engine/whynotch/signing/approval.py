@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from pathlib import Path
 from typing import Literal, NamedTuple
 from unicodedata import normalize
 
+from whynotch import limits
 from whynotch.problems import CaseError
-from whynotch.signing.sign_offs import ROLES, Role, SignOff, SignOffs, Statement, digest_of_bytes
+from whynotch.reading.text import read_bytes
+from whynotch.signing.sign_offs import ROLES, Role, SignOff, SignOffs, Statement, digest_of_bytes, read_sign_offs
 from whynotch.signing.signers import AllowedSigner, Listing, listing
 
 FaultKind = Literal[
@@ -19,6 +22,7 @@ FaultKind = Literal[
     "expired",
     "not yet valid",
     "unconfirmed",
+    "no list",
     "rejected",
     "two roles",
     "missing role",
@@ -44,13 +48,23 @@ class Approval(NamedTuple):
     signed: list[Signed]
     faults: list[Fault]
     concerns: list[Fault]
+    required: tuple[Role, ...] = ()
 
 
-def roles_in(names: Sequence[str]) -> list[Role]:
-    wanted = [name.strip().lower() for each in names for name in each.split(",")]
+def roles_in(names: str | Sequence[str]) -> list[Role]:
+    given = [names] if isinstance(names, str) else names
+    wanted = [name.strip().lower() for each in given for name in each.split(",")]
     for unknown in (name for name in wanted if name not in ROLES):
         raise CaseError(f"There is no role called “{unknown[:80]}”. Choose from {', '.join(ROLES)}.")
     return [role for role in ROLES if role in wanted]
+
+
+def approval_of_file(path: Path, signers: Sequence[AllowedSigner] | None = None) -> Approval:
+    """Quick, for a list of many: the file's record is not opened, and an unsigned file is not read."""
+    found = read_sign_offs(path)
+    if not found.sound:
+        return approval_of(found, b"", "", signers)
+    return approval_of(found, read_bytes(path, limits.RECORD_BYTES), found.sound[0].statement.record, signers)
 
 
 def approval_of(
@@ -70,9 +84,11 @@ def approval_of(
     concerns = list(_concerns(signed))
     if not required:
         return Approval(signed, faults, concerns)
+    if signers is None:
+        concerns = [*(each for each in concerns if each.kind != "unconfirmed"), Fault("no list")]
     approved = {each.statement.role for each in signed if each.stands and each.statement.decision == "approved"}
     missing = [Fault("missing role", role=role) for role in required if role not in approved]
-    return Approval(signed, faults + concerns + missing, [])
+    return Approval(signed, faults + concerns + missing, [], tuple(required))
 
 
 def _stands(at: int, sign_offs: list[SignOff]) -> bool:

@@ -28,11 +28,15 @@ def new_key(name: str, path: Path, passphrase: Callable[[], str]) -> str:
     name, key = checked_name(name), Ed25519PrivateKey.generate()
     for taken in filter(os.path.lexists, (path, public_file(path))):
         raise CaseError("This file exists, and a key is never replaced. Choose another name.", Place(str(taken)))
-    secret = passphrase().encode(errors="surrogateescape")
-    lock = serialization.BestAvailableEncryption(secret) if secret else serialization.NoEncryption()
-    write_new_file(path, key.private_bytes(serialization.Encoding.PEM, serialization.PrivateFormat.OpenSSH, lock), True)
+    write_new_file(path, key_text(key, passphrase()), private=True)
     write_new_file(public_file(path), f"{KEY_TYPE} {public_key_of(key)} {name}\n")
     return signers_line(name, public_key_of(key))
+
+
+def key_text(key: Ed25519PrivateKey, passphrase: str) -> bytes:
+    secret = passphrase.encode(errors="surrogateescape")
+    lock = serialization.BestAvailableEncryption(secret) if secret else serialization.NoEncryption()
+    return key.private_bytes(serialization.Encoding.PEM, serialization.PrivateFormat.OpenSSH, lock)
 
 
 def read_key(path: Path, passphrase: Callable[[], str]) -> Ed25519PrivateKey:

@@ -9,9 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import BinaryIO, Literal, NamedTuple, get_args
+from typing import TYPE_CHECKING, BinaryIO, Literal, NamedTuple, get_args
 
-from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 from pydantic import AwareDatetime, BaseModel, ValidationError
 
 from whynotch import limits
@@ -20,6 +19,9 @@ from whynotch.reading.text import unreadable
 from whynotch.signing.signatures import BEGIN, END, key_that_signed, signature_of
 from whynotch.signing.signers import checked_name
 from whynotch.writing import sign_off_file
+
+if TYPE_CHECKING:
+    from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 Role = Literal["analyst", "reviewer", "chair"]
 ROLES: tuple[Role, ...] = get_args(Role)
@@ -86,7 +88,7 @@ def add_sign_off(
     signed: Path,
     content: bytes,
     record: str,
-    key: Ed25519PrivateKey,
+    key: "Ed25519PrivateKey",
     signer: str,
     role: Role,
     reject: bool = False,

@@ -3,9 +3,10 @@
 import hashlib
 from base64 import b64decode, b64encode
 from textwrap import wrap
+from typing import TYPE_CHECKING
 
-from cryptography.exceptions import InvalidSignature
-from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
+if TYPE_CHECKING:
+    from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 NAMESPACE = "whynotch"  # so that a signature made for another purpose cannot pass for a sign-off
 KEY_TYPE = "ssh-ed25519"
@@ -14,7 +15,7 @@ _MAGIC, _VERSION = b"SSHSIG", (1).to_bytes(4)
 _HASHES = (b"sha512", b"sha256")
 
 
-def public_key_of(key: Ed25519PrivateKey) -> str:
+def public_key_of(key: "Ed25519PrivateKey") -> str:
     """In base64, as the second word of a .pub file."""
     return b64encode(_packed(KEY_TYPE.encode(), key.public_key().public_bytes_raw())).decode()
 
@@ -24,7 +25,7 @@ def fingerprint(public_key: str) -> str:
     return "SHA256:" + b64encode(hashlib.sha256(b64decode(public_key)).digest()).decode().rstrip("=")
 
 
-def signature_of(message: bytes, key: Ed25519PrivateKey) -> str:
+def signature_of(message: bytes, key: "Ed25519PrivateKey") -> str:
     signature = _packed(KEY_TYPE.encode(), key.sign(_signed_data(message, _HASHES[0])))
     fields = _packed(b64decode(public_key_of(key)), NAMESPACE.encode(), b"", _HASHES[0], signature)
     return "\n".join([BEGIN, *wrap(b64encode(_MAGIC + _VERSION + fields).decode(), 70), END, ""])
@@ -32,6 +33,9 @@ def signature_of(message: bytes, key: Ed25519PrivateKey) -> str:
 
 def key_that_signed(message: bytes, armoured: str) -> str | None:
     """None unless this is a sound Ed25519 signature of the message."""
+    from cryptography.exceptions import InvalidSignature
+    from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
+
     try:
         blob = b64decode("".join(armoured.strip().removeprefix(BEGIN).removesuffix(END).split()), validate=True)
         if not blob.startswith(_MAGIC + _VERSION):

@@ -19,11 +19,23 @@ class TooMuchWorkError(Exception):
     pass
 
 
+class Budget:
+    """For one record, with all its alternatives."""
+
+    def __init__(self) -> None:
+        self._left = _BUDGET
+
+    def charge(self, work: int) -> None:
+        self._left -= work
+        if self._left < 0 or work > _BUDGET // 50:
+            raise TooMuchWorkError
+
+
 class Meter:
     """Takes a formula one operation at a time, and charges for each before it is done."""
 
-    def __init__(self, values: Mapping[str, Value], tables: Mapping[str, RuleTable]) -> None:
-        self.values, self.tables, self.left = values, tables, _BUDGET
+    def __init__(self, values: Mapping[str, Value], tables: Mapping[str, RuleTable], budget: Budget) -> None:
+        self.values, self.tables, self._charge = values, tables, budget.charge
         self._table_bits = {table: 8 * len(json.dumps(table.data)) for table in tables.values()}
         if any(bits > _TABLE_BITS for bits in self._table_bits.values()):
             raise TooMuchWorkError
@@ -44,11 +56,6 @@ class Meter:
             return None  # the real evaluation may never take this side
         self._bits(value)
         return value
-
-    def _charge(self, work: int) -> None:
-        self.left -= work
-        if self.left < 0 or work > _BUDGET // 50:
-            raise TooMuchWorkError
 
     def _bits(self, value: Value) -> int:
         if isinstance(value, RuleTable):

@@ -1,0 +1,1 @@
+"""Saved records and rationales as files: verifying them, signing them, and their history."""

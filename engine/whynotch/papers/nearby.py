@@ -1,0 +1,46 @@
+"""Find the records that a paper names by digest, among the files around it."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+
+from whynotch import limits
+from whynotch.audit.verify.checks import matches_digest
+from whynotch.cases.files import RECORD_ENDINGS
+from whynotch.papers.opening import Paper, paper_in
+from whynotch.problems import CaseError
+from whynotch.reading.text import read_bytes
+
+
+def records_near(path: Path, digests: Collection[str]) -> Iterator[Paper]:
+    """One intact record for each digest that can be found."""
+    wanted = set(digests)
+    for file in islice(_files_near(path), limits.NEARBY_FILES):
+        if not wanted:
+            return
+        with suppress(CaseError):
+            content = read_bytes(file, limits.RECORD_BYTES)
+            narrow = content.replace(b"\0", b"")  # PowerShell saves text as UTF-16
+            if file.suffix.lower() == ".docx" or any(digest.encode(errors="replace") in narrow for digest in wanted):
+                paper = paper_in(content, file)
+                if paper.record and paper.digest in wanted and matches_digest(paper.record):
+                    wanted.remove(paper.digest)
+                    yield paper
+
+
+def stays_within(path: Path, folder: Path) -> bool:
+    """A link that leads out of the folder is not followed."""
+    try:
+        return path.resolve().is_relative_to(folder.resolve())
+    except (OSError, RuntimeError):
+        return False
+
+
+def _files_near(path: Path) -> Iterator[Path]:
+    """Its namesakes, then the rest of its folder, and then the folders just inside that."""
+    folder = path.parent
+    beside = sorted(folder.glob("*"), key=lambda each: (each.stem != path.stem, each.suffix != ".json", each))
+    for each in chain(beside, folder.glob("[!.]*/*")):
+        if each.suffix.lower() in RECORD_ENDINGS and stays_within(each, folder):
+            yield each
