@@ -2,21 +2,21 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
-from whynotch import limits
 from whynotch.chaining.sentences import fill, layout_test
 from whynotch.exact import Number, Q, Value, is_number
 from whynotch.fact_id import COMPUTED, SUPPLIED, FactId
 from whynotch.language.display import Unit, decimals_for, in_full, show
 from whynotch.language.nodes import COMPARISONS, Node, const, op
 from whynotch.language.outcome_scale import OutcomeScale
-from whynotch.language.parse import ExpressionError, parse
-from whynotch.language.printing import constant_text, to_words
+from whynotch.language.parse import ExpressionError
+from whynotch.language.printing import constant_text
 from whynotch.language.tables import Grid, Line, RuleTable, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
 from whynotch.record.alternatives import as_record
+from whynotch.record.formulas import Formula, formula_of, wording_of
 from whynotch.record.released import with_structure
 from whynotch.record.schema import Alternative, Fact, Firing, Part, Period, Record
 from whynotch.rulebook.model import Role
@@ -29,6 +29,7 @@ class DamagedRecordError(CaseError):
     """A record that names a fact it does not hold, or has a number, formula or table that cannot be read."""
 
 
+@lru_cache(maxsize=1024)
 def exact_number(text: str) -> Number:
     if not _EXACT.fullmatch(text):
         raise DamagedRecordError(f"The record is damaged: {text[:40]!r} is not a number.")
@@ -53,6 +54,7 @@ class View:
         self._alternatives = whole["alternatives"]
         self._in_order = whole["parts"]
         self._values: dict[str, Value] = {}
+        self._units: dict[str, Unit] = {}
         self._shown: dict[tuple[str, bool, int], str] = {}
 
     @property
@@ -118,9 +120,10 @@ class View:
             raise DamagedRecordError(f"The record is damaged: {error}.") from None
 
     def fact(self, key: str) -> Fact:
-        if key not in self.facts:
-            raise DamagedRecordError(f"The record is damaged: it names {key[:200]} but does not hold it.")
-        return self.facts[key]
+        try:
+            return self.facts[key]
+        except KeyError:
+            raise DamagedRecordError(f"The record is damaged: it names {key[:200]} but does not hold it.") from None
 
     def find(self, name: str) -> str:
         """The id that a user means by a name or label. A yearly fact's bare name means the scored year."""
@@ -142,8 +145,11 @@ class View:
         return self._values[key]
 
     def unit(self, key: str) -> Unit:
-        fact = self.fact(key)
-        return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), (*fact.get("names", {}).items(),))
+        if key not in self._units:
+            fact = self.fact(key)
+            names = (*fact.get("names", {}).items(),)
+            self._units[key] = Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), names)
+        return self._units[key]
 
     def label(self, key: str, within: str | None = None, dated: bool = True) -> str:
         """With its item, year and part, leaving out what it shares with the fact `within`."""
@@ -159,10 +165,11 @@ class View:
 
     def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
-        if (key, bare, decimals) not in self._shown:
-            fewest = max(decimals, self._stated_decimals(key))
-            self._shown[key, bare, decimals] = show(self.value(key), self.unit(key), self.edges(key), bare, fewest)
-        return self._shown[key, bare, decimals]
+        if (shown := self._shown.get((key, bare, decimals))) is None:
+            fewest, value = max(decimals, self._stated_decimals(key)), self.value(key)
+            edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
+            shown = self._shown[key, bare, decimals] = show(value, self.unit(key), edges, bare, fewest)
+        return shown
 
     def decimals(self, keys: Iterable[str]) -> int:
         """The most decimals that any of these needs, so that a column of them lines up."""
@@ -170,8 +177,11 @@ class View:
         needs = (decimals_for(v, self.unit(key), self.edges(key), self._stated_decimals(key)) for key, v in numbers)
         return max(needs, default=0)
 
-    def edges(self, key: str) -> list[Number]:
-        """Those it is tested against, those of its figure for the whole case, and those of any equal fact."""
+    def edges(self, key: str) -> Iterator[Number]:
+        """Those it is tested against, those of its figure for the whole case, and those of any equal fact.
+
+        They are found only when read, which for most figures is never.
+        """
         fact = self.fact(key)
         whole = self.id(key).undated
         names = (
@@ -179,17 +189,24 @@ class View:
             str(whole.as_variant("") if whole.variant == COMPUTED else whole),
             f"{fact['unit']} {fact.get('exact')}",
         )
-        return [edge for name in names for edge in self._edges.get(name, ())]
+        for name in names:
+            yield from self._edges.get(name, ())
 
     def formula(self, firing: Firing) -> Node:
+        return self.formula_of(firing).tree
+
+    def formula_of(self, firing: Firing) -> Formula:
         try:
-            return parse(firing["formula"], limits.RECORD_FORMULA_CHARACTERS)
+            return formula_of(firing["formula"])
         except ExpressionError as error:
             raise DamagedRecordError(f"The record is damaged at the formula for {firing['fact']}: {error}.") from None
 
     def in_words(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
         """`mark` may dress each label, given its fact and its text."""
-        formula = self._with_spans_of_years(self._with_plain_tests(self.formula(firing)), firing["fact"])
+        formula = self.formula_of(firing)
+        if formula.averages or formula.denies or any(map(self.is_layout, formula.facts)):
+            tree = self._with_spans_of_years(self._with_plain_tests(formula.tree), firing["fact"])
+            formula = formula._replace(wording=wording_of(tree), facts=tree.found("fact"))
         return self._print(formula, firing["fact"], lambda key: mark(key, self.label(key, firing["fact"])))
 
     def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
@@ -200,7 +217,7 @@ class View:
             enclosed = text.startswith("−") or isinstance(self.value(key), tuple)
             return f"({mark(key, text)})" if enclosed else mark(key, text)
 
-        return self._print(self.formula(firing), firing["fact"], figure)
+        return self._print(self.formula_of(firing), firing["fact"], figure)
 
     def say(self, firing: Firing) -> str:
         return fill(firing.get("say", ""), lambda key: self.show(key) if key in self.facts else "(not given)")
@@ -228,18 +245,19 @@ class View:
 
     def needs(self, key: str) -> list[str]:
         """The facts that its firing read, and then those that chose the branch."""
-        firing = self.firings.get(key)
-        return list(dict.fromkeys([*firing["inputs"], *firing["conditions"]])) if firing else []
+        return list(self._needs.get(key, ()))
 
     def behind(self, keys: Iterable[str]) -> set[str]:
         """These facts and all that they come from."""
-        agenda = list(keys)
-        found = set(agenda)
-        while agenda:
-            new = set(self.needs(agenda.pop())) - found
+        found, needs = set(keys), self._needs
+        new = set(found)
+        while new := {need for key in new if key in needs for need in needs[key]} - found:
             found |= new
-            agenda += new
         return found
+
+    @cached_property
+    def _needs(self) -> dict[str, dict[str, object]]:
+        return {key: dict.fromkeys((*each["inputs"], *each["conditions"])) for key, each in self.firings.items()}
 
     @cached_property
     def bearing(self) -> set[str]:
@@ -257,18 +275,18 @@ class View:
             return tuple(value) if isinstance(value, list) else value
         return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))
 
-    def _print(self, formula: Node, made: str, fact_text: Callable[[str], str]) -> str:
+    def _print(self, formula: Formula, made: str, fact_text: Callable[[str], str]) -> str:
         def leaf(node: Node) -> str:
             if node.kind == "fact":
                 return fact_text(node.value)
             if node.kind == "table":
                 return f"the table “{self.tables[node.value].label}”" if node.value in self.tables else str(node.value)
             if isinstance(node.value, str) and node.value.isidentifier():  # a choice, in the words of its fact
-                units = (self.unit(key) for key in (*formula.found("fact"), made))
+                units = (self.unit(key) for key in (*formula.facts, made))
                 return show(node.value, Unit("symbol", names=tuple(name for unit in units for name in unit.names)))
             return node.text or constant_text(node.value)
 
-        return to_words(formula, leaf)
+        return formula.wording.pattern.format(*map(leaf, formula.wording.leaves))
 
     def _with_spans_of_years(self, node: Node, within: str) -> Node:
         """The average of one fact over several years names the fact once."""
@@ -307,7 +325,7 @@ class View:
         return edges
 
     def _edges_in(self, firing: Firing) -> Iterator[tuple[str, list[Number]]]:
-        for node in self.formula(firing).walk():
+        for node in self.formula_of(firing).placings:
             if node.is_call("band", "interpolate") and len(node.args) == 2 and node.args[0].kind == "fact":
                 grid = self.tables.get(node.args[1].value)
                 if isinstance(grid, Line):

@@ -42,8 +42,8 @@ _replaced = ContextVar[Mapping[str, Phrase]]("replaced", default=MappingProxyTyp
 
 def phrase(name: str, /, **slots: object) -> str:
     """The sentence called TOPIC.NAME. What fills a slot is never read for slots or stress, so it may be a user's."""
-    found = _replaced.get().get(name) or shipped(name.partition(".")[0])[name]
-    return (found.one if found.one is not None and slots["count"] == 1 else found.other).format_map(slots)
+    other, one = _replaced.get().get(name) or _shipped_phrase(name)
+    return (one if one is not None and slots["count"] == 1 else other).format_map(slots)
 
 
 @contextmanager
@@ -57,6 +57,11 @@ def replacing(phrases: Mapping[str, Phrase]) -> Iterator[None]:
 
 def topics() -> list[str]:
     return sorted(path.stem for path in (shipped_folder("templates") / FOLDER).glob("[!.]*.yaml"))
+
+
+@cache
+def _shipped_phrase(name: str) -> Phrase:
+    return shipped(name.partition(".")[0])[name]
 
 
 @cache

@@ -1,5 +1,6 @@
 """A scorecard as the rationale reads it: its lines and factors, and the pull of each on the score."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from whynotch.exact import ZERO, Number, fixed, is_number, round_half_up
@@ -46,6 +47,12 @@ class Card(NamedTuple):
 
 
 def cards_of(view: View, part: Part) -> list[Card]:
+    return list(_cards(view, part["prefix"]))
+
+
+@lru_cache(maxsize=16)
+def _cards(view: View, prefix: str) -> list[Card]:
+    part = view.parts[prefix]
     return [_card(view, part, card) for card in part["scorecards"] if card["lines"]]
 
 
@@ -67,6 +74,7 @@ def leading_card(view: View) -> Card | None:
     return None
 
 
+@lru_cache(maxsize=4)
 def deciding(view: View) -> set[str]:
     """The outcome, and all that it comes from."""
     return view.behind(filter(None, [view.top["outcome"]]))

@@ -37,6 +37,7 @@ def _points(value: float | None, gap: float | None = None) -> str:
 _FILTERS = {
     "anchor": anchor,
     "anchors": lambda keys: " ".join(map(anchor, keys)),
+    "beside": zip,
     "plain": plain,
     "points": _points,
     "kind": lambda block: type(block).__name__.lower(),
@@ -75,11 +76,13 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         from jinja2.sandbox import ImmutableSandboxedEnvironment
 
         kind = ImmutableSandboxedEnvironment
-    write = lru_cache(maxsize=_REMEMBERED)(media.WRITERS[form] if linked else partial(_unlinked, form))
+    write = media.WRITERS[form] if linked else partial(_unlinked, form)
+    escaped = lru_cache(_REMEMBERED, typed=True)(lambda value: value if type(value) in _SAFE else write(str(value)))
     loader = FileSystemLoader([*filter(None, [house.folder]), shipped_folder("templates")], encoding="utf-8-sig")
     environment = kind(
         loader=loader,
-        finalize=lambda value: value if type(value) in _SAFE else write(str(value)),  # this is the escaping
+        # This is the escaping. A firm's template may print a list, which cannot be remembered.
+        finalize=escaped.__wrapped__ if house.folder else escaped,
         autoescape=select_autoescape([".html.j2"]),  # for a page of macros, whose values are filled in as text
         optimized=False,  # it would take longer than it saves
         undefined=StrictUndefined,

@@ -76,7 +76,7 @@ def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
 def _working(view: View, firing: Firing) -> list[str]:
     """The formula in words and then in numbers; or both at once, for a test or where there is one figure to put in."""
     simple = len(firing["inputs"]) < 2 or view.fact(firing["fact"])["unit"] == "yes/no"
-    if simple and not view.formula(firing).calls("mean"):
+    if simple and not view.formula_of(firing).averages:
         return [view.in_words(firing, lambda key, label: f"{label} [{figure(view, key)}]")]
     return [view.in_words(firing), view.in_numbers(firing, lambda key, text: tagged(view, key, text))]
 
