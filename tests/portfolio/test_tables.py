@@ -230,6 +230,7 @@ def test_an_ordinary_extra_column_is_skipped_named_and_kept(heading, tmp_path):
         "Reporting currency",
         "ppa[1].method",
         "debt sorce",
+        "#REF!",
     ],
 )
 def test_a_column_that_resembles_a_fact_stops_the_run(heading, rated):

@@ -55,7 +55,8 @@ def read_number(
     raw: object, mark: str = ".", *, percent: bool = False, times: bool = True, money: bool = True
 ) -> Number:
     """The exact value. `mark` is the file's decimal mark, or empty if that could not be told."""
-    mark = "." if isinstance(raw, PointText) else mark
+    if mark != "." and isinstance(raw, PointText):
+        mark = "."
     is_simple = isinstance(raw, str) and (mark == "." or "." not in raw) and _SIMPLE(raw)
     if is_simple or (type(raw) is int and -_LARGEST < raw < _LARGEST):
         value = Q(raw)

@@ -46,6 +46,11 @@ def column_letters(column: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
+def is_set_aside(name: str) -> bool:
+    """A name that starts with # marks a row or column to skip. A failed formula starts with one too, and does not."""
+    return name[:1] == "#" and not (name.strip("#") and _FAULT(name))
+
+
 def cell_fault(text: str) -> str | None:
     """Why a cell's content cannot be used. A failed formula is not a missing figure: a default must not replace it."""
     if not _FAULT(text):

@@ -96,7 +96,7 @@ def test_an_own_column_is_skipped_and_named(tmp_path):
     assert 'The columns "Remarks" and E on the sheet "Years"' in points(read(book, tmp_path))
 
 
-@pytest.mark.parametrize("heading", ["Valeu", "2O24 Q3", "Sources", "Prior year", "Adjusted value", None])
+@pytest.mark.parametrize("heading", ["Valeu", "2O24 Q3", "Sources", "Prior year", "Adjusted value", 45382, None])
 def test_a_column_that_may_be_meant_for_the_case_is_refused(heading, tmp_path):
     book = small_book()
     book["Years"]["C1"], book["Years"]["C2"] = heading, 7
@@ -112,3 +112,24 @@ def test_a_share_may_be_a_fraction_and_money_may_not(tmp_path):
     book.save(tmp_path / "case.xlsx")
     (problem,) = read_case(tmp_path / "case.xlsx", open_library()).problems
     assert "could be two figures" in problem.message
+
+
+@pytest.mark.parametrize(("cell", "typed"), [("C1", "=B1+1"), ("C1", "#REF!"), ("A7", "#REF!")])
+def test_a_failed_formula_does_not_set_its_row_or_column_aside(cell, typed, tmp_path):
+    book = small_book()
+    book["Years"]["C2"], book["Years"]["B7"] = 7, 7
+    book["Years"]["C1"], book["Years"]["A7"] = "#", "# Check"
+    read(book, tmp_path)
+    book["Years"][cell] = typed
+    with pytest.raises(CaseError, match=f"Years!{cell}: The cell"):
+        read(book, tmp_path)
+
+
+def test_a_total_is_not_another_part(tmp_path):
+    book = small_book()
+    book["Years"]["B4"] = None
+    add_sheet(
+        book, "Parts", PARTS, ("debt", "Bonds", None, 900), (None, "Loans", None, 100), (None, "Total", None, 1000)
+    )
+    case = read(book, tmp_path)
+    assert case.entries["debt@2024"].value == 1000 and "Parts!A4 was taken for a total" in points(case)

@@ -72,7 +72,8 @@ def _plain(layout: Layout, rows: list[IssuerRow], library: Library) -> PlainCase
             if text and (text[-1].isdigit() or not _is_missing(text)):
                 figures[key] = read(text, mark)
     dated = {period: figures for period, figures in zip(periods, years, strict=True) if figures and period}
-    if len(dated) < sum(map(bool, years)) or any(c.needs_a_cell and c.key not in header for c in layout.captions):
+    lacks_a_cell = layout.captions and any(each.needs_a_cell and each.key not in header for each in layout.captions)
+    if lacks_a_cell or len(dated) < sum(map(bool, years)):
         return None
     case = PlainCase(book, {"issuer": issuer, "methodology": name, **header}, facts, dated, committee)
     joined = "".join(map("".join, lines))
@@ -80,9 +81,10 @@ def _plain(layout: Layout, rows: list[IssuerRow], library: Library) -> PlainCase
         texts = [text for at, _, _ in (*kinds.fixed, *kinds.yearly) for text in cells[at]]
         if any(is_foreign(text, case.currency) or (layout.mark_is_disputed and ambiguity(text)) for text in texts):
             return None
-    formatted = (text for at in kinds.money if columns.sheet for text in cells[at] if type(text) is FormattedText)
-    if any(disagreement(claim, case.currency, header.get("units")) for claim in set(map(Claim.of_format, formatted))):
-        return None
+    if columns.sheet:  # only a workbook has formats
+        claims = {Claim.of_format(text) for at in kinds.money for text in cells[at] if type(text) is FormattedText}
+        if any(disagreement(claim, case.currency, header.get("units")) for claim in claims):
+            return None
     return case
 
 

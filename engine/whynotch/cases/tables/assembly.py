@@ -99,7 +99,11 @@ class Assembly:
         elif earlier != text and fold(earlier) != fold(text):
             there = f"{quoted(earlier)} in {self.place(self.spots[path]).cell}"
             name = rule.key if rule else path[-1]
-            self.complain(f"{name} is {quoted(text)} here and {there}, but can have only one value. Keep one.", spot)
+            fault = f"{name} is {quoted(text)} here and {there}, but can have only one value. Keep one"
+            is_judgement = rule and rule.judgement and path == ("facts", name)
+            self.complain(
+                f"{fault}, and give an expected change as forward.{name}." if is_judgement else f"{fault}.", spot
+            )
 
     def check(self, mark: str, captions: Iterable[Caption]) -> None:
         """Raises CaseError with every fault so far. `mark` is the file's, which holds unless a cell states one."""

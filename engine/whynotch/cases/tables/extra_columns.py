@@ -4,6 +4,7 @@ import re
 from difflib import get_close_matches
 
 from whynotch.cases.tables.addresses import COMMON_KEYS, find_address, squeezed
+from whynotch.reading.sheets import cell_fault
 from whynotch.reading.words import fold
 from whynotch.rulebook.model import Rulebook
 
@@ -15,7 +16,9 @@ _NOTE = re.compile(r" (?:source|reason|override)$")
 
 
 def resembled_name(heading: str, books: list[Rulebook]) -> str | None:
-    """The name that the heading may have been meant for; empty if it is an address that leads nowhere."""
+    """The name that the heading may have been meant for; empty if it is a failed formula, or an address of nothing."""
+    if cell_fault(heading):
+        return ""
     text = fold(heading[:100])
     rules = [rule for book in books for rule in book.members() if not rule.sealed]
     spellings = {squeezed(each): rule.key for rule in rules for each in (rule.label, rule.key)}

@@ -21,9 +21,7 @@ _ROLES = (
 )
 _FOR_UNITS = ("unit", "units", "currency", "ccy", "scale", "unit of measure", "uom")
 _NOTE = re.compile(r"(?i)(?<![a-z])(source|reason)(?![a-z])")
-_PERIOD_LIKE = re.compile(
-    r"(?<![0-9])(?:19|2[01])[0-9]{2}|[0-9]{2}(?:/[0-9]{2}|[aefbp]\b)|\b(?:fy|cy|q[1-4]\b|h[12]\b)"
-)
+_PERIOD_LIKE = re.compile(r"[0-9]{2}|\b(?:fy|cy|q[1-4]|h[12])\b")  # a date cell that lost its format, too
 _PERIOD_WORDS = {"year", "ltm", "ttm", "ytd", "forecast", "budget", "actual", "actuals", "estimate", "forward"}
 
 

@@ -8,9 +8,9 @@ from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import Address, as_override, find_address, nearest_name
 from whynotch.cases.tables.assembly import Assembly
 from whynotch.cases.tables.fact_columns import Column, column_of, resembles_a_column
-from whynotch.cases.tables.remarks import skipped_columns
+from whynotch.cases.tables.remarks import is_total, skipped_columns
 from whynotch.cases.tables.stated_units import check_label, check_unit
-from whynotch.reading.sheets import column_letters
+from whynotch.reading.sheets import cell_fault, column_letters, is_set_aside
 from whynotch.reading.tables import HeadedTable
 from whynotch.reading.words import is_missing, quoted
 from whynotch.rulebook.model import Rulebook
@@ -38,7 +38,7 @@ class FactSheet:
         for row, cells in self.table.body():
             name = self.cell(cells, names.FACT) or self.cell(cells, names.LABEL)
             for at, column in self.values.items():
-                if at < len(cells) and not (is_missing(cells[at]) or name.startswith("#")):
+                if at < len(cells) and not (is_missing(cells[at]) or is_set_aside(name)):
                     yield name, column, cells[at], row, at
 
     def read(self, book: Rulebook, assembly: Assembly) -> None:
@@ -56,16 +56,16 @@ class FactSheet:
                 continue
             label = self.cell(cells, names.LABEL) if is_filled else ""
             name = self.cell(cells, names.FACT) or label or (name if part else "")
-            if name.startswith("#"):
+            if is_set_aside(name):
                 continue
             address, spot = find_address(name, book), (self.name, row, self._first[names.FACT])
             if address and self.has(names.OVERRIDE):
                 address = as_override(address)
             extra |= {at: cells[at] for at in filled if at not in self.columns and not _FIGURE(extra.get(at, ""))}
-            if address is None and is_filled:
-                fault = f"{quoted(name)} is not a fact of {book.manifest.id}.{nearest_name(name, [book])}"
-                advice = "To keep a row of your own, start its name with #."
-                assembly.complain(f"{fault if name else 'This row names no fact.'} {advice}", spot)
+            if is_filled and (is_total(part) or (address is None and is_total(name))):
+                assembly.remarks.append(f"The row of {assembly.place(spot).cell} was taken for a total, and not used.")
+            elif address is None and is_filled:
+                assembly.complain(_unknown_row(name, book), spot)
             elif address and is_filled and not part and seen.setdefault(address, row) != row:
                 assembly.complain(f"{name} is given twice, in rows {seen[address]} and {row}. Keep one.", spot)
             elif address:
@@ -134,12 +134,20 @@ class FactSheet:
         skipped = []
         for at, sample in sorted(extra.items()):
             heading, spot = "".join(self.table.headings[at : at + 1]), (self.name, self.table.heading_row, at)
-            if heading.startswith("#"):
+            if is_set_aside(heading):
                 continue
-            if resembles_a_column(heading) if heading else _FIGURE(sample):
+            if fault := cell_fault(heading):
+                assembly.complain(fault, spot)
+            elif resembles_a_column(heading) if heading else _FIGURE(sample):
                 fault = f"The heading {quoted(heading)} is not {names.VALUE}, a year, or the Source or Reason of one."
                 assembly.complain(f"{fault} Mend it, or start it with # to skip it.", spot)
             else:
                 skipped.append(quoted(heading) if heading else column_letters(at))
         if skipped:
             assembly.remarks.append(skipped_columns(self.name, skipped))
+
+
+def _unknown_row(name: str, book: Rulebook) -> str:
+    fault = f"{quoted(name)} is not a fact of {book.manifest.id}.{nearest_name(name, [book])}"
+    advice = "To keep a row of your own, start its name with #."
+    return cell_fault(name) or f"{fault if name else 'This row names no fact.'} {advice}"

@@ -21,7 +21,7 @@ from whynotch.cases.tables.workbook import methodology_cell, read_workbook
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
 from whynotch.reading.numbers import MarkConflictError, decide_mark
-from whynotch.reading.sheets import Hidden, Sheet, column_letters
+from whynotch.reading.sheets import Hidden, Sheet, column_letters, is_set_aside
 from whynotch.reading.tables import HeadedTable, find_tables, presumed_mark, read_sheets
 from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.library import Library
@@ -128,7 +128,7 @@ def _doubts(layout: Layout, sorter: Sorter) -> Iterator[Problem]:
 
 def _columns(table: HeadedTable, options: TableOptions) -> Columns:
     folded, ignored = list(map(fold, table.headings)), set(map(fold, options.ignore))
-    kept = tuple("" if each[:1] == "#" or fold(each) in ignored else each for each in table.headings)
+    kept = tuple("" if is_set_aside(each) or fold(each) in ignored else each for each in table.headings)
     year = next((folded.index(name) for name in _YEAR_HEADINGS if name in folded and name not in ignored), None)
     keys = (folded.index("issuer"), folded.index("methodology"), year)
     return Columns(table.sheet.name, table.heading_row, kept, *keys, table.sheet.hidden_parts().columns)

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from whynotch.cases.tables.columns import Columns, IssuerRow, row_period
 from whynotch.cases.tables.period_labels import plain_label
+from whynotch.cases.tables.remarks import is_total
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.tables import HeadedTable
 from whynotch.reading.words import fold, quoted
 
 _FIGURE = re.compile(r"(?i)[^\w]*(?:fy ?)?(?!000)[0-9][0-9.,' ]*[^\w]*x?").fullmatch
 _COMMA_STYLE = re.compile(r"[,，][0-9０-９]|[.．][0-9０-９]{3}[.．]").search  # whatever could prove a decimal comma
-_TOTALS = ("total", "totals", "grand total", "sum", "average")
 _NEW_HEADINGS = "These headings differ from those above. Join the two tables, or give each a sheet of its own."
 _ALIKE = 0.9
 _NO_ISSUER = "The row has figures but no issuer. Name the issuer on every row."
@@ -92,9 +92,9 @@ class Sorter:
             name, methodology = row.cells[columns.issuer], row.cells[columns.methodology]
             if fault or not (name and methodology):
                 dated = columns.year is not None and bool(_FIGURE(row.cells[columns.year]) or self._year(row))
-                is_total = not dated and any(fold(cell) in _TOTALS for cell in cells[:3])
+                is_sum = not dated and any(map(is_total, cells[:3]))
                 is_prose = name and fault and len(cells) <= 3 and "-" not in methodology  # a note split at its commas
-                if is_total or is_prose or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
+                if is_sum or is_prose or not (any(map(_FIGURE, cells)) or methodology in self.methodologies):
                     yield row
                     continue
                 if not name:  # a year left under the issuer above must not drop out of that issuer's case unseen

@@ -7,7 +7,7 @@ from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import POINTS, find_address
 from whynotch.cases.tables.assembly import Assembly
 from whynotch.cases.tables.remarks import CellPosition, skipped_columns
-from whynotch.reading.sheets import Sheet, cell_fault, column_letters
+from whynotch.reading.sheets import Sheet, cell_fault, column_letters, is_set_aside
 from whynotch.reading.tables import HeadedTable, find_tables
 from whynotch.reading.words import fold, is_missing, quoted
 from whynotch.rulebook.model import Rulebook
@@ -56,7 +56,7 @@ def _narrative(rows: _Rows, book: Rulebook, assembly: Assembly) -> None:
         heading = row[names.HEADING].text if names.HEADING in row else heading
         if names.TEXT in row and not heading:
             assembly.complain(f"This text has no heading. Give one under {names.HEADING}.", row[names.TEXT].spot)
-        elif names.TEXT in row and not heading.startswith("#"):
+        elif names.TEXT in row and not is_set_aside(heading):
             paragraphs.setdefault(heading, []).append(row[names.TEXT])
     for heading, cells in paragraphs.items():
         assembly.keep(("narrative", heading), None, "\n\n".join(cell.text for cell in cells), cells[0].spot)
@@ -100,7 +100,7 @@ def _rows(table: HeadedTable, known: tuple[str, ...], assembly: Assembly) -> _Ro
         row: dict[str, _Cell] = {}
         for at, (heading, text) in enumerate(zip(table.headings, cells, strict=False)):
             name, spot = spellings.get(fold(heading)), (sheet, number, at)
-            if is_missing(text) or heading.startswith("#"):
+            if is_missing(text) or is_set_aside(heading):
                 continue
             if name is None:
                 skipped[quoted(heading) if heading else column_letters(at)] = None

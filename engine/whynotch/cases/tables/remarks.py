@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 from whynotch.reading.sheets import Hidden, column_letters
-from whynotch.reading.words import quoted
+from whynotch.reading.words import fold, quoted
 
 CellPosition: TypeAlias = tuple[str, int, int]  # sheet, row and column
 _MOST_NAMED = 12
@@ -25,6 +25,10 @@ def hidden_on(sheet: str, hidden: Hidden) -> Iterator[str]:
             yield f"On the sheet {quoted(sheet)}, {noun} {names[0]} is hidden, and what it holds was used."
         elif names:
             yield f"On the sheet {quoted(sheet)}, {noun}s {listed(names)} are hidden, and what they hold was used."
+
+
+def is_total(name: str) -> bool:
+    return fold(name).rstrip(":") in ("total", "totals", "subtotal", "sub total", "grand total", "sum", "average")
 
 
 def skipped_columns(sheet: str, headings: Sequence[str]) -> str:
