@@ -60,6 +60,7 @@ def test_a_scenario_goes_on_over_rows_with_no_name(tmp_path):
         ("Parts", [PARTS, ("debt", "Bonds", None, 900), ("debt", "Leases", "yes", 100)], r"Parts!.3: .*reason"),
         ("Parts", [PARTS, ("dept", "Bonds", None, 1000)], r"Parts!A2: .*Did you mean debt"),
         ("Parts", [PARTS, ("cfo_to_debt", "Bonds", None, 1)], r"Parts!B2: Only a money input"),
+        ("Parts", [PARTS, ("# debt", "Old", None, 1), (None, "Bonds", None, 1000)], "Parts!A3: This row names no"),
         ("Parts", [PARTS, ("debt", None, "yes", 1000)], r"Name it under Part"),
         ("Parts", [("Fact", "Part", "LTM 2024"), ("debt", "Bonds", 1000)], "two labels for one period"),
         ("Scenarios", [SCENARIOS, ("Low", None, "So.", "dept", 0.5)], r"Scenarios!E2: .*not a fact"),

@@ -1,33 +1,28 @@
 """Read a table with a row for each issuer and year: a portfolio, or one issuer's case."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from whynotch.cases.tables.addresses import find_address
-from whynotch.cases.tables.assembly import is_numeric
-from whynotch.cases.tables.columns import Columns, Layout, addresses
-from whynotch.cases.tables.extra_columns import resembled_name
-from whynotch.cases.tables.fact_columns import are_fact_headings
-from whynotch.cases.tables.fact_rows import FactSheet
+from whynotch.cases.tables.columns import Columns, Layout
+from whynotch.cases.tables.extra_columns import set_aside_unknown
+from whynotch.cases.tables.fact_sheet import FactSheet, are_fact_headings
 from whynotch.cases.tables.issuers import Issuer, Sorter, are_headings
 from whynotch.cases.tables.names import FACT, VALUE
 from whynotch.cases.tables.remarks import hidden_on
 from whynotch.cases.tables.stated_money import money_captions
+from whynotch.cases.tables.table_mark import table_mark
 from whynotch.cases.tables.workbook import methodology_cell, read_workbook
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
-from whynotch.reading.numbers import MarkConflictError, decide_mark
 from whynotch.reading.sheets import Hidden, Sheet, column_letters, is_set_aside
 from whynotch.reading.tables import HeadedTable, find_tables, presumed_mark, read_sheets
 from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 
-_MOST_UNKNOWN = 200  # columns; each takes a search of every name
 _YEAR_HEADINGS = ("year", "period", "fiscal year", "financial year", "fy", "year end", "period end", "fye")
 
 
@@ -82,7 +77,7 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
             "There are no rows of figures under the headings.", tables[0].sheet.place(tables[0].heading_row)
         )
     books = _rulebooks(libraries, sorter)
-    unknown = [(*each, options.how_to_ignore) for each in _set_aside_unknown(tables, layout, books, issuers)]
+    unknown = [(*each, options.how_to_ignore) for each in set_aside_unknown(tables, layout, books, issuers)]
     for (index, at), row in sorter.unheaded.items():
         fault = Problem(f"Column {column_letters(at)} has content but no heading.", tables[index].sheet.place(row, at))
         unknown.append((fault, True, "head it #"))
@@ -102,7 +97,7 @@ def _read(path: Path, sheets: list[Sheet], libraries: list[Library], options: Ta
         raise CaseError(problems)
     layout.mark = (
         options.decimal_mark
-        or _decide_mark(layout, issuers, books, sorter.may_have_commas)
+        or table_mark(layout, issuers, books, sorter.may_have_commas)
         or presumed_mark(tables[0].sheet)
     )
     skipped = [*_unread_sheets(sheets, tables), *sorter.remarks, *_doubts(layout, sorter)]
@@ -145,30 +140,6 @@ def _rulebooks(libraries: list[Library], sorter: Sorter) -> list[Rulebook]:
     return list(dict.fromkeys(books))
 
 
-def _set_aside_unknown(
-    tables: list[HeadedTable], layout: Layout, books: list[Rulebook], issuers: list[Issuer]
-) -> Iterator[tuple[Problem, bool]]:
-    """Each column that no methodology knows, and whether it may hide a fact. With no rulebook, none can be judged."""
-    unknown = {
-        (index, at): heading
-        for index, columns in enumerate(layout.tables)
-        for at, heading in enumerate(columns.headings)
-        if books and heading and at != columns.year and not any(addresses(columns.headings, book)[at] for book in books)
-    }
-    empty = set(unknown)
-    for row in (row for issuer in issuers if empty for row in issuer.rows()):
-        empty -= {(index, at) for index, at in empty if index == row.table and row.cells[at]}
-    for number, ((index, at), heading) in enumerate(unknown.items()):
-        meant, columns = resembled_name(heading, books) if number < _MOST_UNKNOWN else "", layout.tables[index]
-        if meant is None:
-            headings = (*columns.headings[:at], "", *columns.headings[at + 1 :])
-            layout.tables[index] = replace(columns, headings=headings, extra=(*columns.extra, (at, heading)))
-        hint = f" Did you mean {meant}?" if meant else ""
-        place = tables[index].sheet.place(tables[index].heading_row, at)
-        is_doubtful = meant is not None and (index, at) not in empty
-        yield Problem(f"The column {quoted(heading)} is not a known fact.{hint}", place), is_doubtful
-
-
 def _repeated(table: HeadedTable, columns: Columns, books: list[Rulebook]) -> Iterator[Problem]:
     for book in (None, *books):
         seen: dict[object, int] = {}
@@ -176,34 +147,3 @@ def _repeated(table: HeadedTable, columns: Columns, books: list[Rulebook]) -> It
             if (address := find_address(heading, book)) and seen.setdefault(address, at) != at:
                 fault = f"{quoted(heading)} is given twice, here and in column {column_letters(seen[address])}."
                 yield Problem(f"{fault} Keep one.", table.sheet.place(table.heading_row, at))
-
-
-def _decide_mark(layout: Layout, issuers: list[Issuer], books: list[Rulebook], may_have_commas: bool) -> str:
-    """Where a file has both marks the commoner is taken, and the issuers that use the other are refused."""
-    numeric = [
-        {
-            at
-            for book in books
-            for at, address in enumerate(addresses(columns.headings, book))
-            if address and is_numeric(address.rule) and not address.note
-        }
-        for columns in layout.tables
-    ]
-
-    def texts() -> Iterator[str]:
-        for issuer in issuers:
-            for table, _, cells, fault, _ in issuer.rows():
-                for at in () if fault else numeric[table]:
-                    if "." in (cell := cells[at]) or "," in cell:
-                        yield from cell.split(";") if ";" in cell else [cell]
-
-    if not may_have_commas:  # the first proof cannot be contradicted
-        return next(filter(None, (decide_mark([text], False) for text in texts())), "")
-    try:
-        return decide_mark(texts(), False)
-    except MarkConflictError as conflict:
-        votes = Counter(decide_mark([text], False) for text in texts())
-        if votes["."] == votes[","]:
-            raise CaseError(f"{conflict}.", Place(layout.file)) from None
-        layout.mark_is_disputed = True
-        return max(".,", key=votes.__getitem__)

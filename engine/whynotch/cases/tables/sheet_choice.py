@@ -5,7 +5,7 @@ from itertools import islice
 
 from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import find_address
-from whynotch.cases.tables.fact_rows import FactSheet
+from whynotch.cases.tables.fact_sheet import FactSheet
 from whynotch.cases.tables.remarks import listed
 from whynotch.reading.sheets import Sheet
 from whynotch.reading.words import fold, quoted

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from whynotch.cases.tables import names
 from whynotch.cases.tables.assembly import Assembly
-from whynotch.cases.tables.fact_rows import FactSheet
+from whynotch.cases.tables.fact_rows import read_rows
+from whynotch.cases.tables.fact_sheet import FactSheet
 from whynotch.cases.tables.listings import read_listing
 from whynotch.cases.tables.sheet_choice import by_standing, case_sheets, standard_sheets, unread_remark
 from whynotch.cases.tables.stated_money import money_captions
@@ -28,7 +29,7 @@ def read_workbook(forms: list[FactSheet], sheets: list[Sheet], library: Library)
     chosen, remarks = case_sheets(forms, first, book)
     assembly.remarks += filter(None, [first.table.sheet.doubt, *remarks])
     for form in chosen:
-        form.read(book, assembly)
+        read_rows(form, book, assembly)
     for sheet in (sheet for sheet in sheets if sheet.name):
         is_form = any(form.name == sheet.name for form in forms)
         if any(form.name == sheet.name for form in chosen) or read_listing(sheet, book, assembly):
