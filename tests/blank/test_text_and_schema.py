@@ -4,9 +4,10 @@ import re
 import jsonschema
 import pytest
 import yaml
-from support import CASES, ROOT, utility, whynotch_command, write_rulebook
+from support import CASES, ROOT, TRICKY, utility, whynotch_command, write_rulebook
 
 import whynotch
+from whynotch.cases.file_schema import CaseFile, CommitteeBlock
 from whynotch.rulebook.library import open_library
 
 METHODOLOGIES = open_library(None).ids()
@@ -93,6 +94,7 @@ def test_the_schema_accepts_every_good_sample(methodology):
     paths = [
         path for path in (*CASES.glob("*.yaml"), *(ROOT / "examples").glob("*.yaml")) if "refused" not in path.name
     ]
+    paths += TRICKY.glob("period-*.yaml")
     cases = [as_an_editor_reads(path.read_text(encoding="utf-8")) for path in paths]
     own = [case for case in cases if case.get("methodology") == methodology]
     assert own
@@ -112,9 +114,25 @@ def test_the_schema_accepts_every_good_sample(methodology):
         {"years": {"2024": {"debt": "much"}}},
         {"overrides": {"cfo_to_debt": {"value": "21%"}}},
         {"units": "lakhs"},
+        {"average_years": 0},
+        {"years": {"soon": {}}},
+        {"years": {"2024": {"debt": {"parts": [{"value": 1}]}}}},
+        {"years": {"2024": {"debt": {"parts": [{"label": "Leases", "value": 1, "adjustment": True}]}}}},
+        {"forward": {"facts": {"market_position": "Baa2"}}},
+        {"scenarios": {"Low": {"scale": {"debt": "110%"}}}},
+        {"scenarios": {"Low": {"reason": "So.", "scale": {"dept": "110%"}}}},
+        {"committee": {"outlook": "sunny"}},
     ],
 )
 def test_the_schema_rejects_common_slips(change):
     validator, good = schema_of("moodys-utilities"), json.loads(json.dumps(utility()))
     assert validator.is_valid(good)
     assert not validator.is_valid(good | change)
+
+
+def test_every_key_of_a_case_is_in_the_schema_and_the_blank():
+    keys = set(CaseFile.model_fields) - {"what_if"}
+    properties = schema_of("moodys-minority-holdco").schema["properties"]
+    assert set(properties) == keys
+    assert set(properties["committee"]["properties"]) == set(CommitteeBlock.model_fields)
+    assert set(re.findall(r"(?m)^(?:# )?(\w+):", whynotch_command("new", "moodys-minority-holdco").out)) >= keys

@@ -134,3 +134,12 @@ def test_a_total_is_not_another_part(tmp_path):
     )
     case = read(book, tmp_path)
     assert case.entries["debt@2024"].value == 1000 and "Parts!A4 was taken for a total" in points(case)
+
+
+def test_a_part_that_may_be_a_total_under_another_name_is_pointed_out(tmp_path):
+    book = small_book()
+    book["Years"]["B4"] = None
+    sheet = add_sheet(book, "Parts", PARTS, ("debt", "Bonds", None, 500), (None, "Loans", None, 500))
+    assert points(read(book, tmp_path)) == ""
+    sheet.append([None, "Borrowings", None, 1000])
+    assert "“Borrowings” equals the sum" in points(read(book, tmp_path))

@@ -1,5 +1,7 @@
 """`parts`: a figure as the sum of reported lines and adjustments."""
 
+from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from whynotch import limits
@@ -51,7 +53,19 @@ def summed(case: Case, key: str, entry: Entry, mark: str) -> Entry:
         raise ValueError(f"{sums}; mend a part, or leave out the value")
     if not fits(entry.rule, total):
         raise ValueError(f"its parts add up to {exact_text(total)}; the sum must be {limits_in_words(entry.rule)}")
+    case.points_for_review += _subtotals(entry, key, parts)
     return entry._replace(value=total, parts=parts)
+
+
+def _subtotals(entry: Entry, key: str, parts: tuple[FigurePart, ...]) -> Iterator[str]:
+    """Lines that are pasted from a statement often bring their total with them."""
+    for at, part in enumerate(parts):
+        above = (each.value for each in reversed(parts[:at]) if each.value)
+        if part.value and part.value in list(accumulate(above))[1:]:
+            yield (
+                f"In “{entry.rule.label}” ({key}), the part “{part.label}” equals the sum of the parts just above it. "
+                "If it is their total, it is counted twice: leave it out."
+            )
 
 
 def _amount(case: Case, key: str, part: FigurePart, mark: str) -> Value:
