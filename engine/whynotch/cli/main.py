@@ -18,6 +18,7 @@ from whynotch.problems import CaseError
 COMMANDS = {
     "rate": "rate",
     "demo": "rate",
+    "serve": "serve",
     "new": "new",
     "import": "filings",
     "schema": "schema",

@@ -14,7 +14,7 @@ from whynotch.filings.doubts import doubts_about, in_units, money
 from whynotch.filings.filing import Filing, read_filing
 from whynotch.filings.mapping import MAPPING, FormMapping, Use, find_mapping
 from whynotch.problems import CaseError, Place, RulebookError
-from whynotch.rulebook.library import MANIFEST, Library, files_under, open_library
+from whynotch.rulebook.library import MANIFEST, About, Library, files_under, open_library
 from whynotch.rulebook.model import Rule, Rulebook
 
 
@@ -24,10 +24,24 @@ class Imported(NamedTuple):
     points: list[str]  # for review; the case holds them too
 
 
-def import_filings(paths: Sequence[Path], methodology: str, rules: Sequence[Path] = ()) -> Imported:
+def rulebook_folders(rules: Sequence[Path]) -> tuple[Path, ...]:
     """A folder of `rules` may hold a mapping, rulebooks, or both."""
+    return tuple(each for each in rules if files_under(each, MANIFEST) or not files_under(each, MAPPING))
+
+
+def served_by(rules: Sequence[Path]) -> list[About]:
+    """The methodologies that a filing can start a case under: those of the mapping, then those that extend one."""
+    library = open_library(rulebook_folders(rules))
+    found = [library.about(name) for name in find_mapping(rules).uses if name in library.ids()]
+    others = [library.about(name) for name in library.ids()]
+    for base in found:  # it grows as it is read
+        found += [each for each in others if each.extends in (base.id, base.name) and each not in found]
+    return found
+
+
+def import_filings(paths: Sequence[Path], methodology: str, rules: Sequence[Path] = ()) -> Imported:
     mapping = find_mapping(rules)
-    library = open_library([each for each in rules if files_under(each, MANIFEST) or not files_under(each, MAPPING)])
+    library = open_library(rulebook_folders(rules))
     book = library.get(methodology)
     use = _use(mapping, library, book)
     filings = _in_order([read_filing(path, mapping) for path in dict.fromkeys(paths)])

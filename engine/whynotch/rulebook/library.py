@@ -8,6 +8,7 @@ from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from threading import RLock
+from typing import NamedTuple
 
 from whynotch.problems import CaseError, RulebookError, did_you_mean
 from whynotch.reading.documents import read_document
@@ -21,6 +22,13 @@ MANIFEST = "rulebook.yaml"
 EXAMPLES = "examples"
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]] | None
 _NOT_INHERITED = ("extends", "include", "omit", "order", "edition", "document", "source")
+
+
+class About(NamedTuple):
+    id: str
+    name: str  # with the edition
+    title: str
+    extends: str
 
 
 def shipped_folder(package: str) -> Path:
@@ -94,6 +102,12 @@ class Library:
                 book = self._loaded.get(pinned) or build(self._sources(pinned, ()))
                 self._loaded[pinned] = self._loaded[name] = book
         return book
+
+    def about(self, name: str) -> About:
+        """Without the work of loading it."""
+        pinned = self._pin(name)
+        own, spec, _ = self._manifests[pinned]
+        return About(own, pinned, spec.text("title") or own, spec.text("extends"))
 
     def digest(self, name: str) -> str:
         """That of `get(name)`, without the work of loading it."""

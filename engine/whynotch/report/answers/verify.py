@@ -61,7 +61,7 @@ def _blocks(found: Verification, effect: Comparison | None) -> Iterator[Block]:
     yield from _today(found, first=False)
     if found.approval:
         yield from sign_off_blocks(found.approval)
-    yield Paragraph(_verdict(found), "lead")
+    yield Paragraph(verdict(found), "lead")
 
 
 def _opening(found: Verification) -> Iterator[Block]:
@@ -90,7 +90,7 @@ def _points(view: View) -> list[str]:
     return [f"{point.kind}: {point.text}" for point in points_for_review(legible(view))]
 
 
-def _verdict(found: Verification) -> str:
+def verdict(found: Verification) -> str:
     failing = {name: check.status for name, check in found.checks.items() if not check.ok}
     if failing:
         name = (
