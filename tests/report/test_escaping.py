@@ -56,8 +56,9 @@ class Page(HTMLParser):
 
 
 @pytest.fixture(scope="module")
-def tame():
-    return whynotch.rate(case_with("Tame Company"), "builtin")
+def tame(awkward):
+    """With text as long, since a long point for review may be moved off page one."""
+    return whynotch.rate(case_with(re.sub(r"\S", "x", awkward[0])), "builtin")
 
 
 @pytest.fixture(scope="module", params=AWKWARD)

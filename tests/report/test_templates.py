@@ -6,6 +6,7 @@ import pytest
 from support import ROOT, utility, whynotch_command
 
 import whynotch
+from whynotch.reading.word import parts_of
 from whynotch.report.seal import page_faults
 
 
@@ -37,7 +38,7 @@ def test_one_section_is_replaced_and_its_text_is_still_escaped(rating, folder):
     html = rating.to_html(templates=folder({"html/limitations.j2": own}))
     assert 'Ours, for A &lt;b&gt; &amp; Co at <a href="#fact-outcome" data-fact="outcome">Baa2</a>.' in html
     assert "has not reviewed or endorsed" not in html
-    assert "Sub-factors, weights and points" in html
+    assert "Legislative and judicial underpinnings" in html
     assert page_faults(html) == []
 
 
@@ -75,3 +76,14 @@ def test_a_fault_is_reported_and_nothing_is_written(folder, tmp_path, name, text
     assert finished.status == 2
     assert said in finished.err
     assert not output.exists()
+
+
+def test_one_sentence_is_replaced_in_every_form_and_stays_text(rating, folder):
+    house = folder(
+        {"phrases/summary.yaml": "no-rating: Ours <b> only", "phrases/._summary.yaml": "\0", "html/._a.j2": ""}
+    )
+    assert "Ours &lt;b&gt; only" in rating.to_html(templates=house)
+    assert "Ours \\<b\\> only" in rating.to_markdown(templates=house)
+    assert "urs <b> only" in rating.to_text(templates=house)
+    assert b"Ours &lt;b&gt; only" in parts_of(rating.to_docx(templates=house))["word/document.xml"]
+    assert "Ours &lt;b" not in rating.to_html()
