@@ -1,6 +1,8 @@
 """What many tests share: the sample cases, the command line run in this process, and throw-away rulebooks."""
 
+import hashlib
 import io
+import json
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from textwrap import dedent
@@ -33,6 +35,17 @@ def whynotch_command(*arguments):
         except SystemExit as stop:
             status = stop.code or 0
     return Finished(status, out.getvalue(), err.getvalue())
+
+
+def resealed(record):
+    """As docs/record.md tells anyone to."""
+    content = {key: value for key, value in record.items() if key != "digest"}
+    text = json.dumps(content, sort_keys=True, separators=(",", ":"))
+    return content | {"digest": "sha256:" + hashlib.sha256(text.encode()).hexdigest()}
+
+
+def said(answer):
+    return " ".join(answer.to_text().split())
 
 
 def write_rulebook(folder, rules, manifest=""):

@@ -36,7 +36,7 @@ def test_an_untouched_page_passes_whatever_its_line_endings(page):
 @pytest.mark.parametrize(
     ("old", "new", "fault"),
     [
-        ("Returns are about average.", "Returns are superb.", "text was edited under the heading “Ability to recover"),
+        ("judged an average return", "judged a superb return", "text was edited under the heading “Ability to recover"),
         ("<dd>2022-12-31", "<dd>2023-12-31", "text was edited under the heading “Idaho Power Company”"),
         ('<dl class="review">', '<dl class="review" hidden>', "markup, which can hide or restyle text, was edited"),
         ("</style>", ".review { display: none }</style>", "above its first heading"),

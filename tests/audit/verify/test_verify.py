@@ -1,21 +1,13 @@
-import hashlib
 import json
 from copy import deepcopy
 
 import pytest
-from support import CASES, needs_durable, whynotch_command
+from support import CASES, needs_durable, resealed, said, whynotch_command
 
 import whynotch
 from whynotch.language.generate import Generator
 
 RATED = sorted(path for path in CASES.glob("*.yaml") if not path.stem.startswith(("refused", "expected")))
-
-
-def resealed(record):
-    """As docs/record.md tells anyone to."""
-    content = {key: value for key, value in record.items() if key != "digest"}
-    text = json.dumps(content, sort_keys=True, separators=(",", ":"))
-    return content | {"digest": "sha256:" + hashlib.sha256(text.encode()).hexdigest()}
 
 
 def statuses(record, **options):
@@ -24,10 +16,6 @@ def statuses(record, **options):
     assert answer.ok == (set(found) == {"passed"})
     assert ("NOT VERIFIED" in answer.to_text()) != answer.ok
     return found
-
-
-def said(answer):
-    return " ".join(answer.to_text().split())
 
 
 def leaves(data, path=()):
