@@ -12,39 +12,40 @@ from whynotch.report.media import as_markdown, as_mermaid
 from whynotch.report.seal import page_faults
 
 SENSITIVITY = "What could change the outcome"
+TRIGGERS = "Triggers in full"
 
 
-def test_triggers_and_five_assumptions(rated):
-    text = section(rated("utilities-idaho-power-2022"), "What could change the outcome")
+def test_the_annex_has_the_single_ratios_and_five_assumptions(rated):
+    paper, annex = (section(rated("utilities-idaho-power-2022"), title) for title in (SENSITIVITY, TRIGGERS))
     # 0.525 to gain and 0.475 to lose, at 0.45 a category: two categories either way.
-    assert "| CFO pre-WC / debt | 15.4% | 30% or more → A3 | below 5% → Baa2 |" in text
-    assert text.split("five assumptions that matter most")[1].count("\n| ") == 1 + 5
+    assert "| CFO pre-WC / debt | 15.4% | 30% or more → A3 | below 5% → Baa2 |" in annex
+    assert "holds every other ratio fixed" in annex
+    assert "below 5%" not in paper
+    assert annex.split("assumptions that matter most")[1].count("\n| ") == 1 + 5
 
 
 def test_a_judgement_that_cannot_be_moved_alone_is_not_said_to_have_no_effect(rated):
     # Exhibit 2 gives 2 notches for moderate influence and high stability, and a range of more for lower stability.
-    text = section(rated("holdco-minority-exhibit3"), SENSITIVITY)
+    text = section(rated("holdco-minority-exhibit3"), TRIGGERS)
     assert "No value of stability" not in text
     assert re.search("Some other values of stability of distributions .* cannot be tested alone", text)
     assert "| Influence on the operating company | moderate | strong → Ba2 | not all tested |" in text
 
 
-def test_the_nearest_figure_may_be_one_value_of_a_series(rated):
+def test_a_series_is_scaled_in_every_value(rated):
     # The third year's 120 over debt service of 100 is exactly the 1.2x at which Baa starts.
     text = section(rated("networks-project"), SENSITIVITY)
-    assert "the nearest is cash flow available for debt service (CFADS), value 3: below $120 million" in text
-    assert "(CFADS), value 3 | $120 million |" in text
+    assert "(CFADS) lower by any amount in every year, which takes minimum DSCR below 1.2x, would give A3." in text
 
 
-def test_the_figure_that_a_paragraph_names_is_in_the_table(rated):
-    # A dollar of either year counts alike, so the year with more CFO has to move by the smaller share.
-    text = section(rated("utilities-idaho-power-2022"), SENSITIVITY)
-    assert "the nearest is CFO before working capital (2021)" in text
-    assert "| CFO before working capital (2021) | $340.445 million |" in text
+def test_an_interpolated_line_is_worded_by_its_value(rated):
+    text = section(rated("midstream-boardwalk-2009"), SENSITIVITY)
+    assert re.search(r"Total debt higher by [\d.]+% in every year, which takes debt / EBITDA to 6.5\dx, would", text)
 
 
-def test_a_search_among_the_holders_own_figures_says_so():
-    assert "Of the holder's own figures" in section(whynotch.rate(foreign_network_holder()), SENSITIVITY)
+def test_page_one_names_an_override_once_and_offers_nothing_far_fetched(rated):
+    assert rated("busy-utility").to_markdown().split(f"## {SENSITIVITY}")[0].count("An override keeps") == 1
+    assert "2,566.7%" not in rated("midstream-negative-ebitda").to_markdown().split(f"## {SENSITIVITY}")[0]
 
 
 def test_negative_leverage_is_not_said_to_recover_by_rising():

@@ -7,6 +7,7 @@ from whynotch.chaining.sentences import fill
 from whynotch.language.nodes import Node, const
 from whynotch.language.printing import constant_text, to_words
 from whynotch.language.tables import Line, Lookup, RuleTable, Scale
+from whynotch.report.phrases import phrase
 from whynotch.rulebook.model import Basis, Rulebook
 
 
@@ -18,12 +19,17 @@ class Tabulation(NamedTuple):
     rows: list[list[str]]
 
 
+def tabulation(heads: str, rows: list[list[str]], title: str = "") -> Tabulation:
+    """`heads` names the phrase of each column."""
+    return Tabulation(title, [phrase(f"definitions.head.{name}") for name in heads.split()], rows)
+
+
 def in_words(book: Rulebook, formula: Node) -> str:
     """Each fact's label is quoted, since it may itself hold “and”, “or” or a sign."""
 
     def leaf(node: Node) -> str:
         if node.kind == "table":
-            return f"the table “{book.tables[node.value].label}”"
+            return phrase("definitions.the-table", label=book.tables[node.value].label)
         if node.kind == "name":
             return f"“{book.rules[node.value].label if node.value in book.rules else node.value}”"
         return node.text or constant_text(node.value)
@@ -33,7 +39,7 @@ def in_words(book: Rulebook, formula: Node) -> str:
         if node.is_call("given"):
             for each in book.adjustments.values():
                 if any(arg.value in each.cells.values() for arg in node.args[1:]):
-                    return const(f"the case gives a figure for “{each.label}”")
+                    return const(phrase("definitions.gives-a-figure", label=each.label))
         return node.mapped(shortened)
 
     return to_words(shortened(formula), leaf)
@@ -59,16 +65,15 @@ def tabulated(table: RuleTable) -> Tabulation:
     data = table.data
     if isinstance(table, Scale):
         meanings = [[key, text] for key, text in data.get("meanings", {}).items()]
-        return Tabulation(
-            table.label, ["Symbol", "Meaning"], [["In order, best first", ", ".join(table.symbols)], *meanings]
-        )
+        order = [phrase("definitions.in-order"), ", ".join(table.symbols)]
+        return tabulation("symbol meaning", [order, *meanings], table.label)
     if isinstance(table, Lookup):
-        return Tabulation(table.label, ["For", "Value"], list(_entries(data["values"], ())))
+        return tabulation("for value", list(_entries(data["values"], ())), table.label)
     if isinstance(table, Line):
         rows = [[band, text, data["ranges"][band]] for band, text in data["bands"].items()]
-        ends = [[f"{end.capitalize()} endpoint", data[end], ""] for end in ("best", "worst")]
-        return Tabulation(table.label, ["Band", "Range", "Scores"], [ends[0], *rows, ends[1]])
-    return Tabulation(table.label, ["Band", "Range"], [[band, text] for band, text in data["bands"].items()])
+        best, worst = ([phrase(f"definitions.endpoint.{end}"), data[end], ""] for end in ("best", "worst"))
+        return tabulation("band range scores", [best, *rows, worst], table.label)
+    return tabulation("band range", [[band, text] for band, text in data["bands"].items()], table.label)
 
 
 def _entries(values: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[list[str]]:

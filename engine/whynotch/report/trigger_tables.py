@@ -11,17 +11,16 @@ from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Table
 from whynotch.report.markup import tagged
+from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
 from whynotch.report.triggers import (
     change_text,
     current_text,
     effects_text,
     freed_text,
-    not_offered_in_words,
     overrides_in_words,
     scaled_text,
     threshold_text,
-    unmoved_in_words,
 )
 from whynotch.report.words import listed, lower, points, upper
 

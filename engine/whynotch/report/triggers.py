@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from whynotch.audit.headroom.explorer import Trigger
-from whynotch.audit.headroom.levers import MOST_ITEMS
 from whynotch.audit.headroom.sustained import Shift, Sustained, Unmoved
-from whynotch.audit.headroom.triggers import Gap, Headroom
+from whynotch.audit.headroom.triggers import Gap
 from whynotch.exact import ONE, Number, Value, is_number
 from whynotch.language.display import Unit, in_full, show
 from whynotch.record.view import View
@@ -16,15 +15,27 @@ _PERCENT = Unit("percent")
 _MOST_SHIFTS = 3
 
 
-def sustained_in_words(view: View, trigger: Sustained) -> str:
-    """A sentence, and another if an override stands in the way. It names the ratios that tip the outcome."""
-    change = change_text(view, trigger)
-    tipping = [shift for shift in trigger.shifts if shift.side] or trigger.shifts
-    if tipping:
-        said = phrase("triggers.sustained", change=change, effects=effects_text(view, tipping), outcome=trigger.outcome)
-    else:
-        said = phrase("triggers.sustained-plain", change=change, outcome=trigger.outcome)
-    return joined((upper(said), held_text(view, trigger)))
+def triggers_in_words(view: View, triggers: Iterable[Trigger | Sustained]) -> Iterator[str]:
+    """An override that stands in the way of several is named with the first."""
+    named: set[str] = set()
+    for trigger in triggers:
+        if isinstance(trigger, Trigger):
+            yield _single_in_words(view, trigger)
+            continue
+        held = overrides_in_words(view, trigger.held) if not named.issuperset(trigger.held) else ""
+        named.update(trigger.held)
+        yield joined((_sustained_in_words(view, trigger), held, freed_text(trigger)))
+
+
+def trigger_in_words(view: View, trigger: Trigger | Sustained) -> str:
+    return next(triggers_in_words(view, [trigger]))
+
+
+def _sustained_in_words(view: View, trigger: Sustained) -> str:
+    """Through the ratios that tip the outcome."""
+    effects = effects_text(view, [shift for shift in trigger.shifts if shift.side] or trigger.shifts)
+    name = "triggers.sustained" if effects else "triggers.sustained-plain"
+    return upper(phrase(name, change=change_text(view, trigger), effects=effects, outcome=trigger.outcome))
 
 
 def change_text(view: View, trigger: Sustained) -> str:
@@ -63,13 +74,6 @@ def _effect(view: View, shift: Shift, label: str) -> str:
     return phrase(f"triggers.effect.{where}", measure=name, value=value)
 
 
-def held_text(view: View, trigger: Sustained) -> str:
-    """Which overrides stay put while the figure moves, and what it would take without them."""
-    if not trigger.held:
-        return ""
-    return joined((overrides_in_words(view, trigger.held), freed_text(trigger)))
-
-
 def overrides_in_words(view: View, keys: list[str]) -> str:
     overrides = (phrase("triggers.override", measure=lower(view.label(key)), value=view.show(key)) for key in keys)
     return phrase("triggers.held", count=len(set(keys)), overrides=listed(overrides))
@@ -87,37 +91,6 @@ def freed_text(found: Sustained | Unmoved) -> str:
 
 def _share(share: Number) -> str:
     return show(share, _PERCENT, decimals=in_full(share, _PERCENT))
-
-
-def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> Iterator[str]:
-    """Figures that have the same reason share a sentence. Without a `target`, it is the next notch."""
-    alike: dict[tuple[str, ...], list[str]] = {}
-    for each in found:
-        way: str = "" if each.either_way else "target" if target else each.direction
-        effects = effects_text(view, each.shifts) if each.reason == "light" else ""
-        held = (overrides_in_words(view, each.held), freed_text(each)) if each.reason == "held" else ("", "")
-        reach = "any" if not each.past_zero else "negative" if each.negative else "short"
-        alike.setdefault((each.reason, way, reach, effects, *held), []).append(lower(view.label(each.key, dated=False)))
-    for (reason, way, reach, effects, overrides, freed), names in alike.items():
-        figures = listed(names, 6, "or")
-        lead = phrase(f"triggers.none.{reach}-{way}", figures=figures, target=target) if way else ""
-        slots = {"figures": figures, "effects": effects, "overrides": overrides, "count": len(set(names))}
-        because = "" if reach == "negative" and reason == "spent" else phrase(f"triggers.because.{reason}", **slots)
-        yield joined((upper(lead), because, freed))
-
-
-def not_offered_in_words(view: View, headroom: Headroom) -> str:
-    """What is left out of the triggers, and why. Each reason is given once."""
-    said = []
-    if names := list(dict.fromkeys(view.parts[prefix]["issuer"] for prefix in headroom.held_parts)):
-        compared = any(part["role"] == "rescored" for part in view.parts.values())
-        name = "triggers.held-companies.compared" if compared else "triggers.held-companies.plain"
-        said.append(phrase(name, count=len(names), companies=listed(names, 3)))
-    if inverted := [lower(view.label(lever.fact)) for lever in headroom.levers.inverted]:
-        said.append(upper(phrase("triggers.inverted", count=len(inverted), facts=listed(inverted, 3))))
-    if headroom.has_long_list:
-        said.append(phrase("triggers.long-list", most=MOST_ITEMS))
-    return " ".join(said)
 
 
 def gap_in_words(view: View, gap: Gap) -> str:
@@ -154,9 +127,7 @@ def threshold_text(view: View, trigger: Trigger) -> str:
     return phrase(f"triggers.threshold.{trigger.side}{'-or-at' if trigger.inclusive else ''}", value=value)
 
 
-def trigger_in_words(view: View, trigger: Trigger | Sustained) -> str:
-    if isinstance(trigger, Sustained):
-        return sustained_in_words(view, trigger)
+def _single_in_words(view: View, trigger: Trigger) -> str:
     return phrase(
         "triggers.single-at" if trigger.inclusive else "triggers.single",
         subject=subject_of(view, trigger),

@@ -54,6 +54,22 @@ def test_a_rule_reads_as_it_was_written(shop):
         assert "A &lt;b&gt;loss&lt;/b&gt; | *any* scores worst." in each
 
 
+def test_a_long_sum_is_a_table():
+    page = whynotch_command("rules", "show", "sp-adjustments").out
+    entry = page[page.index("`adjusted_ebitda`") :].split("\n### ")[0]
+    assert "| Reported EBITDA |" in entry
+    assert "| Capitalized development costs: effect on EBITDA |" in entry
+    assert max(map(len, entry.splitlines())) < 400
+
+
+def test_check_passes_over_hidden_files(shop):
+    (shop.rules / "examples").mkdir()
+    (shop.rules / "examples" / "._all.yaml").write_bytes(b"\x00\x05\x16\x07")
+    (shop.rules / ".copy").mkdir()
+    (shop.rules / ".copy" / "rulebook.yaml").write_text("id: gone\nedition: 1\n")
+    assert check(shop, EXAMPLES + LOSS)[0] == 0
+
+
 def check(shop, examples):
     (shop.rules / "examples").mkdir(exist_ok=True)
     (shop.rules / "examples" / "all.yaml").write_text(examples)

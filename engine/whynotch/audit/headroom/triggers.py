@@ -62,13 +62,14 @@ class Headroom:
         return self.explorer.beside
 
     def foremost(self, direction: Direction) -> Sustained | Trigger | None:
-        """The one trigger to give where there is room for one: sustained if possible, and then a stated figure."""
-        if sustained := self.nearest(direction):
+        """The one trigger to give where there is room for one: sustained, unless its figure must more than double."""
+        sustained = self.nearest(direction)
+        if sustained and sustained.distance <= ONE:
             return sustained
         inputs = self.levers.lasting_inputs
         money = [lever for lever in inputs if self.view.fact(lever.fact)["unit"] == "money"]
-        figure = self._nearest_of([*self.levers.stated_ratios, *money], direction)
-        return figure or next(iter(self.judged(direction)), None) or self._nearest_of(inputs, direction)
+        figure = None if sustained else self._nearest_of([*self.levers.stated_ratios, *money], direction)
+        return figure or next(iter(self.judged(direction)), sustained) or self._nearest_of(inputs, direction)
 
     def _nearest_of(self, levers: list[Lever], direction: Direction) -> Trigger | None:
         def share(trigger: Trigger) -> Number:

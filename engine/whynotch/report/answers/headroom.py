@@ -8,7 +8,7 @@ from whynotch.audit.headroom.explorer import DIRECTIONS, Trigger
 from whynotch.audit.headroom.sustained import Sustained, Unmoved
 from whynotch.audit.headroom.triggers import Gap, Headroom
 from whynotch.audit.subject import Subject
-from whynotch.exact import Value, json_value
+from whynotch.exact import Value, is_number, json_value
 from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report import triggers
@@ -16,6 +16,7 @@ from whynotch.report.answers.answer import Answer, Data, exactly
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.blocks import Block, Items, Paragraph
 from whynotch.report.markup import legible, plain
+from whynotch.report.no_triggers import unmoved_in_words
 from whynotch.report.phrases import phrase
 from whynotch.report.trigger_tables import MOST_ASSUMPTIONS, all_triggers, assumed_text
 from whynotch.report.words import upper
@@ -27,8 +28,8 @@ def headroom_answer(subject: Subject, headroom: Headroom) -> Answer:
     alone = headroom.alone(levers)
     moved = {(trigger.fact, trigger.direction) for trigger in alone}
     ways = dict.fromkeys((lever.fact, lever.kind, way) for lever in levers for way in DIRECTIONS)
-    single = [each for each in headroom.assumptions if not each.lever.scaled][:MOST_ASSUMPTIONS]
-    scaled = [each for each in headroom.assumptions[:MOST_ASSUMPTIONS] if each.lever.scaled]
+    single = [each for each in headroom.assumptions if _is_one_value(view, each)][:MOST_ASSUMPTIONS]
+    scaled = [each for each in headroom.assumptions[:MOST_ASSUMPTIONS] if not _is_one_value(view, each)]
     data = sustained_data(view, headroom.sustained, headroom.unmoved) | {
         "triggers": [trigger_data(view, trigger) for trigger in alone],
         "unmoved": [
@@ -53,8 +54,8 @@ def _blocks(subject: Subject, view: View, headroom: Headroom) -> Iterator[Block]
     outcome = phrase("answers.outcome", label=view.top["rulebook"]["outcome_label"], outcome=view.record["outcome"])
     gaps = (triggers.gap_in_words(view, gap) for way in DIRECTIONS if (gap := headroom.gap(way)))
     yield from (Paragraph(outcome), Items(list(gaps)))
-    nearest = (headroom.foremost(way) for way in reversed(DIRECTIONS))
-    yield from (Paragraph(triggers.trigger_in_words(view, each), "lead") for each in nearest if each)
+    nearest = filter(None, map(headroom.foremost, reversed(DIRECTIONS)))
+    yield from (Paragraph(each, "lead") for each in triggers.triggers_in_words(view, nearest))
     yield from all_triggers(view, headroom)
 
 
@@ -64,7 +65,7 @@ def sustained_data(view: View, found: list[Sustained], unmoved: list[Unmoved]) -
         "sustained_series": [_sustained(view, each) for each in found if not each.yearly],
         "sustained_unmoved": [
             {"fact": each.fact, "direction": each.direction, "reason": each.reason}
-            | {"say": plain(" ".join(triggers.unmoved_in_words(view, [each])))}
+            | {"say": plain(" ".join(unmoved_in_words(view, [each])))}
             for each in unmoved
         ],
     }
@@ -82,7 +83,7 @@ def _sustained(view: View, trigger: Sustained) -> Data:
         "rounded": json_value(trigger.rounded),
         "held": trigger.held,
         "label": view.label(trigger.key, dated=False),
-        "say": plain(triggers.sustained_in_words(view, trigger)),
+        "say": plain(triggers.trigger_in_words(view, trigger)),
     }
 
 
@@ -112,6 +113,12 @@ def gap_data(view: View, gap: Gap) -> Data:
     return {"outcome": gap.outcome, **exactly(gap.points, "points"), "inclusive": gap.inclusive, "say": said}
 
 
+def _is_one_value(view: View, assumption: Assumption) -> bool:
+    """So that setting `fact` to `example` is the whole of it."""
+    scaled = assumption.lever.scaled
+    return not scaled or (len(scaled) == 1 and is_number(view.value(scaled[0])))
+
+
 def _assumption(view: View, headroom: Headroom, each: Assumption) -> Data:
     lever, change = each.lever, upper(assumed_text(view, headroom, each))
     said = phrase(
@@ -122,10 +129,13 @@ def _assumption(view: View, headroom: Headroom, each: Assumption) -> Data:
         said += " " + phrase(
             f"answers.headroom.score-{way}", points=show(abs(each.points), view.unit(view.top["score"] or ""))
         )
+    moved = {"fact": view.fact(lever.fact)["name"], **exactly(each.example, "factor")}
+    if _is_one_value(view, each):
+        example = each.example * view.value(lever.fact) if lever.scaled else each.example
+        moved = {"fact": lever.fact, **exactly(example, "example")}
     return {
-        "fact": view.fact(lever.fact)["name"] if lever.scaled else lever.fact,
+        **moved,
         "position": None,
-        **exactly(each.example, "factor" if lever.scaled else "example"),
         "outcome": each.outcome,
         "notches": each.notches,
         "points": json_value(each.points),

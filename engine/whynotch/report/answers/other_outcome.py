@@ -18,6 +18,7 @@ from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.headroom import gap_data, sustained_data, trigger_data
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible, plain, spelt_out
+from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
 from whynotch.report.words import points
 
@@ -58,7 +59,7 @@ def _blocks(subject: Subject, view: View, headroom: Headroom, found: Reach) -> I
     knock_outs = [each for each in found.obstacles if isinstance(each, obstacles.KnockOut)]
     yield Paragraph(" ".join([*said, *(_obstacle(view, found, each) for each in knock_outs)]))
     words = partial(triggers.trigger_in_words, view)
-    yield from bullets(phrase("answers.reach.sustained"), map(words, found.sustained))
+    yield from bullets(phrase("answers.reach.sustained"), triggers.triggers_in_words(view, found.sustained))
     yield from bullets(phrase("answers.reach.singles"), (words(each) for each in found.singles if each.kind != "ratio"))
     yield from bullets(phrase("answers.reach.ratios"), (words(each) for each in found.singles if each.kind == "ratio"))
     if found.together:
@@ -68,8 +69,8 @@ def _blocks(subject: Subject, view: View, headroom: Headroom, found: Reach) -> I
     others = (_obstacle(view, found, each) for each in found.obstacles if each not in knock_outs)
     yield from bullets(phrase("answers.reach.obstacles"), others)
     unmoved = [each for each in found.unmoved if headroom.is_holder or each.reason == "held"]
-    yield from bullets(phrase("answers.reach.unmoved"), triggers.unmoved_in_words(view, unmoved, target))
-    if companies := triggers.not_offered_in_words(view, headroom):
+    yield from bullets(phrase("answers.reach.unmoved"), unmoved_in_words(view, unmoved, target))
+    if companies := not_offered_in_words(view, headroom):
         yield Paragraph(companies, "note")
 
 

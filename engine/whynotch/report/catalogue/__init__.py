@@ -53,14 +53,14 @@ def _rules(book: Rulebook, sections: dict[str, list[Definition]]) -> Iterator[Bl
         if about := book.sections.get(title):
             yield Paragraph(spelt_out(about))
         for each in definitions:
-            yield Heading(spelt_out(each.label), anchor=f"{each.kind.lower().replace(' ', '-')}-{each.name}")
-            yield Paragraph(f"{each.kind}: {code(each.name)}", "note")
+            yield Heading(spelt_out(each.label), anchor=f"{each.kind}-{each.name}")
+            yield Paragraph(f"{phrase(f'definitions.kind.{each.kind}')}: {code(each.name)}", "note")
             for passage in each.passages:
                 if passage.title:
                     yield Heading(spelt_out(passage.title), 4)
                 if passage.terms:
                     yield Terms([(spelt_out(term), spelt_out(text)) for term, text in passage.terms])
-                yield from map(_table, passage.tables)
+                yield from (_table(table)._replace(title=spelt_out(table.title)) for table in passage.tables)
 
 
 def _table(table: Tabulation) -> Table:

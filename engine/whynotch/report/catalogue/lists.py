@@ -11,7 +11,7 @@ from whynotch.report.rule_text import Tabulation, cited
 from whynotch.rulebook.model import Basis, Rulebook
 
 _PARAGRAPHS = re.compile(r"¶ ?(\d{1,4})(?:[–-](\d{1,4}))?")
-_MAIN_KINDS = (("Adjustment",), ("Judgement", "Rule", "Scope test"))  # what stands for a section in the summary
+_MAIN_KINDS = (("adjustment",), ("judgement", "rule", "scope"))  # what stands for a section in the summary
 _MOST_LABELS = 8
 
 
@@ -66,14 +66,14 @@ def _encoded(book: Rulebook, sections: dict[str, list[Definition]]) -> Tabulatio
         labels = list(dict.fromkeys(each.label for each in main))
         if len(labels) > _MOST_LABELS + 1:
             labels[_MOST_LABELS:] = [phrase("catalogue.more", count=len(labels) - _MOST_LABELS)]
-        bases = [book.adjustments[each.name].basis for each in found if each.kind == "Adjustment"]
+        bases = [book.adjustments[each.name].basis for each in found if each.kind == "adjustment"]
         bases += [rule.basis for rule in book.rules.values() if rule.section == title]
         rows.append([title, _joined(labels), _sources(book, bases)])
     return _list("encoded", "section rules source", rows)
 
 
 def _judgements(book: Rulebook) -> Tabulation:
-    judged = [rule for rule in book.rules.values() if kind_of(rule) == "Judgement"]
+    judged = [rule for rule in book.rules.values() if kind_of(rule) == "judgement"]
     rows = [[rule.label, rule.name, cited(book, rule.basis)] for rule in judged]
     return _list("judgements", "judgement name source", rows)
 

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.audit.headroom.explorer import Direction, Trigger
-from whynotch.audit.headroom.sustained import Unmoved
+from whynotch.audit.headroom.sustained import Sustained, Unmoved
 from whynotch.audit.headroom.triggers import Headroom
-from whynotch.exact import Number, is_number
+from whynotch.exact import Number
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Section
+from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
 from whynotch.report.trigger_tables import all_triggers
-from whynotch.report.triggers import not_offered_in_words, threshold_text, trigger_in_words, unmoved_in_words
-from whynotch.report.words import listed, lower, points
+from whynotch.report.triggers import threshold_text, trigger_in_words, triggers_in_words
+from whynotch.report.words import joined, listed, lower, points
 
 _WAYS: tuple[Direction, Direction] = ("downgrade", "upgrade")
 _MOST_SUSTAINED = 2  # each way
@@ -27,19 +28,17 @@ class Level(NamedTuple):
 
 def nearness(view: View, headroom: Headroom) -> str:
     """For page one: the nearest trigger downward, then the nearest upward."""
-    return " ".join(trigger_in_words(view, found) for way in _WAYS if (found := headroom.foremost(way)))
+    return joined(triggers_in_words(view, filter(None, map(headroom.foremost, _WAYS))))
 
 
 def leading(view: View, headroom: Headroom) -> tuple[str, list[Level]] | None:
-    """The ratio that tips the nearest sustained trigger, and where it stands at each trigger of that same figure."""
-    for first in sorted(headroom.sustained, key=lambda trigger: trigger.direction == "upgrade"):
-        own = (each for each in first.shifts if each.value is not None and not view.fact(each.measure)["part"])
-        for shift in (each for each in own if view.fact(each.measure)["unit"] in ("percent", "times")):
-            same = (each for each in headroom.sustained if each.key == first.key)
-            alike = (each for each in same if shift.measure in {moved.measure for moved in each.shifts})
-            at = ((each.measures.get(shift.measure, view.value(shift.measure)), each) for each in alike)
-            return shift.measure, [Level(value, each.outcome, each.direction) for value, each in at if is_number(value)]
-    return None
+    """The ratio that tips the first of page one's triggers, and its value at each that moves its score."""
+    named = [each for each in map(headroom.foremost, _WAYS) if isinstance(each, Sustained)]
+    at = [(shift, trigger) for trigger in named for shift in trigger.shifts if shift.value is not None]
+    own = (shift.measure for shift, _ in at if not view.fact(shift.measure)["part"])
+    ratio = next((key for key in own if view.fact(key)["unit"] in ("percent", "times")), None)
+    levels = [Level(shift.value, trigger.outcome, trigger.direction) for shift, trigger in at if shift.measure == ratio]
+    return (ratio, levels) if ratio else None
 
 
 def sensitivity(view: View, headroom: Headroom) -> Section:
@@ -73,7 +72,7 @@ def _lead(headroom: Headroom, way: Direction) -> str:
 
 def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
     sustained = [trigger for trigger in headroom.sustained if trigger.direction == way]
-    yield from (trigger_in_words(view, trigger) for trigger in sustained[:_MOST_SUSTAINED])
+    yield from triggers_in_words(view, sustained[:_MOST_SUSTAINED])
     if isinstance(first := headroom.foremost(way), Trigger) and first.kind != "judgement":
         yield trigger_in_words(view, first)
     judged = headroom.judged(way)
