@@ -14,11 +14,16 @@ head-assumes: What it assumes
 head-score: Score
 head-outcome: Outcome
 outcome: "**{outcome}** ({gap})"
+against: Notches are counted from today's outcome of {outcome}.
 
-changes: It takes {changes}.
-change-scale: "{label} at {value} of its level"
-change-add: "{label} changed by {value}"
-change-set: "{label} as {value}"
+changes: It assumes {changes}.
+change-scale: at {value} of its level
+change-add: higher by {value}
+change-take: lower by {value}
+change-set: at {value}
+in-period: "{change} in {period}"
+in-every-period: "{change} in every period"
+instead: "{change} (now {now})"
 change-reason: "On {label}: {reason}"
 dropped-override:
   one: It drops the override of {names}, whose inputs it changes.

@@ -1,6 +1,11 @@
-# A ratio with no meaning. The reasons are clauses, which follow "because".
+# A ratio with no meaning.
 none: n.m.
-negative: "{denominator} is negative"
-zero: "{denominator} is zero"
-undefined: it rests on a figure that is undefined
-denominator: the denominator
+note: "n.m.: not meaningful, because the ratio divides by {divisors}."
+note-undefined: "n.m.: not meaningful, because a figure behind it is undefined."
+# These two follow "because".
+divides: it divides by {divisor}
+undefined: a figure behind it is undefined
+divisor-negative: negative {label}
+divisor-zero: zero {label}
+unnamed-negative: a negative amount
+unnamed-zero: zero

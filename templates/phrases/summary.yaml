@@ -41,6 +41,7 @@ holdings:
   other: The underlying scorecards indicate {holdings}
 holding: "{outcome} for {company}"
 rescored: "{holding} ({outcome} when {run})"
+further-run: The outcome is worked from a further run of {company}, {run}, which indicates {outcome}.
 
 no-overrides-moves: "**The outcome rests on the analyst's overriding the rules:** without that it would be {outcome}, {gap}."
 reported-moves: On reported figures, before the analyst's adjustments, the outcome would be {outcome}, {gap}.
@@ -64,11 +65,13 @@ indicators-of: Key indicators of {company}
 reported: Reported
 forecast: Forecast
 stated-ratio: For {label}, the scorecard uses the analyst's {value}.
-level: "{outcome} at {value}"
-level-averaged: A trigger applies to the average of the scored periods, not to one alone.
+level: "Trigger for {outcome}: {value}"
+level-note: A trigger takes today's judgements as they are.
+level-averaged: A trigger applies to the average of the scored periods, with today's judgements.
 
 strengths: Relative strengths
 constraints: Relative constraints
-ranked-of: "{title} ({company})"
+changed: What changes when {run}
+changed-from-to: "{before} → {after}"
 stands-at: Scored
 adjustments: Largest adjustments

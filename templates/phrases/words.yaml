@@ -18,4 +18,3 @@ mark-exception: exception
 in-money: "{title} ({money})"
 amounts-in-money: "{title} (amounts in {money})"
 continued: "{title}, continued"
-no-meaning: "n.m.: not meaningful, because {reasons}."

@@ -17,7 +17,7 @@ def test_a_small_change_makes_a_small_diff():
     case["years"][2024]["debt"] = {"value": 1000, "source": "Note 9"}
     after = whynotch.rate(case).to_markdown().splitlines()
     changed = [new for old, new in zip(before, after, strict=True) if old != new]
-    assert len(changed) == 3, "the point for review, the input and the digest"
+    assert len(changed) == 4, "the point for review, the input, and the digest in the paper and its stamp"
 
 
 SAMPLES = [

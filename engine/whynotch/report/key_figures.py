@@ -12,7 +12,7 @@ from whynotch.report.scoring import is_quantity, leading_card
 from whynotch.report.words import listed, lower
 
 _MOST_AMOUNTS = 3
-_MOST_RATIOS = 5
+_MOST_RATIOS = 7
 _MOST_SAID = 3
 
 

@@ -1,12 +1,12 @@
 """A ratio as a reader should see it: "n.m." where its value would mislead."""
 
-from whynotch.fact_id import FactId
-from whynotch.language.nodes import Node
+from collections.abc import Iterable
+
 from whynotch.record.meaning import meaningless
 from whynotch.record.view import View
 from whynotch.report.markup import figure, tagged
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed, lower
+from whynotch.report.words import joined, listed, lower
 
 
 def measure(view: View, key: str, bare: bool = False) -> str:
@@ -16,23 +16,29 @@ def measure(view: View, key: str, bare: bool = False) -> str:
 
 def no_meaning(view: View, key: str) -> str:
     """Why the ratio has none, as a clause; nothing if it has."""
-    if (found := meaningless(view, key)) is None:
+    if not meaningless(view, key):
         return ""
-    return phrase(f"measures.{found.because}", denominator=_name(view, found.denominator) if found.denominator else "")
+    divisor = _divisor(view, key)
+    return phrase("measures.divides", divisor=divisor) if divisor else phrase("measures.undefined")
 
 
-def reasons(view: View, keys: list[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, (no_meaning(view, key) for key in keys))))
+def meaning_note(cells: Iterable[tuple[View, str]]) -> str:
+    """For the foot of a table that shows these facts."""
+    divisors = [_divisor(view, key) for view, key in cells if meaningless(view, key)]
+    known = listed(filter(None, divisors), word="or")
+    said = [
+        known and phrase("measures.note", divisors=known),
+        phrase("measures.note-undefined") if "" in divisors else "",
+    ]
+    return joined(said)
 
 
-def meaning_note(found: list[str]) -> str:
-    """For the foot of a table, from the `reasons` of its cells."""
-    return phrase("words.no-meaning", reasons=listed(found)) if found else ""
-
-
-def _name(view: View, denominator: Node) -> str:
-    keys = denominator.found("fact")
-    alone = len({FactId.parse(key).undated for key in keys}) == 1
-    if alone and (denominator.kind == "fact" or denominator.is_call("mean")):
-        return lower(view.fact(keys[0])["label"])
-    return phrase("measures.denominator")
+def _divisor(view: View, key: str) -> str:
+    """`negative net debt`. It is named only if it is one figure, or the average of one."""
+    found = meaningless(view, key)
+    if found is None or (node := found.denominator) is None:
+        return ""
+    keys = node.found("fact")
+    if len({view.id(each).undated for each in keys}) == 1 and (node.kind == "fact" or node.is_call("mean")):
+        return phrase(f"measures.divisor-{found.because}", label=lower(view.fact(keys[0])["label"]))
+    return phrase(f"measures.unnamed-{found.because}")

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from whynotch.exact import Number, Value, is_number
+from whynotch.fact_id import FactId
 from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report.markup import figure
@@ -67,11 +68,22 @@ def title_of(alternative: View) -> str:
     return phrase(f"alternatives.title-{kind}", name=alternative.name)
 
 
-def changes_in_words(view: View) -> list[str]:
-    return [
-        phrase(f"alternatives.change-{each['how']}", label=lower(each["label"]), value=each["shown"])
-        for each in view.changes
-    ]
+def changes_in_words(view: View, main: View | None = None) -> list[str]:
+    """A figure changed in several periods is named once. With the `main` run, a new value has the old beside it."""
+    by_figure: dict[FactId, tuple[str, list[str]]] = {}
+    for each in view.changes:
+        name, shown, how = FactId.parse(each["fact"]), each["shown"], str(each["how"])
+        if how == "add" and shown.startswith("−"):
+            how, shown = "take", shown.removeprefix("−")
+        said = phrase(f"alternatives.change-{how}", value=shown)
+        if name.year:
+            said = phrase("alternatives.in-period", change=said, period=view.period(name.year, name.part))
+        elif main and how == "set" and each["fact"] in main.facts:
+            said = phrase("alternatives.instead", change=said, now=main.show(each["fact"]))
+        elif str(name.in_year(view.top["year"])) in view.facts and len(view.top["periods"]) > 1:
+            said = phrase("alternatives.in-every-period", change=said)
+        by_figure.setdefault(name.undated, (each["label"], []))[1].append(said)
+    return [f"{label if name.part else lower(label)} {listed(said)}" for name, (label, said) in by_figure.items()]
 
 
 def dropped_in_words(view: View) -> str:

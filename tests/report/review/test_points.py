@@ -118,6 +118,7 @@ def test_warnings_that_are_alike_are_said_once(rated):
 def test_a_changed_window_is_a_point(rated):
     assert "over one year, where the methodology uses three years" in review(rated("period-one-year"), "Periods")
     assert review(rated("period-forward"), "Periods") == ""
+    assert "rest on 2021 and 2022 alone" in review(rated("utilities-idaho-power-2022"), "Periods")
 
 
 def test_a_warning_that_only_the_forecasts_raise_says_so():

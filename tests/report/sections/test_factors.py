@@ -12,7 +12,7 @@ from whynotch.report.seal import page_faults
 def test_an_exception_is_explained_with_its_ratio_and_no_band_is_claimed(rated):
     rating = rated("midstream-negative-ebitda")
     (paragraph,) = [line for line in section(rating, "Factors").splitlines() if line.startswith("Debt / EBITDA")]
-    assert "n.m. (not meaningful, because EBITDA is negative), scored as Ca" in paragraph
+    assert "n.m. (not meaningful, because it divides by negative EBITDA), scored as Ca" in paragraph
     assert rating._rated.view.say(rating._rated.view.firings["debt_to_ebitda_score"]) in paragraph
     assert 'aria-label="Debt / EBITDA is' not in rating.to_html()
 

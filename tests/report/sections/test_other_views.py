@@ -26,7 +26,12 @@ def test_a_fiscal_label_is_used_everywhere(rated):
 
 def test_a_scenario_gives_its_reason_changes_dropped_override_and_outcome(rated):
     (row,) = re.findall(r"\| Downside .*", section(rated("period-scenario"), "What could change the outcome"))
-    for said in ("“A disallowance, funded with debt.”", "at 50% of its level", "1,000", "returns as Ba"):
+    for said in (
+        "“A disallowance, funded with debt.”",
+        "at 50% of its level in every period",
+        "debt higher by $1,000 million",
+        "at Ba (now Baa)",
+    ):
         assert said in row
     assert "drops the override of CFO pre-WC / debt" in row
     assert row.endswith("| 9.6 | Baa3 (three notches lower) |")
@@ -46,7 +51,9 @@ def test_the_bridge_has_each_part_with_its_source_and_the_reported_outcome(rated
 def test_lines_with_no_adjustment_are_left_to_the_annex(rated):
     rating = rated("utilities-idaho-power-2022")
     assert "From reported to adjusted" not in words(rating)
-    assert "| Net interest charges | 89.041 |" in section(rating, "How the figures are built up")
+    assert "| Net interest charges | 86.664 | 89.041 | FERC Form 1 for 2022, page 114 |" in section(
+        rating, "How the figures are built up"
+    )
 
 
 def test_a_figure_of_an_alternative_leads_to_its_own_derivation(rated):
@@ -88,3 +95,10 @@ def test_the_committees_decision_date_and_members(rated):
     assert re.search("Baa3, one notch below the outcome.*Wildfire liab", section(rating, "The committee"), re.DOTALL)
     assert "eighteen months" in section(rating, "Outside the scorecard")
     assert re.search(r"Event risk.*Not answered", section(rating, "Scope and other considerations"))
+
+
+def test_a_change_to_one_period_names_it_and_its_direction():
+    figures = utility()["years"][2024]
+    scenario = {"reason": "A bond is issued and repaid.", "add": {"debt@2023": 200, "debt@2024": -100}}
+    rating = whynotch.rate(utility(years={"FY23": figures, "FY24": figures}, scenarios={"Swing": scenario}))
+    assert "total debt higher by $200 million in FY23 and lower by $100 million in FY24." in words(rating)

@@ -76,7 +76,7 @@ def test_reported_and_forward_stand_side_by_side(rated):
     # 4,100 / 18,600, and 1,660 / 14,400.
     assert "| CFO pre-WC / debt | 15.0% | 22.04% | A | 6 | 11.5% | Ba | 12 |" in table
     assert re.search(r"\| 7\.575 \|[ |]*9\.375 \|", table)
-    assert "consistency and predictability of regulation as Baa. Reason: “A rate case was lost.”" in table
+    assert "consistency and predictability of regulation at Baa (now A). Reason: “A rate case was lost.”" in table
 
 
 def test_a_held_company_stands_beside_its_consolidated_self(rated):

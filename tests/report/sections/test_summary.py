@@ -45,7 +45,7 @@ def test_key_indicators_have_the_analysts_labels_and_mark_forecasts(rated):
 def test_the_leading_ratio_is_drawn_against_its_trigger(rated):
     chart = re.search('<figure class="chart".*?</figure>', rated("utilities-idaho-power-2022").to_html(), re.DOTALL)[0]
     assert "CFO pre-WC / debt" in chart
-    assert "Baa2 at 13%" in chart
+    assert "Trigger for Baa2: 13%" in chart
 
 
 def test_an_overridden_ratio_is_not_left_to_pass_for_the_one_scored(rated):
@@ -89,7 +89,7 @@ def test_an_exception_that_decided_a_score_leads(rated):
     [("networks-net-cash", "−30%", "net debt"), ("refining-distressed", "120%", "average capitalization")],
 )
 def test_a_ratio_with_no_meaning_has_its_reason_and_no_figure_outside_the_trail(rated, name, figure, why):
-    assert f"n.m.: not meaningful, because {why} is negative" in summary(rated(name))
+    assert f"n.m.: not meaningful, because the ratio divides by negative {why}" in summary(rated(name))
     assert figure not in words(rated(name)).split("# Annex")[0]
     assert figure in section(rated(name), "Audit trail")
 
@@ -108,3 +108,14 @@ def test_a_holder_names_its_operating_company_once(rated):
     assert "Baa2 for Operating Company (Ba1 when proportionally consolidated)." in text
     assert "proposal" in words(rated("holdco-minority-exhibit4")).split("## Summary")[0]
     assert summary(rated("rule-holdco-override")).count(" when ") == 1
+    assert "a further run of Utility, without its overrides, which indicates Baa1" in summary(
+        rated("rule-holdco-override")
+    )
+
+
+def test_a_holder_is_shown_what_it_changes_and_not_the_strengths_of_its_stake(rated):
+    # Financial policy falls two categories on 20% of the weight, and Debt / EBITDA one on 5%.
+    text = summary(rated("holdco-minority-exhibit4"))
+    assert ranking(rated("holdco-minority-exhibit4"), "What changes when")[0] == "Financial policy"
+    assert "| Debt / EBITDA | Ba → B |" in text
+    assert "Relative" not in text

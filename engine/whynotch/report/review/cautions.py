@@ -8,7 +8,7 @@ from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import relied_on, sentence
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.words import counted, listed, quoted, whose
+from whynotch.report.words import counted, listed, quoted, span, whose
 
 
 def points(view: View) -> Iterator[Point]:
@@ -55,6 +55,10 @@ def _window(view: View) -> Iterator[Point]:
         chosen, usual = part["average_years"], part["rulebook"]["average_years"]
         if chosen != usual and part["role"] != "rescored":
             text = phrase("review.window", chosen=counted(chosen, "year"), usual=counted(usual, "year"))
+            yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
+        elif 0 < len(part["years"]) < usual and part["role"] != "rescored":
+            periods = span(view, part["years"], part["prefix"])
+            text = phrase("review.few-periods", periods=periods, usual=counted(usual, "year"))
             yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
 
 

@@ -48,5 +48,6 @@ class Point(NamedTuple):
         return bool(self.notches or self.points) or _ORDER[self.topic] <= _ORDER[Topic.CHECKLIST]
 
     @property
-    def rank(self) -> tuple[bool, int, Number, int]:
-        return self.topic is not Topic.WHAT_IF, -self.notches, -self.points, _ORDER[self.topic]
+    def rank(self) -> tuple[bool, int, int, Number]:
+        """What moves the outcome comes first. Among the rest a warning leads, since its effect cannot be measured."""
+        return self.topic is not Topic.WHAT_IF, -self.notches, _ORDER[self.topic], -self.points

@@ -1,5 +1,6 @@
 """Figures that the case builds up from parts: the bridge from reported to adjusted, and the whole build-up."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from whynotch.record.schema import Fact, Part
@@ -11,6 +12,7 @@ from whynotch.report.phrases import phrase
 from whynotch.report.words import joined, local_label, money_in, stop, whose
 
 _MOST_ROWS = 16  # in the committee's pages
+_MOST_PERIODS = 4  # in one table of the annex
 
 
 def bridge(view: View) -> Section:
@@ -35,17 +37,47 @@ def bridge(view: View) -> Section:
 def build_up(view: View) -> Section:
     """Every part of every period, forecasts too."""
     blocks: list[Block] = []
-    forward = forward_of(view)
-    for run in filter(None, (view, forward)):
+    for run in filter(None, (view, forward_of(view))):
         totals = [key for key in run.firings if run.parts_of(key) and (run is view or key in run.differing)]
         for part in run.parts.values():
-            if keys := [key for key in totals if run.fact(key)["part"] == part["prefix"]]:
-                keys.sort(key=lambda key: -run.fact(key).get("year", 0))
-                rows = [row for key in keys for row in _whole_rows(run, key)]
-                blocks.append(
-                    Table(_title(part), ["", phrase("words.value"), phrase("bridge.head-source")], "lrl", rows)
-                )
+            keys = [key for key in totals if run.fact(key)["part"] == part["prefix"]]
+            years = sorted({run.fact(key).get("year", 0) for key in keys})
+            chunks = (years[at : at + _MOST_PERIODS] for at in range(0, len(years), _MOST_PERIODS))
+            blocks += (_by_period(run, part, keys, chunk) for chunk in chunks)
     return Section("parts", phrase("bridge.build-up"), blocks, annex=True)
+
+
+def _by_period(view: View, part: Part, totals: list[str], years: list[int]) -> Table:
+    periods = {year: view.period(year, part["prefix"]) if year else phrase("words.value") for year in years}
+    figures: dict[str, dict[int, str]] = {}
+    for key in totals:
+        if (year := view.fact(key).get("year", 0)) in periods:
+            figures.setdefault(local_label(view, key, dated=False), {})[year] = key
+
+    def cells(keys: dict[int, str]) -> list[str]:
+        return [figure(view, keys[year], bare=True) if year in keys else "–" for year in years]
+
+    rows = []
+    for label, by_year in figures.items():
+        rows.append(Row([label], "group"))
+        for line in _lines(view, by_year):
+            grounds = {year: _grounds(view.fact(key)) for year, key in line.items()}
+            dated = (f"{periods[year]}: {stop(text)}" for year, text in grounds.items())
+            said = joined(dated if len(set(grounds.values())) > 1 else set(grounds.values()))
+            rows.append(Row([_label(view.fact(next(iter(line.values())))), *cells(line), said]))
+        rows.append(Row([phrase("bridge.total"), *cells(by_year), ""], "total"))
+    return Table(_title(part), ["", *periods.values(), phrase("bridge.head-source")], f"l{'r' * len(years)}l", rows)
+
+
+def _lines(view: View, totals: dict[int, str]) -> list[dict[int, str]]:
+    """Each part by year. Two of one name in one year are two lines."""
+    lines: dict[tuple[str, int], dict[int, str]] = {}
+    for year, total in totals.items():
+        seen: Counter[str] = Counter()
+        for key in view.parts_of(total):
+            seen[label := _label(view.fact(key))] += 1
+            lines.setdefault((label, seen[label]), {})[year] = key
+    return list(lines.values())
 
 
 def _title(part: Part) -> str:
@@ -68,15 +100,16 @@ def _bridge_rows(view: View, key: str, folded: bool) -> Iterator[Row]:
     yield Row([phrase("bridge.adjusted"), figure(view, key, bare=True), ""], "total")
 
 
-def _whole_rows(view: View, key: str) -> list[Row]:
-    total = Row([phrase("bridge.total"), figure(view, key, bare=True), ""], "total")
-    return [Row([local_label(view, key)], "group"), *(_row(view, each) for each in view.parts_of(key)), total]
-
-
 def _row(view: View, key: str) -> Row:
-    fact = view.fact(key)
-    label = phrase("bridge.adjustment", label=fact["part_label"]) if fact.get("adjustment") else fact["part_label"]
-    return Row([label, figure(view, key, bare=True), joined([stop(fact.get("reason", "")), _sources([fact])])])
+    return Row([_label(view.fact(key)), figure(view, key, bare=True), _grounds(view.fact(key))])
+
+
+def _label(fact: Fact) -> str:
+    return phrase("bridge.adjustment", label=fact["part_label"]) if fact.get("adjustment") else fact["part_label"]
+
+
+def _grounds(fact: Fact) -> str:
+    return joined([stop(fact.get("reason", "")), _sources([fact])])
 
 
 def _sources(facts: Iterable[Fact]) -> str:

@@ -7,7 +7,7 @@ from whynotch.language.display import Unit, decimals_for, show
 from whynotch.record.view import View, exact_number
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure, tagged
-from whynotch.report.measures import meaning_note, measure, reasons
+from whynotch.report.measures import meaning_note, measure
 from whynotch.report.phrases import phrase
 from whynotch.report.scoring import Card, Scored, departure, outcomes_of, signed
 from whynotch.report.sections.walk import notched
@@ -43,6 +43,7 @@ def card_table(sides: list[Side], title: str = "") -> Table:
     order = list(dict.fromkeys(name for each in lines for name in each))
     alone, reweighted = len(sides) == 1, any(side.reweighted for side in sides)
     differing = any(line.weight != every[name].weight for each in lines for name, line in each.items())
+    shared: list[str]
     if alone:
         shared, columns = (
             [],
@@ -141,10 +142,9 @@ def _note(sides: list[Side]) -> str:
     rounded = (
         len(sides) == 1 and card.summed and lines != round_half_up(view.value(card.fact), view.decimals([card.fact]))
     )
-    found = [why for side in sides for why in reasons(side.view, [line.measure for line in side.card.lines])]
     return joined(
         [
-            meaning_note(found),
+            meaning_note((side.view, line.measure) for side in sides for line in side.card.lines),
             phrase("scorecard.reweighted") if any(side.reweighted for side in sides) else "",
             "" if all(side.card.summed for side in sides) else phrase("scorecard.not-summed"),
             phrase("scorecard.rounded") if rounded else "",

@@ -7,7 +7,8 @@ from whynotch.exact import is_number
 from whynotch.record.schema import Exhibit, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Row, Section, Table
-from whynotch.report.measures import meaning_note, measure, reasons
+from whynotch.report.measures import meaning_note, measure
+from whynotch.report.other_runs import forward_of, title_of
 from whynotch.report.phrases import phrase
 from whynotch.report.words import listed, money_in, whose
 
@@ -22,6 +23,10 @@ def exhibits(view: View) -> Section:
         free = (each for each in worth_showing(part) if part["prefix"] or not each.get("consideration"))
         own = [block for each in free for block in exhibit_blocks(view, part, each)]
         blocks += [Heading(whose(part)), *own] if own and part["prefix"] else own
+    if forward := forward_of(view):
+        changed = (each for each in worth_showing(forward.top) if not forward.differing.isdisjoint(facts_in(each)))
+        own = [block for each in changed for block in exhibit_blocks(forward, forward.top, {**each, "lacking": []})]
+        blocks += [Heading(title_of(forward)), *own] if own else []
     return Section("exhibits", phrase("exhibits.title"), blocks, annex=True)
 
 
@@ -80,4 +85,4 @@ def facts_table(
     if money:
         mixed = len(money) < len(set(shown))
         title = phrase("words.amounts-in-money" if mixed else "words.in-money", title=title, money=money_in(part))
-    return Table(title, heads, "l" + "r" * (len(heads) - 1), body, meaning_note(reasons(view, shown)))
+    return Table(title, heads, "l" + "r" * (len(heads) - 1), body, meaning_note((view, key) for key in shown))

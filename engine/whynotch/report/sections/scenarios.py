@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph, Row, Table
 from whynotch.report.key_figures import in_year, key_figures
-from whynotch.report.measures import meaning_note, measure, reasons
+from whynotch.report.measures import meaning_note, measure
 from whynotch.report.other_runs import (
     changes_in_words,
     compared,
@@ -25,7 +25,7 @@ def forward_basis(view: View) -> Iterator[Block]:
     if forward := forward_of(view):
         said = phrase("alternatives.forward", periods=periods_of(forward))
         kept = phrase("alternatives.judgements-kept") if not forward.changes and view.top["outcome"] else ""
-        yield Paragraph(joined([said, kept, _assumptions(forward)]), "note")
+        yield Paragraph(joined([said, kept, _assumptions(view, forward)]), "note")
 
 
 def scenarios(view: View) -> Iterator[Block]:
@@ -33,18 +33,20 @@ def scenarios(view: View) -> Iterator[Block]:
     if not found:
         return
     ratios = key_figures(view).ratios[: 0 if view.top["outcome"] else _MOST_RATIOS]
-    results = [name for name in ("score", "outcome") if dict(view.top)[name]]
-    rows, unmeaning = [], []
+    results = (["score", "outcome"] if view.top["score"] else ["outcome"]) if view.top["outcome"] else []
+    rows, shown = [], []
     for each in found:
         keys = [in_year(each, each.top, name, each.top["year"]) for name in ratios]
-        unmeaning += reasons(each, list(filter(None, keys)))
+        shown += [(each, key) for key in keys if key]
         base = phrase("alternatives.on-forecasts", periods=periods_of(each)) if each.on_forecasts else ""
         cells = [measure(each, key) if key else "–" for key in keys]
-        rows.append(Row([each.name, joined([base, _assumptions(each)]), *cells, *_results(view, each)]))
+        rows.append(Row([each.name, joined([base, _assumptions(view, each)]), *cells, *_results(view, each)]))
     labels = (view.fact(in_year(view, view.top, name, view.top["year"]))["label"] for name in ratios)
     heads = [phrase("alternatives.head-scenario"), phrase("alternatives.head-assumes"), *labels]
     heads += [phrase(f"alternatives.head-{name}") for name in results]
-    yield Table(phrase("alternatives.scenarios"), heads, "ll" + "r" * (len(heads) - 2), rows, meaning_note(unmeaning))
+    now = result_of(view)
+    note = joined([now and phrase("alternatives.against", outcome=now.shown_outcome), meaning_note(shown)])
+    yield Table(phrase("alternatives.scenarios"), heads, "ll" + "r" * (len(heads) - 2), rows, note)
 
 
 def _results(view: View, scenario: View) -> list[str]:
@@ -57,8 +59,8 @@ def _results(view: View, scenario: View) -> list[str]:
     return [result.shown_score if result else "–", outcome] if view.top["score"] else [outcome]
 
 
-def _assumptions(other: View) -> str:
-    changes, reason = listed(changes_in_words(other)), other.about["reason"] if other.about else ""
+def _assumptions(view: View, other: View) -> str:
+    changes, reason = listed(changes_in_words(other, view)), other.about["reason"] if other.about else ""
     said = [
         changes and phrase("alternatives.changes", changes=changes),
         reason and phrase("words.reason", reason=quoted(reason)),

@@ -21,7 +21,7 @@ from whynotch.report.words import listed, money_in, whose
 def scorecard(view: View) -> Section:
     top, forward = view.top, forward_of(view)
     blocks: list[Block] = [*reconciliation.tables(view, top, [top["year"] or 0])]
-    if not top["score"] and (walk := walk_table(view, top, forward)):
+    if not top["score"] and (top["outcome"] or forward) and (walk := walk_table(view, top, forward)):
         blocks.append(walk)
     for card in cards_of(view, top):
         aside = top["outcome"] and card.fact not in deciding(view)
@@ -47,12 +47,14 @@ def scorecard_workings(view: View) -> Iterator[Block]:
     yield from reconciliation.tables(
         view, top, [each["year"] for each in top["reconciliations"] if each["year"] != top["year"]]
     )
+    if forward := forward_of(view):
+        yield from reconciliation.tables(forward, forward.top)
     for card in cards_of(view, top):
         if len(sides := _sides(view, card)) > 1:
             yield from (card_table([side], side.title) for side in sides)
         if any(line.pull for line in card.lines) and card.fact in deciding(view):
             yield pull_table(card)
-    if top["score"] and (walk := walk_table(view, top)):
+    if (top["score"] or not top["outcome"]) and (walk := walk_table(view, top)):
         yield walk
     for part in held_parts(view):
         own: list[Block] = [card_table([Side("", view, card)]) for card in cards_of(view, part)]

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from whynotch.audit.headroom.sustained import Sustained
 from whynotch.audit.headroom.triggers import Headroom
+from whynotch.exact import is_number
 from whynotch.fact_id import FactId
 from whynotch.language.display import show
 from whynotch.record.schema import Part
@@ -10,11 +12,10 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Chart, Level, Point, Row, Table
 from whynotch.report.key_figures import KeyFigures, in_year, key_figures
 from whynotch.report.markup import figure
-from whynotch.report.measures import meaning_note, measure, no_meaning, reasons
+from whynotch.report.measures import meaning_note, measure, no_meaning
 from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
-from whynotch.report.sections.sensitivity import leading
-from whynotch.report.words import joined, lower, money_in, span, whose
+from whynotch.report.words import joined, lower, money_in, whose
 
 _MOST_REPORTED = 4
 _MOST_FORECAST = 3
@@ -54,18 +55,18 @@ def _columns(view: View, part: Part) -> list[_Column]:
 
 
 def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
-    rows, unmeaning = [], []
+    rows, shown = [], []
     for name in (*chosen.amounts, *chosen.ratios):
         found = [(each.view, each.key(name)) for each in columns]
         if labels := [run.fact(key)["label"] for run, key in found if key]:
             cells = (measure(run, key, name in chosen.amounts) if key else "–" for run, key in found)
             rows.append(Row([labels[0], *cells]))
-            unmeaning += [why for run, key in found if key for why in reasons(run, [key])]
+            shown += [(run, key) for run, key in found if key]
     part, ahead = chosen.part, sum(each.forecast for each in columns)
     title = phrase("summary.indicators-of", company=whose(part)) if part["prefix"] else phrase("summary.indicators")
     title = phrase("words.amounts-in-money", title=title, money=money_in(part)) if chosen.amounts else title
     spans = [("", 1), (phrase("summary.reported"), len(columns) - ahead), (phrase("summary.forecast"), ahead)]
-    note = joined([meaning_note(unmeaning), *(_stated(view, str(name)) for name in chosen.ratios)])
+    note = joined([meaning_note(shown), *(_stated(view, str(name)) for name in chosen.ratios)])
     heads, align = ["", *(each.label for each in columns)], "l" + "r" * len(columns)
     return Table(title, heads, align, rows, note, spans=[each for each in spans if each[1]] if ahead else ())
 
@@ -77,17 +78,34 @@ def _stated(view: View, key: str) -> str:
 
 
 def _chart(view: View, headroom: Headroom, chosen: KeyFigures, columns: list[_Column]) -> Chart | None:
-    found = leading(view, headroom) if view.top["outcome"] else None
-    name, triggers = (view.id(found[0]).undated, found[1]) if found else (chosen.ratios[0], [])
-    drawn = [(each, key) for each in columns if (key := each.key(name)) and not no_meaning(each.view, key)]
-    if len(drawn) < (1 if triggers else 2):
-        return None
-    first, fact = drawn[0][0].view, drawn[0][1]
-    points = [Point(each.label, float(each.view.value(key)), each.view.show(key), each.forecast) for each, key in drawn]
-    levels = [
-        Level(float(value), phrase("summary.level", outcome=outcome, value=show(value, first.unit(fact))))
-        for value, outcome, _ in triggers
+    """Its lines are those of the triggers that page one words through this ratio."""
+    found = (headroom.foremost(way) for way in ("downgrade", "upgrade")) if view.top["outcome"] else ()
+    tipped = [(each.shifts[0], each.outcome) for each in found if isinstance(each, Sustained) and each.shifts]
+    tipped = [each for each in tipped if is_number(each[0].value) and view.id(each[0].measure) in chosen.ratios]
+    name = view.id(tipped[0][0].measure) if tipped else chosen.ratios[0]
+    keys = [
+        (each, key if key and not no_meaning(each.view, key) else "") for each in columns for key in [each.key(name)]
     ]
-    years = chosen.part["years"]
-    averaged = phrase("summary.level-averaged", periods=span(view, years, chosen.part["prefix"])) if years[1:] else ""
-    return Chart(first.fact(fact)["label"], points, levels, averaged if levels else "", pictorial=True)
+    drawn = [(each.view, key) for each, key in keys if key]
+    if len(drawn) < (1 if tipped else 2):
+        return None
+    points = [
+        Point(each.label, float(each.view.value(key)), each.view.show(key), each.forecast)
+        if key
+        else Point(each.label, None, "", each.forecast)
+        for each, key in keys
+    ]
+    levels = [
+        Level(
+            float(shift.value),
+            phrase(
+                "summary.level",
+                outcome=outcome,
+                value=show(shift.value, view.unit(shift.measure), view.edges(shift.measure)),
+            ),
+        )
+        for shift, outcome in tipped
+        if view.id(shift.measure) == name
+    ]
+    note = phrase("summary.level-averaged" if chosen.part["years"][1:] else "summary.level-note") if levels else ""
+    return Chart(drawn[0][0].fact(drawn[0][1])["label"], points, levels, note, pictorial=True)

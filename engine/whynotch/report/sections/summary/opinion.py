@@ -25,7 +25,7 @@ _MOST_SAID = 3
 def opinion(view: View) -> list[str]:
     if (outcome := view.top["outcome"]) is None:
         return _without_outcome(view)
-    reached = joined([_opening(view, outcome), *_own_scorecard(view), *_holdings(view)])
+    reached = joined([_opening(view, outcome), *_own_scorecard(view), *_holdings(view), *_further_runs(view)])
     return list(filter(None, [_exceptions(view, outcome), reached, joined(_on_other_figures(view))]))
 
 
@@ -77,6 +77,15 @@ def _holdings(view: View) -> list[str]:
             outcome = figure(view, part["outcome"])
             said[-1] = phrase("summary.rescored", holding=said[-1], outcome=outcome, run=lower(part["label"]))
     return [stop(phrase("summary.holdings", count=len(said), holdings=listed(said, _MOST_SAID)))] if said else []
+
+
+def _further_runs(view: View) -> list[str]:
+    main, counting = main_parts(view), deciding(view)
+    return [
+        phrase("summary.further-run", company=part["issuer"], run=lower(part["label"]), outcome=figure(view, outcome))
+        for part in view.parts.values()
+        if (outcome := part["outcome"]) in counting and outcome and not any(part is each for each in main)
+    ]
 
 
 def _on_other_figures(view: View) -> list[str]:

@@ -6,10 +6,10 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import Card, Scored, deciding, is_quantity, leading_card, signed
+from whynotch.report.scoring import Card, Scored, cards_of, deciding, is_quantity, leading_card, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.cards import flagged, standing
-from whynotch.report.words import whose
+from whynotch.report.words import lower
 
 _MOST_RANKED = 3
 _MOST_ADJUSTMENTS = 5
@@ -32,8 +32,10 @@ def rankings(view: View) -> list[Ranked]:
             Ranked(phrase("summary.adjustments"), measure, effects),
             Ranked(phrase("walk.title-results"), phrase("walk.result"), results),
         ]
+    elif card := _ranked_card(view):
+        found = [_changed(view, card)] if card.part["prefix"] else [_ranked(view, card, side) for side in (1, -1)]
     else:
-        found = [_ranked(view, card, side) for side in (1, -1)] if (card := _ranked_card(view)) else []
+        found = []
     return [each for each in found if each.entries]
 
 
@@ -45,7 +47,7 @@ def ranking_table(ranked: Ranked) -> Table:
 
 
 def ranking_note(view: View) -> str:
-    return phrase("scorecard.pull-note") if _ranked_card(view) else ""
+    return phrase("scorecard.pull-note") if (card := _ranked_card(view)) and card.part is view.top else ""
 
 
 def _ranked_card(view: View) -> Card | None:
@@ -60,9 +62,32 @@ def _ranked_card(view: View) -> Card | None:
 def _ranked(view: View, card: Card, side: int) -> Ranked:
     lines = sorted((line for line in card.lines if line.pull * side > 0), key=lambda line: -abs(line.pull))
     title = phrase("summary.strengths" if side > 0 else "summary.constraints")
-    title = phrase("summary.ranked-of", title=title, company=whose(card.part)) if card.part["prefix"] else title
     entries = [(line.label, _standing(view, line), signed(line.pull)) for line in lines[:_MOST_RANKED]]
     return Ranked(title, phrase("scorecard.head-pull"), entries)
+
+
+def _changed(view: View, card: Card) -> Ranked:
+    """A held company's scorecard counts only by what the holder changes in it, so its strengths are not ranked."""
+    counting = deciding(view)
+    alike = (
+        each for part in view.parts.values() if part["issuer"] == card.part["issuer"] for each in cards_of(view, part)
+    )
+    before = {line.label: line for each in alike if each.fact in counting - {card.fact} for line in each.lines}
+    pairs = [(before[line.label], line) for line in card.lines if line.label in before]
+    moves = [
+        (view.value(new.contribution) - view.value(old.contribution), old, new)
+        for old, new in pairs
+        if view.value(new.score) != view.value(old.score)
+    ]
+    entries = [
+        (
+            new.label,
+            phrase("summary.changed-from-to", before=standing(view, old), after=standing(view, new)),
+            signed(move),
+        )
+        for move, old, new in sorted(moves, key=lambda each: -abs(each[0]))
+    ]
+    return Ranked(phrase("summary.changed", run=lower(card.part["label"])), phrase("scorecard.head-weighted"), entries)
 
 
 def _standing(view: View, line: Scored) -> str:
