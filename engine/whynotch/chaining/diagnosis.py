@@ -27,7 +27,7 @@ def find_problems(case: Case, memory: Memory) -> CaseError | None:
     found: list[Problem] = []
     if unmet or failed:
         diagnoser = _Diagnoser(case, memory)
-        found += map(diagnoser.refusal, diagnoser.causes(failed))
+        found += (diagnoser.refusal(check) for check in failed if not diagnoser.is_echo(check))
         found += diagnoser.lacking(unmet, quiet=bool(misread or failed))
         if case.dropped and unmet and found:
             names = "; ".join(each.label for each in case.dropped)
@@ -50,12 +50,10 @@ def _in_order(case: Case, misread: list[Problem], found: list[Problem]) -> list[
 def in_alternative(alternative: Alternative, error: CaseError) -> Iterator[Problem]:
     """A fault that a scenario's changes lead to is placed at the scenario, since the case's own figures are sound."""
     own = {problem.place for _, part in alternative.case.parts() for problem in part.problems}
+    where = f"the scenario {alternative.name}" if alternative.kind == "scenario" else "the forward view"
     for message, place in error.problems:
-        if alternative.kind != "scenario":
-            yield Problem(f"In the forward view: {message}", place)
-        else:
-            elsewhere = place in own or isinstance(error, RulebookError)
-            yield Problem(f"In the scenario {alternative.name}: {message}", place if elsewhere else alternative.place)
+        stays = alternative.kind != "scenario" or place in own or isinstance(error, RulebookError)
+        yield Problem(f"In {where}: {message}", place if stays else alternative.place)
 
 
 class _Diagnoser:
@@ -63,10 +61,6 @@ class _Diagnoser:
         self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan
         self.explained: set[Slot | None] = set()  # inputs whose lack a refusal has spoken of
         self._steps = {step.slot: step for step in map(self.plan.steps.__getitem__, memory.fired)}
-
-    def causes(self, failed: list[Slot]) -> list[Slot]:
-        """The failed checks, without those that only follow from a misreading."""
-        return [check for check in failed if not self._is_echo(check)]
 
     def refusal(self, slot: Slot) -> Problem:
         step = self._steps[slot]
@@ -122,7 +116,7 @@ class _Diagnoser:
     def _excused(self, slot: Slot) -> bool:
         return slot in self.explained or self.cases[slot.frame.case_prefix].excuses(slot.rule, *slot.spot[:2])
 
-    def _is_echo(self, check: Slot) -> bool:
+    def is_echo(self, check: Slot) -> bool:
         """It fails for want of something that the case tried to give."""
         case = self.cases[check.frame.case_prefix]
         if EVERYTHING in case.excused:

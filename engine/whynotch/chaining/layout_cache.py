@@ -37,7 +37,7 @@ class LayoutCache:
         """The layout and the values of each run's inputs; None if the case needs the full reader."""
         try:
             known = self._known.get(layout_of(data))
-            return known and (known, known.read(data))
+            return (known, known.read(data)) if known else None
         except (TypeError, ValueError):  # a key that has no hash, or a value that is not plain
             return None
 

@@ -47,8 +47,8 @@ class Planner(Resolver):
             self.resolve(rule, spot)
         for key in sorted(self.shape.given):  # a value that no rule reads is still on the record
             fact = FactId.parse(key)
-            if (rule := self.book.rule_of(fact)) and rule.kind == "value":
-                self.resolve(rule, YearAndItem(fact.year, fact.item))
+            if (given := self.book.rule_of(fact)) and given.kind == "value":
+                self.resolve(given, YearAndItem(fact.year, fact.item))
 
     def resolve(self, rule: Rule, spot: YearAndItem) -> Slot:
         key, own = self.locate(rule, spot)
