@@ -93,6 +93,14 @@ def test_an_alternative_that_nobody_asked_for_may_be_unavailable():
     assert [each["kind"] for each in view.cautions] == ["unavailable"]
 
 
+def test_an_override_may_stand_in_for_inputs_that_the_case_lacks():
+    figures = {name: value for name, value in FIGURES.items() if name != "interest_expense"}
+    case = utility(years={2024: figures}, overrides={"cfo_interest_coverage": {"value": 4, "reason": "Published."}})
+    assert opened(whynotch.rate(case)).unavailable == {
+        "no_overrides": "It needs “Interest expense”, which the case does not give in full."
+    }
+
+
 def test_a_scenario_that_cannot_be_rated_refuses_the_case_at_its_own_line(tmp_path):
     rules = """
         inputs:

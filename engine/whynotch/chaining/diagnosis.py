@@ -56,6 +56,18 @@ def in_alternative(alternative: Alternative, error: CaseError) -> Iterator[Probl
         yield Problem(f"In {where}: {message}", place if stays else alternative.place)
 
 
+def wanting(case: Case, memory: Memory) -> str:
+    """The inputs that a run lacks, for a reader who is not asked to give them. Empty if it lacks none."""
+    needs, cases = Needs(memory.values), dict(case.parts())
+    required = filter(needs.applies, requirements_of(memory.plan).required)
+    roots = {root for slot in required for root in needs.lacks(slot) if root.wants_input}
+    names: dict[str, None] = {}
+    for slot in sorted(roots, key=lambda root: root.index):
+        whose = f" of {cases[slot.frame.case_prefix].issuer}" if slot.frame.case_prefix else ""
+        names[f"“{slot.rule.label}”{whose}"] = None
+    return f"It needs {' and '.join(names)}, which the case does not give in full." if names else ""
+
+
 class _Diagnoser:
     def __init__(self, case: Case, memory: Memory) -> None:
         self.cases, self.memory, self.plan = dict(case.parts()), memory, memory.plan

@@ -5,7 +5,7 @@ from functools import cache, cached_property
 
 from whynotch.cases.model import Case
 from whynotch.chaining import builtin
-from whynotch.chaining.diagnosis import find_problems, in_alternative
+from whynotch.chaining.diagnosis import find_problems, in_alternative, wanting
 from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.memory import Memory, inputs_of
@@ -50,14 +50,20 @@ class Run:
         return {name: run for name in self.case.alternatives if isinstance(run := self._attempt(name), Run)}
 
     @property
-    def unavailable(self) -> dict[str, CaseError]:
-        """The alternatives that nobody asked for and that cannot be rated."""
-        return {name: why for name in self.case.alternatives if isinstance(why := self._attempt(name), CaseError)}
+    def unavailable(self) -> dict[str, str]:
+        """Why each alternative that nobody asked for, and that cannot be rated, cannot."""
+        attempts = {name: self._attempt(name) for name in self.case.alternatives}
+        return {name: why.problems[0].message for name, why in attempts.items() if isinstance(why, CaseError)}
 
     def _attempt(self, name: str) -> "Run | CaseError":
         if name not in self._attempts:
+            alternative = self.case.alternatives[name]
             try:
-                self._attempts[name] = chain(self.case.alternatives[name].case, self.engine)
+                run = match_rules(alternative.case, self.engine)
+                if not alternative.asked and (wanted := wanting(run.case, run.memory)):
+                    raise CaseError(wanted)
+                run.raise_problems()
+                self._attempts[name] = run
             except CaseError as error:
                 self._attempts[name] = error.with_traceback(None)
         return self._attempts[name]

@@ -13,7 +13,7 @@ from whynotch.record.references import summarise_references
 from whynotch.record.schema import RELEASE, Committee, Record
 from whynotch.record.sketch import Sketch
 from whynotch.record.stencil import Written
-from whynotch.record.warnings import find_warnings, why_unavailable
+from whynotch.record.warnings import find_warnings
 
 
 def build_record(run: Run) -> Record:
@@ -26,7 +26,7 @@ def write_down(run: Run) -> Written:
     for name, other in run.alternatives.items():
         record["alternatives"][name] = as_difference(run.case.alternatives[name], _of_one_run(other)[0], record)
     if unavailable := run.unavailable:
-        record["unavailable"] = {name: why_unavailable(error) for name, error in unavailable.items()}
+        record["unavailable"] = unavailable
     _add_words(record, run.case)
     return Written(record, outline, own)
 

@@ -8,7 +8,6 @@ from whynotch.cases.model import ABSENT
 from whynotch.cases.plausibility import implausible
 from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run
-from whynotch.problems import CaseError
 from whynotch.record.float_noise import float_noise
 from whynotch.record.schema import Caution, CautionKind
 from whynotch.record.sketch import Sketch, Titles
@@ -33,15 +32,10 @@ def find_warnings(run: Run) -> list[Found]:
         found.append(_about(run, run.plan.slots[index], "failed", "", f" could not be worked out: {reason}."))
     if stated := [slot for slot in run.plan.inputs if slot.origin in ("supplied", "override")]:
         found += [*_unused(run, stated), *_worked_out_again(run, stated)]
-    for name, error in run.unavailable.items():
+    for name, why in run.unavailable.items():
         result = f"The result {_UNAVAILABLE[run.case.alternatives[name].kind]} is not available."
-        found.append(_said("unavailable", f"{result} {why_unavailable(error)}"))
+        found.append(_said("unavailable", f"{result} {why}"))
     return found
-
-
-def why_unavailable(error: CaseError) -> str:
-    """The first reason, without its place, since a record holds no path."""
-    return error.problems[0].message
 
 
 def _said(kind: CautionKind, text: str) -> Found:
