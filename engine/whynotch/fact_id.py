@@ -68,7 +68,7 @@ class FactId(NamedTuple):
 
     @property
     def undated(self) -> "FactId":
-        return self._replace(year=None)
+        return self if self.year is None else FactId(self.name, None, *self[2:])
 
     @property
     def local(self) -> "FactId":

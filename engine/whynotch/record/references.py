@@ -13,10 +13,11 @@ from whynotch.chaining.run import Run, chain
 from whynotch.language.evaluate import FAULTS
 from whynotch.problems import CaseError, Problem
 from whynotch.reading.words import fold
+from whynotch.record.contents import exact_number
 from whynotch.record.saving import checked_record, digest_of
 from whynotch.record.schema import Record
 from whynotch.record.summary import PEERS, PREVIOUS, Summary, summary_of
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 
 
 def summarise_references(case: Case, record_of: Callable[[Run], Record]) -> None:

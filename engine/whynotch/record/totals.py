@@ -6,9 +6,10 @@ from typing import Literal
 from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
 
 from whynotch.exact import ZERO, Number, exact_text, is_number
+from whynotch.record.contents import exact_number
 from whynotch.record.meaning import meaningless
 from whynotch.record.schema import Line, Part, Scorecard
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 
 TermKind = Literal["line", "notching", "reported", "adjustment", "stated"]
 

@@ -2,8 +2,8 @@
 
 from whynotch.audit.diff.attribution import Attribution, Moved
 from whynotch.exact import Number, decimals_of, exact_text, fixed, json_value, round_half_up
+from whynotch.record.contents import exact_number
 from whynotch.record.totals import Term
-from whynotch.record.view import exact_number
 from whynotch.report.blocks import Row, Table
 from whynotch.report.phrases import phrase
 

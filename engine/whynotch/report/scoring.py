@@ -5,8 +5,9 @@ from typing import Literal, NamedTuple
 
 from whynotch.exact import ZERO, Number, fixed, is_number, round_half_up
 from whynotch.language.outcome_scale import OutcomeScale
+from whynotch.record.contents import exact_number
 from whynotch.record.schema import Line, Part, Scorecard
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 
 Departure = Literal["", "override", "supplied", "capped", "exception"]
 

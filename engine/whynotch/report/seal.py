@@ -17,7 +17,7 @@ from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.exact import Q, round_half_up
 from whynotch.language.printing import constant_text
 from whynotch.problems import CaseError
-from whynotch.record.view import exact_number
+from whynotch.record.contents import exact_number
 from whynotch.report.markup import qualified
 from whynotch.report.phrases import phrase
 

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from whynotch.exact import ZERO, Number
+from whynotch.record.contents import exact_number
 from whynotch.record.totals import Term, Total
-from whynotch.record.view import exact_number
 
 
 class Moved(NamedTuple):

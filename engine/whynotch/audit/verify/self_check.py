@@ -12,8 +12,9 @@ from whynotch.language.display import show
 from whynotch.language.evaluate import FAULTS, EvaluationError, evaluate
 from whynotch.problems import CaseError
 from whynotch.reading.words import fold
+from whynotch.record.contents import exact_number
 from whynotch.record.schema import Firing
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 
 DAMAGE = (*FAULTS, RecursionError, StopIteration)  # what reading a record of the right types but no sense can raise
 _MOST_FINDINGS = 1_000

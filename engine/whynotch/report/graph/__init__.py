@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from whynotch.record.contents import exact_number
 from whynotch.record.schema import Part
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 from whynotch.report.blocks import Drawing
 from whynotch.report.graph import grouping, thinning
 from whynotch.report.graph.adjustments import fold_adjustments

@@ -1,7 +1,8 @@
 """What each box says."""
 
+from whynotch.record.contents import exact_number
 from whynotch.record.schema import Line, Part
-from whynotch.record.view import View, exact_number
+from whynotch.record.view import View
 from whynotch.report.blocks import Box
 from whynotch.report.graph.gathering import is_given
 from whynotch.report.graph.marks import marks_of

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from whynotch.exact import ZERO, round_half_up
 from whynotch.language.display import Unit, decimals_for, show
-from whynotch.record.view import View, exact_number
+from whynotch.record.contents import exact_number
+from whynotch.record.view import View
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure, tagged
 from whynotch.report.measures import meaning_note, measure

@@ -1,0 +1,165 @@
+"""What a record holds: its facts with their exact values, its parts, and how one fact leads to another."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+
+from whynotch.exact import Number, Q, Value
+from whynotch.fact_id import FactId
+from whynotch.language.display import Unit
+from whynotch.language.nodes import Node
+from whynotch.language.outcome_scale import OutcomeScale
+from whynotch.language.parse import ExpressionError
+from whynotch.language.tables import Grid, RuleTable, TableError, make_table
+from whynotch.problems import CaseError, did_you_mean
+from whynotch.reading.words import fold
+from whynotch.record.formulas import Formula, formula_of
+from whynotch.record.released import with_structure
+from whynotch.record.schema import Fact, Firing, Part, Record
+from whynotch.rulebook.model import Role
+
+_EXACT = re.compile(r"-?[0-9]{1,4000}(\.[0-9]{1,4000}|/[1-9][0-9]{0,4000})?")
+
+
+class DamagedRecordError(CaseError):
+    """A record that names a fact it does not hold, or has a number, formula or table that cannot be read."""
+
+
+@lru_cache(maxsize=1024)
+def exact_number(text: str) -> Number:
+    if not _EXACT.fullmatch(text):
+        raise DamagedRecordError(f"The record is damaged: {text[:40]!r} is not a number.")
+    return Q(text)
+
+
+class Contents:
+    def __init__(self, record: Record) -> None:
+        self.record = record  # as it was written
+        self.whole = with_structure(record)
+        self.facts = self.whole["facts"]
+        self.firings = {firing["fact"]: firing for firing in record["firings"]}
+        self.parts = {part["prefix"]: part for part in self.whole["parts"]}
+        self._values: dict[str, Value] = {}
+        self._units: dict[str, Unit] = {}
+
+    @property
+    def top(self) -> Part:
+        return self.whole["parts"][0]
+
+    def fact(self, key: str) -> Fact:
+        try:
+            return self.facts[key]
+        except KeyError:
+            raise DamagedRecordError(f"The record is damaged: it names {key[:200]} but does not hold it.") from None
+
+    def id(self, key: str) -> FactId:
+        """In a record of the first release, a condition's last step may be spelt like a variant."""
+        found = FactId.parse(key)
+        if found.variant and self.fact(key)["kind"] == "condition":
+            return found._replace(name=f"{found.name}/{found.variant}", variant="")
+        return found
+
+    def role(self, key: str) -> Role | None:
+        """What a condition decides, or what a test of the layout asks."""
+        return self.fact(key).get("role")
+
+    def is_layout(self, key: str) -> bool:
+        """A yes or no about what the case gives, and not about the issuer."""
+        return self.fact(key)["kind"] == "shape" and self.fact(key)["unit"] == "yes/no"
+
+    def find(self, name: str) -> str:
+        """The id that a user means by a name or label. A yearly fact's bare name means the scored year."""
+        asked = FactId.parse(name)
+        for key in (name, str(asked.in_year(asked.year or self.top["year"]))):
+            if key in self.facts:
+                return key
+        current = [
+            key for key, fact in self.facts.items() if not fact["part"] and fact.get("year") in (None, self.top["year"])
+        ]
+        for key in sorted(current, key=lambda key: self.id(key).year is not None):
+            if fold(name) in (fold(str(self.id(key).undated)), fold(self.facts[key]["label"])):
+                return key
+        raise CaseError(f"This case has no fact called {name[:80]}.{did_you_mean(name, self.record['values'])}")
+
+    def value(self, key: str) -> Value:
+        if key not in self._values:
+            self._values[key] = self._read(key)
+        return self._values[key]
+
+    def unit(self, key: str) -> Unit:
+        if key not in self._units:
+            fact = self.fact(key)
+            names = (*fact.get("names", {}).items(),)
+            self._units[key] = Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), names)
+        return self._units[key]
+
+    @cached_property
+    def tables(self) -> dict[str, RuleTable]:
+        try:
+            return {key: make_table(data) for key, data in self.record["tables"].items()}
+        except TableError as error:
+            raise DamagedRecordError(f"The record is damaged: {error}.") from None
+
+    def formula(self, firing: Firing) -> Node:
+        return self.formula_of(firing).tree
+
+    def formula_of(self, firing: Firing) -> Formula:
+        try:
+            return formula_of(firing["formula"])
+        except ExpressionError as error:
+            raise DamagedRecordError(f"The record is damaged at the formula for {firing['fact']}: {error}.") from None
+
+    def grid(self, key: str) -> tuple[str, Grid] | None:
+        """If the fact was read off a grid: the fact that was placed on it, and the grid."""
+        formula = self.formula(self.firings[key]) if key in self.firings else None
+        if formula and formula.is_call("band", "interpolate") and [a.kind for a in formula.args] == ["fact", "table"]:
+            table = self.tables.get(formula.args[1].value)
+            return (formula.args[0].value, table) if isinstance(table, Grid) else None
+        return None
+
+    @cached_property
+    def scale(self) -> OutcomeScale:
+        return self.scale_of(self.top)
+
+    def scale_of(self, part: Part) -> OutcomeScale:
+        """It has a grid if this run read its outcome off one, by the score."""
+        order, placed = part["outcome_scale"], self.grid(part["outcome"] or "")
+        grid = placed[1] if placed and placed[0] == part["score"] else None
+        return OutcomeScale(tuple(order["symbols"]), order["higher_is_better"], grid)
+
+    def parts_of(self, key: str) -> list[str]:
+        """The facts that a figure is the sum of, if the case gives it in parts."""
+        firing = self.firings.get(key)
+        return firing["inputs"] if firing and firing["mechanism"] == "parts" else []
+
+    def needs(self, key: str) -> list[str]:
+        """The facts that its firing read, and then those that chose the branch."""
+        return list(self._needs.get(key, ()))
+
+    def behind(self, keys: Iterable[str]) -> set[str]:
+        """These facts and all that they come from."""
+        found, needs = set(keys), self._needs
+        new = set(found)
+        while new := {need for key in new if key in needs for need in needs[key]} - found:
+            found |= new
+        return found
+
+    @cached_property
+    def _needs(self) -> dict[str, dict[str, object]]:
+        return {key: dict.fromkeys((*each["inputs"], *each["conditions"])) for key, each in self.firings.items()}
+
+    @cached_property
+    def bearing(self) -> set[str]:
+        """All facts but those of an earlier year that no table shows and nothing in the scored year rests on."""
+        keys = [key for key, fact in self.facts.items() if fact.get("year") in (None, self.parts[fact["part"]]["year"])]
+        for part in self.parts.values():
+            keys += [key for exhibit in part["exhibits"] for row in exhibit["rows"] for key in row["cells"] if key]
+            keys += [key for each in part["reconciliations"] for row in each["rows"] for key in row["cells"].values()]
+        return self.behind(keys)
+
+    def _read(self, key: str) -> Value:
+        fact = self.fact(key)
+        exact, value = fact.get("exact"), fact["value"]
+        if exact is None:
+            return tuple(value) if isinstance(value, list) else value
+        return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))

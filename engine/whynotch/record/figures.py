@@ -1,0 +1,75 @@
+"""A record's figures, fit to print."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from whynotch.exact import Number, is_number
+from whynotch.fact_id import COMPUTED
+from whynotch.language.display import decimals_for, in_full, show
+from whynotch.language.nodes import COMPARISONS
+from whynotch.language.tables import Grid, Line
+from whynotch.record.contents import Contents
+from whynotch.record.schema import Firing, Record
+
+
+class Figures(Contents):
+    def __init__(self, record: Record) -> None:
+        super().__init__(record)
+        self._shown: dict[tuple[str, bool, int], str] = {}
+
+    def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
+        """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
+        if (shown := self._shown.get((key, bare, decimals))) is None:
+            fewest, value = max(decimals, self._stated_decimals(key)), self.value(key)
+            edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
+            shown = self._shown[key, bare, decimals] = show(value, self.unit(key), edges, bare, fewest)
+        return shown
+
+    def decimals(self, keys: Iterable[str]) -> int:
+        """The most decimals that any of these needs, so that a column of them lines up."""
+        numbers = [(key, value) for key in keys if is_number(value := self.value(key))]
+        needs = (decimals_for(v, self.unit(key), self.edges(key), self._stated_decimals(key)) for key, v in numbers)
+        return max(needs, default=0)
+
+    def edges(self, key: str) -> Iterator[Number]:
+        """Those it is tested against, those of its figure for the whole case, and those of any equal fact.
+
+        They are found only when read, which for most figures is never.
+        """
+        fact = self.fact(key)
+        whole = self.id(key).undated
+        names = (
+            key,
+            str(whole.as_variant("") if whole.variant == COMPUTED else whole),
+            f"{fact['unit']} {fact.get('exact')}",
+        )
+        for name in names:
+            yield from self._edges.get(name, ())
+
+    def _stated_decimals(self, key: str) -> int:
+        stated = self.fact(key)["origin"] != "derived" or self.parts_of(key)
+        return in_full(self.value(key), self.unit(key)) if stated else 0
+
+    @cached_property
+    def _edges(self) -> dict[str, set[Number]]:
+        edges: dict[str, set[Number]] = {}
+        for firing in self.record["firings"]:
+            for key, found in self._edges_in(firing):
+                fact = self.facts.get(key)
+                for name in (key, f"{fact['unit']} {fact['exact']}") if fact and "exact" in fact else (key,):
+                    edges.setdefault(name, set()).update(found)
+        return edges
+
+    def _edges_in(self, firing: Firing) -> Iterator[tuple[str, list[Number]]]:
+        for node in self.formula_of(firing).placings:
+            if node.is_call("band", "interpolate") and len(node.args) == 2 and node.args[0].kind == "fact":
+                grid = self.tables.get(node.args[1].value)
+                if isinstance(grid, Line):
+                    yield from ((node.args[0].value, grid.knots), (firing["fact"], grid.scores))
+                elif isinstance(grid, Grid):
+                    yield node.args[0].value, grid.edges
+            elif node.kind == "op" and node.value in COMPARISONS:
+                for own, other in (node.args, node.args[::-1]):
+                    if own.kind == "fact" and other.kind in ("const", "fact"):
+                        edge = self.value(other.value) if other.kind == "fact" else other.value
+                        yield own.value, [edge] if is_number(edge) else []
