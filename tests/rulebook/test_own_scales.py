@@ -9,6 +9,7 @@ from support import ENGINES, ROOT, TRICKY, trial_case, write_rulebook
 
 import whynotch
 from whynotch.record.released import without_structure
+from whynotch.record.saving import digest_of
 from whynotch.record.schema import RELEASE
 from whynotch.record.view import View
 from whynotch.rulebook.library import open_library
@@ -87,6 +88,13 @@ def test_what_an_earlier_record_lacks_is_recovered(case, rules):
     new, old = View(record), View(without_structure(record))
     assert "outcome_scale" not in old.record["parts"][0]
     assert (old.facts, old.top["scorecards"], old.scale[:2]) == (new.facts, new.top["scorecards"], new.scale[:2])
+
+
+def test_an_earlier_record_with_a_choice_named_computed_still_verifies():
+    case = {"issuer": "A", "methodology": "arms", "facts": {"valuation": "computed", "x": 1}}
+    old = without_structure(json.loads(whynotch.rate(case, rules=TRICKY / "own-arms").to_json()))
+    assert (old["facts"]["haircut/computed"]["kind"], View(old).role("haircut/computed")) == ("condition", "choice")
+    assert whynotch.verify(old | {"digest": digest_of(old)}, rules=TRICKY / "own-arms").ok
 
 
 @pytest.mark.parametrize("choice", ["computed", "supplied", "agrees", "applies", "A+", "A-"])

@@ -13,6 +13,7 @@ from whynotch.record.schema import Fact, Line, Part, Record, Scorecard
 from whynotch.rulebook.model import Role
 
 _QUOTED = re.compile("“(.*)”|(.*): number of items", re.DOTALL)
+_SET_APART = re.compile(r"/is-(?=(?:computed|supplied|agrees|unknown|applies)(?:@[^/]*)?$)")
 _WARNINGS = {
     "size": "Check for a slip of a thousand times",
     "failed": "could not be worked out: ",
@@ -58,9 +59,22 @@ def without_structure(record: Record) -> Record:
             key: [pruned(each, key) for each in kept[key]] for key in ("parts", "scorecards", "lines") if key in kept
         }
 
-    facts = {key: pruned(fact, "facts") for key, fact in record["facts"].items()}
-    warnings = [warning for warning in record["warnings"] if _kind_of(warning) in _WARNINGS]
-    return cast(Record, pruned(record, "") | {"facts": facts, "warnings": warnings})
+    was = {key: _as_first_spelt(key) for key, fact in record["facts"].items() if fact.get("role") == "choice"}
+    was = {key: old for key, old in was.items() if old not in record["facts"]}
+    facts = {was.get(key, key): pruned(fact, "facts") for key, fact in record["facts"].items()}
+    for old in was.values():
+        facts[old]["name"] = _as_first_spelt(facts[old]["name"])
+    firings = [
+        {**each, "conditions": {was.get(test, test): truth for test, truth in each["conditions"].items()}}
+        | ({"fact": was[each["fact"]], "rule": _as_first_spelt(each["rule"])} if each["fact"] in was else {})
+        for each in record["firings"]
+    ]
+    return cast(Record, pruned(record, "") | {"facts": facts, "firings": firings})
+
+
+def _as_first_spelt(key: str) -> str:
+    """The test for a choice that is named like a variant took the variant's id, which was sound while that was free."""
+    return _SET_APART.sub("/", key)
 
 
 class _Recovery:
