@@ -49,8 +49,8 @@ reach:
   higher:
     one: Why not {target}? The outcome is {outcome}, and {target} is {count} notch higher.
     other: Why not {target}? The outcome is {outcome}, and {target} is {count} notches higher.
-  sustained: "Any one of these, sustained, would get there:"
-  singles: "Any one of these would get there, all else equal:"
+  sustained: "Any one of these, sustained, would get there or beyond:"
+  singles: "Any one of these would get there or beyond, all else equal:"
   ratios: "A single ratio would have to go this far, with every other held fixed, even those made from the same figures:"
   moves:
     also-fewest:
@@ -193,6 +193,9 @@ diff:
     one: The outcome goes from {before} to {after}, {count} notch higher.
     other: The outcome goes from {before} to {after}, {count} notches higher.
   moved-it: "{label}: what moved it"
+  exceptions: "Exceptions:"
+  exception-now: "{label} now comes from an exception. {say}"
+  exception-gone: "{label} no longer comes from an exception."
   results: "Ratios and other results:"
   group:
     judgements: "Judgements:"

@@ -109,7 +109,7 @@ nothing:
   upgrade: No single change that can be tested would raise the outcome.
 view: "{subject} at {value} (now {now})"
 views: "A different judgement would give {outcome}: {views}."
-each-alone: Each change is made alone, with every other figure and judgement as it is. Several together need less.
+each-alone: Each change is made alone, with every other figure and judgement as it is. Smaller ones could add up to the same.
 
 # The tables.
 table:

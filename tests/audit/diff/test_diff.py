@@ -110,6 +110,15 @@ def test_a_what_if_is_not_a_change_of_the_committees_mind():
     assert "Ample" in whynotch.diff(case, utility()).to_text()
 
 
+def test_an_exception_that_starts_or_stops_holding_is_named(shop):
+    loss = shop.case | {"facts": shop.case["facts"] | {"income": -1}}
+    (started,), (stopped,) = (
+        whynotch.diff(*pair, rules=shop.rules).data["exceptions"] for pair in ((shop.case, loss), (loss, shop.case))
+    )
+    assert started["say"] == "Leverage category now comes from an exception. A loss scores worst."
+    assert stopped["say"] == "Leverage category no longer comes from an exception."
+
+
 def test_nothing_changed():
     assert "Nothing has changed." in whynotch.diff(utility(), json.loads(whynotch.rate(utility()).to_json())).to_text()
 

@@ -24,6 +24,7 @@ class Change(NamedTuple):
 class Differences(NamedTuple):
     notches: int | None  # positive if the outcome fell; None unless both outcomes are on one scale
     attributions: list[Attribution]
+    exceptions: list[Change]  # results that another exception, or none, now gives
     results: list[Change]
     stated: dict[Group, list[Change]]
     settings: list[Setting]
@@ -39,6 +40,7 @@ def differences(old: View, new: View) -> Differences:
     return Differences(
         new.scale.gap(was, now) if was and now and {was, now} <= set(new.scale.symbols) else None,
         attributions(totals_of(old), totals_of(new)),
+        list(_exceptions(old, new)),
         list(_results(old, new)),
         stated,
         changed_settings(old, new),
@@ -96,6 +98,27 @@ def _unless_summed(old: View, was: str | None, new: View, now: str | None) -> tu
         if not other.parts_of(str(whole)):
             return None, None
     return was, now
+
+
+def _exceptions(old: View, new: View) -> Iterator[Change]:
+    """Among the categories and the results on the way to the outcome."""
+
+    def exceptions(view: View) -> dict[FactId, tuple[str, str]]:
+        lines = (line for card in view.top["scorecards"] for line in card["lines"])
+        keys = (
+            *(key for line in lines for key in (line["category"], line["score"])),
+            *view.top["walk"],
+            view.top["outcome"],
+        )
+        firings = (firing for key in keys if key and (firing := view.firings.get(key)))
+        return {
+            view.id(each["fact"]).undated: (each["fact"], each["rule"] if each["exception"] else "") for each in firings
+        }
+
+    first = exceptions(old)
+    for name, (now, rule) in exceptions(new).items():
+        if name in first and first[name][1] != rule:
+            yield Change(first[name][0], now, old.value(first[name][0]) != new.value(now))
 
 
 def _results(old: View, new: View) -> Iterator[Change]:

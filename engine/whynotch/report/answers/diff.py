@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from whynotch.audit.diff.differences import Differences, differences
+from whynotch.audit.diff.differences import Change, Differences, differences
 from whynotch.audit.diff.settings import Setting
 from whynotch.audit.subject import Subject
 from whynotch.record.view import View
@@ -45,6 +45,7 @@ def comparison_data(comparison: Comparison) -> Data:
         "after": about(after),
         "notches": found.notches,
         "attributions": list(map(attribution_data, found.attributions)),
+        "exceptions": [{"fact": each.after, "say": plain(_exception(new, each))} for each in found.exceptions],
         "steps": [change_data(old, new, each) for each in found.results],
         "settings": [
             {"label": plain(_topic(old, new, each)), "before": each.before, "after": each.after}
@@ -88,6 +89,7 @@ def change_blocks(comparison: Comparison) -> Iterator[Block]:
     in_words = partial(change_in_words, old, new)
     for each in found.attributions:
         yield attribution_table(each, phrase("answers.diff.moved-it", label=each.after["label"]))
+    yield from bullets(phrase("answers.diff.exceptions"), (_exception(new, each) for each in found.exceptions))
     yield from bullets(phrase("answers.diff.results"), map(in_words, found.results))
     for group, changes in found.stated.items():
         yield from bullets(phrase(f"answers.diff.group.{group}"), map(in_words, changes))
@@ -95,6 +97,12 @@ def change_blocks(comparison: Comparison) -> Iterator[Block]:
     yield from rule_blocks(rules)
     if found.rulebook_changed and not rules:
         yield Paragraph(phrase("answers.diff.rulebook-alone"))
+
+
+def _exception(new: View, change: Change) -> str:
+    firing = new.firings[change.after or ""]
+    name = "answers.diff.exception-now" if firing["exception"] else "answers.diff.exception-gone"
+    return phrase(name, label=new.label(firing["fact"]), say=new.say(firing))
 
 
 def _topic(old: View, new: View, setting: Setting) -> str:
