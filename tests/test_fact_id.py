@@ -19,6 +19,7 @@ FORMS = {
     f"{HELD}holdings[2].rescored.score": FactId("score", part=f"{HELD}holdings[2].rescored."),
     "holdings[1].debt/held-converted@2024": FactId("debt", 2024, "holdings", 1, variant="held-converted"),
     f"given({HELD}ppas[1].debt@2024)": FactId("debt", 2024, "ppas", 1, HELD, test="given"),
+    "given(year@0)": FactId("year", 0, test="given"),
     f"{HELD}given(year@2021)": FactId("year", 2021, part=HELD, test="given"),
     "years_averaged()@2024/alone": FactId("years_averaged()", 2024, variant="alone"),
     "computed": FactId("computed"),

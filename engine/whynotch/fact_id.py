@@ -54,7 +54,7 @@ class FactId(NamedTuple):
             text += date
         if not test:
             return part + text
-        return f"{part}{test}({text})" if name == "year" else f"{test}({part}{text})"
+        return f"{part}{test}(year@{year})" if name == "year" else f"{test}({part}{text})"
 
     @property
     def step(self) -> str:
