@@ -1,6 +1,7 @@
-"""Read parts of a rationale as plain words."""
+"""Read parts of a rationale as plain words, and build the cases that several tests share."""
 
 import re
+from copy import deepcopy
 
 from whynotch.report.review import points_for_review
 
@@ -38,3 +39,14 @@ def foreign_network_holder():
         "years": {2024: {"debt": 100, "cash": 20, "interest_expense": 4, "dividends": 2}},
         "holdings": [{"ownership": "40%", "rating": "Baa1", "case": network}],
     }
+
+
+def with_six_periods(case):
+    """Three reported and three forecast, each with the latest figures; and so for a case that it holds."""
+    if case.get("years"):
+        last = max(map(int, case["years"]))
+        labels = [*map(str, range(last - 2, last + 1)), *(f"{last + ahead}F" for ahead in (1, 2, 3))]
+        case["years"] = {label: deepcopy(case["years"][str(last)]) for label in labels}
+    for holding in case.get("facts", {}).get("holdings", case.get("holdings", [])):
+        with_six_periods(holding.get("case", {}))
+    return case

@@ -2,9 +2,9 @@
 
 import json
 import re
-from copy import deepcopy
 
 import pytest
+from report.prose import with_six_periods
 
 import whynotch
 
@@ -15,17 +15,6 @@ ONE_OF_EACH = [
     *("busy-utility", "networks-net-cash", "networks-project", "refining-distressed", "midstream-boardwalk-2009"),
     *("holdco-midstream-appendix-b", "holdco-minority-exhibit4", "sp-operating-leases", "sp-reconciliation"),
 ]
-
-
-def with_six_periods(case):
-    """Three reported and three forecast, each with the latest figures; and so for a case that it holds."""
-    if case.get("years"):
-        last = max(map(int, case["years"]))
-        labels = [*map(str, range(last - 2, last + 1)), *(f"{last + ahead}F" for ahead in (1, 2, 3))]
-        case["years"] = {label: deepcopy(case["years"][str(last)]) for label in labels}
-    for holding in case.get("facts", {}).get("holdings", case.get("holdings", [])):
-        with_six_periods(holding.get("case", {}))
-    return case
 
 
 def in_full(rating, folder):

@@ -20,7 +20,7 @@ class Figures(Contents):
     def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
         if (shown := self._shown.get((key, bare, decimals))) is None:
-            fewest, value = max(decimals, self._stated_decimals(key)), self.value(key)
+            fewest, value = max(decimals, self._stated_decimals(key), self._lined_up.get(key, 0)), self.value(key)
             edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
             shown = self._shown[key, bare, decimals] = show(value, self.unit(key), edges, bare, fewest)
         return shown
@@ -45,6 +45,20 @@ class Figures(Contents):
         )
         for name in names:
             yield from self._edges.get(name, ())
+
+    @cached_property
+    def _lined_up(self) -> dict[str, int]:
+        """Figures that are added up in a column share their decimals, and keep them wherever else they are shown."""
+        found: dict[str, int] = {}
+        for part in self.parts.values():
+            for card in part["scorecards"]:
+                keys = [line["contribution"] for line in card["lines"]]
+                found |= dict.fromkeys(keys, self.decimals(keys))
+            for each in part["reconciliations"]:
+                keys = [key for row in each["rows"] for key in row["cells"].values()]
+                keys += [key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key]
+                found |= dict.fromkeys(keys, min(self.decimals(keys), 1))
+        return found
 
     def _stated_decimals(self, key: str) -> int:
         stated = self.fact(key)["origin"] != "derived" or self.parts_of(key)

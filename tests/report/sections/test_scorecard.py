@@ -3,7 +3,7 @@
 import json
 import re
 
-from report.prose import foreign_network_holder, review, section, words
+from report.prose import foreign_network_holder, review, section, with_six_periods, words
 from support import utility
 
 import whynotch
@@ -83,3 +83,11 @@ def test_a_held_company_stands_beside_its_consolidated_self(rated):
     text = section(rated("holdco-minority-exhibit4"), "How the outcome is reached")
     assert re.search(r"walk to the outcome.*Scorecard of Operating Company", text, re.DOTALL)
     assert re.search(r"Debt / EBITDA .* 3\.23x \| Ba \| 12 \| 5\.07x \| B \| 15 \|", text)
+
+
+def test_a_holders_forward_view_has_its_consolidated_scorecard(rated):
+    case = with_six_periods(json.loads(rated("holdco-minority-exhibit4").to_json())["case"])
+    case["years"]["2025F"]["debt"] = 0
+    text = section(whynotch.rate(case), "How the outcome is reached").split("proportionally consolidated")[1]
+    # With no debt of its own, the holder has the operating company's 10,000 / 3,100.
+    assert re.search(r"Debt / EBITDA .* 5\.07x \| B \| 15 \| 3\.23x \| Ba \| 12 \|", text)

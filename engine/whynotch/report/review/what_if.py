@@ -1,6 +1,7 @@
 """The sentences that head a what-if."""
 
 from whynotch.audit.what_if import blocked_changes
+from whynotch.fact_id import FactId
 from whynotch.problems import CaseError
 from whynotch.record.view import View
 from whynotch.report.answers.heading import blocked_in_words
@@ -31,11 +32,18 @@ def _change(view: View, name: str, value: object) -> str:
         key = view.find(name)
     except CaseError:  # one that was removed, or a whole list
         key = None
-    label = lower(view.label(key)) if key else name
+    label = lower(view.label(key)) if key else _spelt(view, name)
     if value is None:
         return phrase("review.removed", label=label)
     stated = key and view.fact(key)["origin"] != "derived"
     return phrase("review.set", label=label, value=view.show(key) if key and stated else _written(value))
+
+
+def _spelt(view: View, name: str) -> str:
+    """The record has no label for a fact that it does not hold."""
+    fact = FactId.parse(name)
+    words = fact.name.replace("_", " ")
+    return f"{words} ({view.period(fact.year, fact.part)})" if fact.year else words
 
 
 def _written(value: object) -> str:

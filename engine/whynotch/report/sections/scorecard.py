@@ -80,6 +80,8 @@ def _consolidated(view: View) -> Iterator[Block]:
             for alone, together in zip(cards_of(view, held), cards_of(view, again), strict=False):
                 sides = [Side(phrase("scorecard.alone"), view, alone), Side(again["label"], view, together)]
                 yield card_table(sides, phrase("scorecard.of", company=held["issuer"]))
+                if len(sides := _sides(view, together)) > 1:
+                    yield card_table(sides, phrase("scorecard.of", company=whose(again)))
             yield from _conversion(view, held)
 
 

@@ -43,7 +43,7 @@ def indicators(view: View, headroom: Headroom) -> tuple[Table | None, Chart | No
     columns = _columns(view, chosen.part)[-_MOST_REPORTED:]
     if (forward := forward_of(view)) and (part := forward.parts.get(chosen.part["prefix"])):
         columns += [each for each in _columns(forward, part) if each.forecast][:_MOST_FORECAST]
-    columns = [each for each in columns if any(map(each.key, chosen.ratios))]
+    columns = [each for each in columns if _is_filled(each, chosen)]
     if not columns:
         return None, None
     return _table(view, chosen, columns), _chart(view, headroom, chosen, columns)
@@ -52,6 +52,12 @@ def indicators(view: View, headroom: Headroom) -> tuple[Table | None, Chart | No
 def _columns(view: View, part: Part) -> list[_Column]:
     years = [each["year"] for each in part["periods"] if each["year"] <= (part["year"] or 0)]
     return [_Column(view, part, year) for year in years] or [_Column(view, part, part["year"])]
+
+
+def _is_filled(column: _Column, chosen: KeyFigures) -> bool:
+    """An earlier period with few of the ratios is there only for an opening balance."""
+    found = sum(bool(column.key(name)) for name in chosen.ratios)
+    return found > 0 and (column.year == column.part["year"] or 2 * found >= len(chosen.ratios))
 
 
 def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
