@@ -1,7 +1,8 @@
-"""A firm's rulebook that borrows from a Moody's one must load, and keep its own citations."""
+"""A firm's rulebook that borrows from a shipped one must load, and keep its own citations."""
 
 import pytest
 
+import whynotch
 from whynotch.rulebook.library import open_library
 
 HEAD = "{format: 1, id: firm, edition: 1, title: Firm, source: House policy, document: House policy, %s}"
@@ -31,3 +32,53 @@ def test_an_amendment_cites_its_own_document(tmp_path, change, document):
     book = firm(tmp_path, "extends: moodys-utilities-2017", f"amend: {{committee_gap: {change}}}")
     basis = book.rules["committee_gap"].basis
     assert (basis.document, basis.cite) == (document, "Rule 4")
+
+
+def adjusted(folder, **figures):
+    case = {"issuer": "Example", "methodology": "firm", "years": {2024: {"debt": 1000, "ebitda": 500} | figures}}
+    return whynotch.rate(case, rules=folder, engine="builtin").values
+
+
+def test_the_lease_files_can_be_included_without_checks_or_sectors(tmp_path):
+    files = ["measures", *(f"routine/leases-{each}" for each in ("off-balance-sheet", "with-short-terms"))]
+    files.append("routine/leases-on-balance-sheet")
+    firm(tmp_path, f"include: [{', '.join(f'sp-adjustments-2019/{each}' for each in files)}]")
+    values = adjusted(tmp_path, lease_liabilities=200, leases_in_debt=False, lease_commitments_next_year=100)
+    assert values["adjusted_debt@2024"] == 1300
+
+
+@pytest.mark.parametrize(
+    ("omitted", "gone", "kept"),
+    [
+        ("software_for_sale", "software_may_count_twice", "fleet_gains_may_count_twice"),
+        ("power_contracts_in_leases", "ppa_lease_cost_stays_out", "ppas_may_be_in_leases"),
+        ("asset_retirement", "asset_retirement_interest/company-pays", "aro_net_interest"),
+        ("purchased_power", "ppa_debt_overridden_alone", "ppa_debt"),
+        ("manual_ffo", "manual_ffo_on_ffo", "manual_debt_on_debt"),
+    ],
+)
+def test_what_joins_two_adjustments_goes_when_one_is_omitted(tmp_path, omitted, gone, kept):
+    assert gone in open_library().get("sp-utilities").rules
+    book = firm(tmp_path, f"extends: sp-utilities-2013, omit: [{omitted}]")
+    assert gone not in book.rules and kept in book.rules
+
+
+def test_the_sum_of_the_entries_for_one_measure_can_be_amended(tmp_path):
+    book = firm(tmp_path, "extends: sp-adjustments-2019", "amend: {manual_debt: {cite: Rule 4, label: Desk entries}}")
+    changed, other = book.adjustments["manual_debt"], book.adjustments["manual_ebitda"]
+    assert (changed.label, changed.basis.document, changed.basis.cite) == ("Desk entries", "House policy", "Rule 4")
+    assert (other.label, other.basis.cite) == ("Analyst's entries for EBITDA", "¶3, ¶98")
+
+
+def test_that_sum_can_be_defined_again(tmp_path):
+    own = """
+    adjustments:
+      manual_debt:
+        label: Entries that add debt
+        cite: Rule 4
+        when: any(given(on_debt) for item in manual_adjustments)
+        effects: {debt: "sum(max(on_debt, 0) for item in manual_adjustments)"}
+    """
+    firm(tmp_path, "extends: sp-adjustments-2019", own)
+    entries = [{"name": name, "reason": "Judged.", "on_debt": amount} for name, amount in (("Up", 70), ("Down", -20))]
+    assert adjusted(tmp_path, manual_adjustments=entries)["adjusted_debt@2024"] == 1070

@@ -14,11 +14,14 @@ from whynotch.rulebook.direction import outcome_scale
 from whynotch.rulebook.lowering import Builder
 from whynotch.rulebook.mechanisms.adjustment import define_adjustment, define_measure
 from whynotch.rulebook.mechanisms.effects import Parts
+from whynotch.rulebook.mechanisms.entries import define_entries, sums_of
 from whynotch.rulebook.model import BUILT_IN, Rule, Rulebook
+from whynotch.rulebook.only_with import without_orphans
 from whynotch.rulebook.schema import Manifest, RuleFile
 from whynotch.rulebook.spec import Spec
 
 _GROUPS = ("tables", "readings", "inputs", "rules", "measures", "adjustments")
+_SUMS = "sums"  # the adjustments that sum a list of entries; each can be amended, replaced or omitted by its name
 
 
 class Sources(NamedTuple):
@@ -52,7 +55,7 @@ def build(sources: Sources) -> Rulebook:
 
     definitions: dict[str, _Definition] = {}
     names: list[tuple[str, Place]] = []
-    for layer in sources.layers:
+    for layer in without_orphans(sources.layers, sources.omitted):
         taken: dict[str, Place] = {}
         attempt(partial(_gather, book, file, definitions, taken, names) for file in layer)
     files = [file for layer in sources.layers for file in layer]
@@ -74,7 +77,13 @@ def build(sources: Sources) -> Rulebook:
     attempt(partial(_define_table, builder, name, each.spec) for name, each in group("tables"))
     attempt(partial(define[each.group], builder, name, *each[1:]) for name, each in group("inputs", "rules"))
     attempt(partial(define_measure, builder, name, each.spec, each.setting, parts) for name, each in group("measures"))
-    attempt(partial(define_adjustment, builder, n, each.spec, each.setting, parts) for n, each in group("adjustments"))
+    sums = {name: each.spec for name, each in group(_SUMS)}
+    attempt(
+        partial(define_entries, builder, name, each.spec, each.setting, parts, sums)
+        if "entries" in each.spec
+        else partial(define_adjustment, builder, name, each.spec, each.setting, parts)
+        for name, each in group("adjustments")
+    )
     attempt(builder.later)
     for key in ("outcome", "score", "walk"):
         names += (
@@ -109,6 +118,8 @@ def _gather(
                 each.fail(f"{name} is already defined at {taken[key]}. Rename or remove one.")
             taken[key] = each.place
             found[key] = _Definition(group, each, setting)
+            if group == "adjustments" and "entries" in each:
+                found |= dict.fromkeys(sums_of(name, each).values(), _Definition(_SUMS, each, setting))
     for name, change in spec.under("amend"):
         if name not in found:
             change.fail(f"There is no {name} to amend.{did_you_mean(name, found)}")

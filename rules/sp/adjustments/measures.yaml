@@ -117,7 +117,7 @@ rules:
 
   something_to_report:
     label: The case has something to report
-    reading: own-check
+    reading: cross-check
     required: yes
     require: any_reported_figure
     say: The year to score has no reported figure to adjust. Give at least one under years, such as debt or ebitda.

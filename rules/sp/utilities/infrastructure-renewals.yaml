@@ -19,7 +19,7 @@ adjustments:
     rules:
       renewals_part_fits:
         label: The qualifying renewals are part of those capitalized
-        reading: own-check
+        reading: cross-check
         require: renewals_qualifying <= renewals_capitalized
         about: renewals_qualifying
         say: The renewals_qualifying of {renewals_qualifying} exceeds renewals_capitalized. Correct one of them.

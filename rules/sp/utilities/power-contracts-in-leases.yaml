@@ -9,6 +9,7 @@ readings:
 
 amend:
   ppa_lease_cost_stays_out:
+    only_with: [ppa_operating_leases]
     cite: "¶64, ¶66"
     warn: >-
       known(ppa_operating_leases) and power_contracts_in_leases_on_debt < 0
@@ -19,6 +20,7 @@ amend:
       leaving earnings and interest in full, which flatters debt / EBITDA.
 
   power_contracts_in_leases:
+    only_with: [ppa_lease_liabilities, operating_lease_interest, lease_expense, lease_interest]
     cite: "¶64, ¶66"
     basis: stated
     inputs:

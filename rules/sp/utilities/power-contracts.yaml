@@ -78,7 +78,7 @@ inputs:
 rules:
   contract_is_priced_one_way:
     label: The contract's payments are given in one way
-    reading: own-check
+    reading: cross-check
     each: ppas
     when: given(implied_capacity_price)
     require: >-
@@ -89,7 +89,7 @@ rules:
 
   contract_tail_can_be_spread:
     label: Capacity payments after year five can be spread
-    reading: own-check
+    reading: cross-check
     each: ppas
     when: given(capacity_payments_thereafter) and capacity_payments_thereafter > 0
     required: yes
@@ -164,7 +164,7 @@ rules:
 
   contract_years_not_used:
     label: A contract's length differs from its payments
-    reading: own-check
+    reading: cross-check
     each: ppas
     when: given(contract_years) and given(capacity_payments) and not given(implied_capacity_price)
     warn: sum(contract_payments) > 0 and contract_years != len(contract_payments)
@@ -185,7 +185,7 @@ rules:
 
   contract_can_be_evergreened:
     label: The contract to evergreen has payments with a clear end
-    reading: own-check
+    reading: cross-check
     each: ppas
     when: given(evergreen) and evergreen
     require: contract_term > 0 and sum(take(contract_payments, contract_term)) == sum(contract_payments)

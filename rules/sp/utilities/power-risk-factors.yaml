@@ -47,7 +47,7 @@ rules:
 
   risk_factor_is_not_ignored:
     label: A chosen risk factor is the one used
-    reading: own-check
+    reading: cross-check
     each: ppas
     when: given(risk_factor) and computed(contract_risk_factor)
     require: risk_factor == contract_risk_factor
@@ -65,6 +65,7 @@ rules:
     say: With surplus generation the risk factor is generally 50% or less, and here it is {contract_risk_factor}.
 
   legislative_risk_factor_is_high:
+    only_with: [contract_risk_factor]
     label: The risk factor is high for recovery under statute
     cite: ¶61
     basis: typical

@@ -20,6 +20,13 @@ inputs:
     unit: yes/no
     cite: ¶64
 
+readings:
+  contracts-listed-once:
+    cite: "¶59, ¶66"
+    reason: >-
+      The case lists the contracts once. Leaving them out of earlier years would show a trend that is not there, so
+      they stand for each year in which they delivered, and their payments fall with any lower debt that the case gives.
+
 rules:
   ppa_rate:
     label: Discount rate for power contracts
@@ -141,7 +148,7 @@ rules:
 
   ppa_totals_are_complete:
     label: Supplied totals for power contracts are complete
-    reading: own-check
+    reading: cross-check
     require: given(ppas) or (given(ppa_debt) and given(ppa_charge))
     say: >-
       Power contracts change earnings and cash flow as well as debt. List them under ppas, or give both ppa_debt and
@@ -161,15 +168,16 @@ rules:
 
   ppa_interest_exceeds_charge:
     label: Imputed interest exceeds the capacity payments
-    reading: own-check
+    reading: cross-check
     warn: ppa_depreciation < 0
     say: >-
       Imputed interest of {ppa_interest} exceeds this year's risk-weighted payments of {ppa_charge}, so the contracts
       lower FFO and CFO.
 
   ppa_debt_overridden_alone:
+    only_with: [purchased_power_on_ebitda, contract_value, contract_full_debt, contract_charge]
     label: The imputed debt is overridden, but not the payments reclassified
-    reading: own-check
+    reading: cross-check
     when: >-
       computed(ppa_charge) and computed(purchased_power_on_ebitda)
       and (overridden(ppa_debt) or overridden(purchased_power_on_debt)
@@ -184,22 +192,104 @@ rules:
     label: Power contracts may also be in the lease figures
     cite: ¶64
     when: not (given(leases_exclude_ppas) and leases_exclude_ppas)
-    warn: >-
-      ppa_debt > 0 and (ppa_lease_liabilities if given(ppa_lease_liabilities) else
-      (lease_liabilities if given(lease_liabilities) else 0)
-      + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
-      + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
-      + (lease_debt if known(lease_debt) else 0)) + (power_contracts_in_leases_on_debt
-      if given(ppa_lease_liabilities) else 0) > 0
+    warn: ppa_debt > 0 and leases_open_to_ppas > 0
     say: >-
       Debt is imputed to the listed power contracts, and leases add debt too. Check that the lease figures leave those
       contracts out, or they count twice.
+
+  leases_open_to_ppas:
+    only_with: [ppas_may_be_in_leases]
+    label: Lease debt that may be for power contracts
+    unit: money
+    cite: ¶64
+    sealed: yes
+    when: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
+    value: >-
+      (lease_liabilities if given(lease_liabilities) else 0)
+      + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
+      + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
+      + (lease_debt if known(lease_debt) else 0)
+    except:
+      stated:
+        only_with: [ppa_lease_liabilities, power_contracts_in_leases_on_debt]
+        when: given(ppa_lease_liabilities)
+        value: ppa_lease_liabilities + power_contracts_in_leases_on_debt
+        say: Of the power contracts within leases, {leases_open_to_ppas} stays in debt.
+
+  ppas_in_other_years:
+    label: The same contracts stand for earlier years
+    reading: contracts-listed-once
+    when: given(ppas, ppa_debt, ppa_charge)
+    note: known(previous(debt)) or known(previous(ebitda))
+    say: >-
+      The amounts imputed to power contracts at the end of {ppa_year} also stand for earlier years, except before a
+      contract's deliveries began, and except where the case gives last year's debt.
 
 adjustments:
   purchased_power:
     label: Purchased power
     cite: ¶57–66
     when: given(ppas, ppa_debt, ppa_charge)
+    # What stands for the contracts in the years before the one to score.
+    rules:
+      contract_had_not_begun:
+        label: The contract is new, and delivered nothing in that year
+        unit: yes/no
+        cite: ¶59
+        each: [ppas, year]
+        when: year < ppa_year and given(first_delivery_year)
+        sealed: yes
+        value: first_delivery_year > year and not (given(extends_existing) and extends_existing)
+
+      ppa_debt_under_way:
+        label: Debt of the contracts that were under way
+        unit: money
+        cite: ¶59
+        when: year < ppa_year
+        value: >-
+          max(ppa_debt - sum((contract_debt if given(first_delivery_year) and contract_had_not_begun else 0)
+          for ppa in ppas), 0)
+
+      ppa_charge_under_way:
+        label: Risk-weighted payments of the contracts that were under way
+        unit: money
+        cite: ¶59
+        when: year < ppa_year
+        value: >-
+          max(ppa_charge - sum((contract_charge if given(first_delivery_year) and contract_had_not_begun else 0)
+          for ppa in ppas), 0)
+
+      ppa_debt_begun_since:
+        label: Debt of the contracts that began after that year and before the year to score
+        unit: money
+        cite: ¶59
+        when: year < ppa_year and given(ppa_debt_last_year)
+        value: >-
+          sum((contract_debt if given(first_delivery_year) and contract_had_not_begun and first_delivery_year < ppa_year
+          else 0) for ppa in ppas)
+
+      ppa_earlier_debt:
+        label: Debt imputed to power contracts in an earlier year
+        unit: money
+        reading: contracts-listed-once
+        when: year < ppa_year
+        min: 0
+        value: >-
+          (ppa_debt_last_year * ppa_debt_under_way / (ppa_debt_under_way + ppa_debt_begun_since)
+          if ppa_debt_begun_since > 0 else ppa_debt_last_year)
+          if given(ppa_debt_last_year) else ppa_debt_under_way
+
+      ppa_earlier_charge:
+        label: Capacity payments reclassified in an earlier year
+        unit: money
+        reading: contracts-listed-once
+        when: year < ppa_year
+        min: 0
+        value: >-
+          ppa_charge_under_way * purchased_power_on_debt / ppa_debt_under_way
+          if purchased_power_on_debt < ppa_debt_under_way
+          else (ppa_charge_under_way if purchased_power_on_debt > 0 else 0)
+
     effects:
       debt:
         value: ppa_debt

@@ -21,7 +21,6 @@ order:
   - power-contracts
   - power-risk-factors
   - purchased-power
-  - purchased-power-in-earlier-years
 walk:
   - industry_risk
   - regulatory_advantage

@@ -17,7 +17,6 @@ from whynotch.rulebook.mechanisms.effects import (
     money_rule,
     signed,
 )
-from whynotch.rulebook.mechanisms.entries import define_entries
 from whynotch.rulebook.model import Adjustment, Basis, Measure, Rule
 from whynotch.rulebook.spec import Spec
 
@@ -46,9 +45,6 @@ def define_adjustment(builder: Builder, key: str, spec: Spec, setting: Setting, 
     label, basis = spec["label"].text(), builder.basis(spec)
     if not basis.cite:
         spec.fail(f"The adjustment {key} has no citation. Add cite.")
-    if "entries" in spec:
-        define_entries(builder, key, spec, setting, parts)
-        return
     inputs = list(spec.under("inputs"))
     if "when" not in spec and not inputs:
         spec.fail(f"The adjustment {key} needs inputs of its own, or a when.")

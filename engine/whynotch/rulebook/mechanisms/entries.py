@@ -10,11 +10,28 @@ from whynotch.rulebook.mechanisms.effects import MONEY, Effect, Parts, define_ef
 from whynotch.rulebook.model import Adjustment, Entries, Rule
 from whynotch.rulebook.spec import Spec
 
+_KEYS = ("label", "entries", "effects", *BASIS_KEYS)
 
-def define_entries(builder: Builder, key: str, spec: Spec, setting: Setting, parts: Parts) -> None:
-    """One adjustment for each measure, so that a measure which no entry changes has no effect to show."""
-    spec.allow(("label", "entries", "effects", *BASIS_KEYS))
+
+def sums_of(key: str, spec: Spec) -> dict[str, str]:
+    """By measure, the name of the adjustment that sums the entries."""
+    return {measure: f"{key}_{measure}" for measure, _ in spec["effects"].items()}
+
+
+def define_entries(
+    builder: Builder, key: str, spec: Spec, setting: Setting, parts: Parts, sums: dict[str, Spec]
+) -> None:
+    """One adjustment for each measure, so that a measure which no entry changes has no effect to show.
+
+    `sums` holds those that the rulebook has kept, as amended.
+    """
+    spec.allow(_KEYS)
     book, of_list, basis = builder.book, spec["entries"].text(), builder.basis(spec)
+    if not basis.cite:
+        spec.fail(f"The adjustment {key} has no citation. Add cite.")
+    kept = {measure: sums[each] for measure, each in sums_of(key, spec).items() if each in sums}
+    if not kept:
+        return
     owner = book.rules.get(of_list)
     if owner is None or owner.kind != "list" or not owner.yearly:
         spec["entries"].fail(f"{of_list} is not a list that is given for each year.")
@@ -23,11 +40,19 @@ def define_entries(builder: Builder, key: str, spec: Spec, setting: Setting, par
         field = book.rules.get(f"{of_list}.{effect.text()}")
         if field is None or field.unit != MONEY or field.series:
             effect.fail(f"{effect.text()} is not a field of {of_list} that holds an amount of money.")
-        fields[measure] = field.key
+        if measure in kept:
+            fields[measure] = field.key
     setting = setting._replace(yearly=True, basis=basis)
     entries = Entries(of_list, _entry_cells(builder, key, owner, fields, setting, parts))
     for measure, amount in fields.items():
         label = f"{spec['label'].text()} for {mid_sentence(book.measures[measure].label)}"
+        basis = builder.basis(spec)
+        if amended := kept[measure].layers[1:]:
+            kept[measure].allow(_KEYS)
+            if any(layer.data.keys() & {"entries", "effects"} for layer in amended):
+                kept[measure].fail(f"{key}_{measure} sums the entries. To change its effect, define it again.")
+            basis = builder.basis(kept[measure])
+            label = kept[measure].text("label") if any("label" in layer.data for layer in amended) else label
         active = call("any", Node("each", of_list, (call("given", name(amount)),)))
         total = call("sum", Node("each", of_list, (_or_zero(amount),)))
         own = {measure: Effect(basis, partial(Lowering.branch, mechanism="formula", formula=total))}

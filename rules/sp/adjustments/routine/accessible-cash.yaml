@@ -45,7 +45,7 @@ adjustments:
     rules:
       cash_parts_fit:
         label: The parts of cash fit within the total
-        reading: own-check
+        reading: cross-check
         require: inaccessible_cash + escrowed_cash + earmarked_cash <= cash
         about: cash
         say: >-

@@ -87,6 +87,7 @@ adjustments:
             say: Fund earnings of {aro_fund_earnings} exceed the accretion, so no interest is counted.
     conditions:
       company-pays:
+        only_with: [aro_paid_by_others]
         require: not (given(aro_paid_by_others) and aro_paid_by_others)
         cite: ¶65–66
         basis: interpretation

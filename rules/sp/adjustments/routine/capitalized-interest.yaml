@@ -15,7 +15,7 @@ adjustments:
     rules:
       capitalized_interest_fits:
         label: More capitalized interest was paid than accrued
-        reading: own-check
+        reading: cross-check
         warn: capitalized_interest_in_capex > capitalized_interest
         say: >-
           The {capitalized_interest_in_capex} shown under investing exceeds the {capitalized_interest} capitalized in

@@ -38,7 +38,7 @@ adjustments:
     rules:
       lease_tail_can_be_spread:
         label: Lease payments after year five can be spread
-        reading: own-check
+        reading: cross-check
         require: lease_payments_thereafter == 0 or last(lease_payments) > 0
         about: lease_payments
         say: >-
@@ -180,8 +180,9 @@ adjustments:
 
 rules:
   lease_debt_overridden_alone:
+    only_with: [lease_debt, lease_present_value, lease_expense]
     label: The lease debt is overridden, but not the lease expense
-    reading: own-check
+    reading: cross-check
     each: year
     when: >-
       (overridden(lease_debt) or overridden(lease_present_value) or overridden(operating_leases_on_debt))

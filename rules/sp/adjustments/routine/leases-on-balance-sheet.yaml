@@ -79,7 +79,7 @@ adjustments:
 rules:
   one_lease_standard:
     label: Leases are given under one standard
-    reading: own-check
+    reading: cross-check
     each: year
     when: given(lease_liabilities, operating_lease_liabilities)
     require: >-
@@ -91,7 +91,7 @@ rules:
 
   leases_match_the_standard:
     label: The leases are given under another accounting standard
-    reading: own-check
+    reading: cross-check
     when: given(accounting_standard) and given(lease_liabilities, operating_lease_liabilities)
     warn: accounting_standard == ("us_gaap" if given(lease_liabilities) else "ifrs")
     say: >-

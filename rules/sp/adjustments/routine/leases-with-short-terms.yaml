@@ -35,7 +35,7 @@ adjustments:
     rules:
       short_leases_have_leases:
         label: The three-times test has leases to test
-        reading: own-check
+        reading: cross-check
         require: given(lease_liabilities, operating_lease_liabilities, finance_lease_liabilities) or known(lease_debt)
         about: lease_commitments_next_year
         say: >-
@@ -56,9 +56,15 @@ adjustments:
         label: Next year's lease commitments, after any sublease income
         unit: money
         cite: "¶47, ¶49"
-        value: >-
-          max(lease_commitments_next_year - sublease_next_year, 0) if known(sublease_next_year)
-          else lease_commitments_next_year
+        value: lease_commitments_next_year
+        except:
+          sublet:
+            only_with: [sublease_next_year]
+            when: known(sublease_next_year) and sublease_next_year > 0
+            value: max(lease_commitments_next_year - sublease_next_year, 0)
+            basis: interpretation
+            reason: The source does not combine the two. What is netted from the lease debt is netted from its test too.
+            say: Sublease income of {sublease_next_year} is netted from next year's commitments.
 
       lease_shortfall:
         label: Shortfall of the lease obligations
@@ -72,6 +78,7 @@ adjustments:
           {lease_commitments_tested}.
         except:
           ratepayers:
+            only_with: [power_contracts_in_leases_on_debt]
             when: known(power_contracts_in_leases_on_debt) and power_contracts_in_leases_on_debt < 0
             value: >-
               max(lease_multiple * lease_commitments_tested - leases_counted, 0)
@@ -110,6 +117,7 @@ adjustments:
 
 rules:
   leases_look_short:
+    only_with: [lease_next_payment]
     label: The leases look short
     cite: ¶49
     when: given(lease_payments) and not given(lease_commitments_next_year)

@@ -54,7 +54,7 @@ adjustments:
 rules:
   securitization_not_carried_on:
     label: Last year's securitization is not given this year
-    reading: own-check
+    reading: cross-check
     when: given(cfo) and known(previous(securitization_on_debt)) and not given(receivables_sold)
     warn: previous(securitization_on_debt) > 0
     say: >-

@@ -12,13 +12,13 @@ adjustments:
     rules:
       contract_shares_fit:
         label: The contract shares fit within the whole
-        reading: own-check
+        reading: cross-check
         require: fixed_price_share + cost_plus_share <= 100%
         about: cost_plus_share
         say: Together fixed_price_share and cost_plus_share exceed 100%. Correct one of them.
       benefit_deficit_is_given:
         label: There is a benefit deficit to recover
-        reading: own-check
+        reading: cross-check
         require: given(benefit_obligations, benefit_shortfall, benefit_debt, benefit_deficit_on_debt)
         say: The recovery reduces the debt for post-retirement benefits. Give benefit_obligations too.
       benefit_share_recovered:

@@ -31,7 +31,7 @@ rules:
 
   weak_trader_is_a_trader:
     label: Only a commodity trader is assessed as one
-    reading: own-check
+    reading: cross-check
     when: given(commodity_trader) and given(weak_trader)
     require: commodity_trader or not weak_trader
     about: weak_trader

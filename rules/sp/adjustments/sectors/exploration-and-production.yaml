@@ -57,7 +57,7 @@ adjustments:
     rules:
       vpp_years_match:
         label: Each year's volume has a price
-        reading: own-check
+        reading: cross-check
         each: [vpp_deliveries, year]
         require: len(volumes) == len(futures_prices)
         about: futures_prices
@@ -72,7 +72,7 @@ adjustments:
         value: npv(secured_borrowing_rate, times(volumes, plus(futures_prices, price_differential))) / unit_size
       vpp_value_is_not_negative:
         label: The deliveries have a value
-        reading: own-check
+        reading: cross-check
         each: [vpp_deliveries, year]
         require: vpp_product_value >= 0
         about: price_differential
@@ -85,7 +85,7 @@ adjustments:
         value: sum(vpp_product_value for product in vpp_deliveries)
       vpp_deliveries_are_listed:
         label: The deliveries are listed
-        reading: own-check
+        reading: cross-check
         require: given(vpp_deliveries, vpp_debt)
         say: A production payment is valued from what remains to be delivered. Give vpp_deliveries, or their vpp_debt.
     effects:

@@ -15,7 +15,7 @@ adjustments:
     rules:
       program_spending_fits:
         label: Program capital expenditures are part of the investing outflow
-        reading: own-check
+        reading: cross-check
         require: program_spending_in_capex <= program_spending_in_investing
         about: program_spending_in_capex
         say: The program_spending_in_capex exceeds program_spending_in_investing, of which it is a part. Correct one.

@@ -16,7 +16,7 @@ adjustments:
     rules:
       gas_debt_fits:
         label: The seasonal debt is part of reported debt
-        reading: own-check
+        reading: cross-check
         require: seasonal_gas_debt <= debt
         about: seasonal_gas_debt
         say: The seasonal_gas_debt of {seasonal_gas_debt} exceeds all reported debt of {debt}. Correct one of them.
@@ -49,7 +49,7 @@ adjustments:
     rules:
       securitized_debt_fits:
         label: The securitized debt is part of reported debt
-        reading: own-check
+        reading: cross-check
         require: securitized_debt <= debt
         about: securitized_debt
         say: The securitized_debt of {securitized_debt} exceeds all reported debt of {debt}. Correct one of them.
@@ -92,7 +92,7 @@ adjustments:
     rules:
       ppa_leases_fit:
         label: The power contracts are part of the lease liabilities
-        reading: own-check
+        reading: cross-check
         require: >-
           ppa_lease_liabilities <= (lease_liabilities if given(lease_liabilities) else 0)
           + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
@@ -131,6 +131,7 @@ adjustments:
 
 rules:
   ppa_lease_cost_stays_out:
+    only_with: [power_contracts_in_leases_on_debt]
     label: Power contracts leave debt, but their cost stays out of EBITDA
     cite: ¶188
     warn: known(power_contracts_in_leases_on_debt) and power_contracts_in_leases_on_debt < 0
@@ -140,8 +141,9 @@ rules:
       utilities change earnings and cash flow too.
 
   ppa_leases_not_split_last_year:
+    only_with: [ppa_lease_liabilities, power_contracts_in_leases_on_debt]
     label: Last year's leases are not reduced for power contracts
-    reading: own-check
+    reading: cross-check
     when: given(ppa_lease_liabilities) and known(previous(adjusted_debt)) and not given(previous(ppa_lease_liabilities))
     warn: >-
       power_contracts_in_leases_on_debt < 0 and (known(previous(lease_debt)) or given(previous(lease_liabilities),

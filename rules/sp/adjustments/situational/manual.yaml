@@ -35,7 +35,7 @@ inputs:
 rules:
   manual_adjustment_is_explained:
     label: The adjustment has a name and a reason
-    reading: own-check
+    reading: cross-check
     each: [manual_adjustments, year]
     required: yes
     require: given(name) and given(reason) and reason != ""
@@ -43,7 +43,7 @@ rules:
 
   manual_adjustment_has_an_amount:
     label: The adjustment has an amount
-    reading: own-check
+    reading: cross-check
     each: [manual_adjustments, year]
     require: >-
       given(on_debt, on_equity, on_total_assets, on_revenue, on_ebitda, on_depreciation, on_ebit, on_interest_expense,
