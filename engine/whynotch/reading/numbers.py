@@ -55,6 +55,8 @@ def read_number(
     raw: object, mark: str = ".", *, percent: bool = False, times: bool = True, money: bool = True
 ) -> Number:
     """The exact value. `mark` is the file's decimal mark, or empty if that could not be told."""
+    if type(raw) is str and not percent and len(raw) <= 15 and raw.isascii() and raw.isdigit():
+        return Q(int(raw))
     if mark != "." and isinstance(raw, PointText):
         mark = "."
     is_simple = isinstance(raw, str) and (mark == "." or "." not in raw) and _SIMPLE(raw)

@@ -138,7 +138,8 @@ def _kinds(columns: Columns, book: Rulebook, ignore_unknown: bool) -> _Kinds:
         elif not (address and rule) or address.period or rule.series or rule.unit.kind == "text":
             kinds.unusual.append(at)
         elif path == ("facts", rule.key):
-            kinds.fixed.append((at, rule.key, reader_for(rule, book)))
+            # Judgements repeat from issuer to issuer. The type counts: a workbook's numbers have their own mark.
+            kinds.fixed.append((at, rule.key, lru_cache(maxsize=64, typed=True)(reader_for(rule, book))))
         elif path == (rule.key,):
             kinds.yearly.append((at, rule.key, reader_for(rule, book)))
         else:
