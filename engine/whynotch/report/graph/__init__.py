@@ -8,9 +8,9 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Drawing
 from whynotch.report.graph import grouping, thinning
 from whynotch.report.graph.adjustments import fold_adjustments
+from whynotch.report.graph.boxes import box_of
 from whynotch.report.graph.gathering import gather
 from whynotch.report.graph.nodes import Net, Node
-from whynotch.report.graph.wording import box_of
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.arrows import Link
 from whynotch.report.pictures.layout import draw
@@ -32,11 +32,9 @@ def picture(view: View, part: Part, results: Sequence[str], title: str, anchor: 
     """If the part's outcome is among the results, it is the only end, and the others stand aside."""
     net = folded(view, part, results)
     nodes = net.in_order()
-    ends = [node for node in nodes if not node.readers]
-    if part["outcome"] in results:
-        for node in ends:
-            node.aside = part["outcome"] not in node.facts
-    boxes = [box_of(view, part, node, node in ends and not node.aside) for node in nodes]
+    for node in nodes if part["outcome"] in results else ():
+        node.aside = not node.readers and part["outcome"] not in node.facts
+    boxes = [box_of(view, part, node, not (node.readers or node.aside)) for node in nodes]
     place = {node: at for at, node in enumerate(nodes)}
     links = [Link(place[source], place[node], _weight(source, node)) for node in nodes for source in node.sources]
     drawing = draw(boxes, links, [at for at, node in enumerate(nodes) if node.line])

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from whynotch.fact_id import FactId
 from whynotch.record.schema import Part
 from whynotch.record.view import View
+from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Net, Node
 from whynotch.report.markup import is_test
 
@@ -27,13 +28,13 @@ def results_of(view: View, part: Part) -> list[str]:
 
 def gather(view: View, part: Part, results: Sequence[str]) -> Net:
     """Only what the results rest on is given a box."""
-    walk = _Walk(view, part)
+    walk, place = _Walk(view, part), index_of(view).written.__getitem__
     agenda = list(results)
     needs: dict[str, list[str]] = {}
     while agenda:
         if (key := agenda.pop()) not in needs:
             agenda += needs.setdefault(key, walk.needs(key))
-    for key in sorted(needs, key=walk.place):
+    for key in sorted(needs, key=place):
         walk.home(key)
     net = walk.net
     for key in net.homes:
@@ -43,7 +44,7 @@ def gather(view: View, part: Part, results: Sequence[str]) -> Net:
         if node.parts:  # it shows its own outcome, so it answers for all that went into that
             behind = view.behind(filter(None, [view.parts[node.parts[0]]["outcome"]]))
             own = (key for key in behind if view.fact(key)["part"].startswith(node.parts[0]))
-            node.inside |= dict.fromkeys(sorted(own, key=walk.place))
+            node.inside |= dict.fromkeys(sorted(own, key=place))
         node.keys.sort(key=lambda key: view.fact(key).get("year", 0))
     for key in (*results, *part["walk"]):
         if key in net.homes:
@@ -55,16 +56,11 @@ class _Walk:
     def __init__(self, view: View, part: Part) -> None:
         self.view, self.part, self.net = view, part, Net()
         self._nodes: dict[FactId | str, Node] = {}
-        self._order = {key: at for at, key in enumerate(view.facts)}
-        self._stakes: dict[str, str] = {}
-        lines = (line for each in view.parts.values() for card in each["scorecards"] for line in card["lines"])
+        self._stakes = {part["prefix"]: ""}
         # A weight is told on its own line. Followed further, it would tie every line to every other.
-        self._weights = {line["weight_fact"] for line in lines}
+        self._weights = index_of(view).weights
         own = (line for card in part["scorecards"] for line in card["lines"])
         self._scored = {key for line in own for key in (line["contribution"], line["score"], line["category"])}
-
-    def place(self, key: str) -> int:
-        return self._order.get(key, 0)
 
     def needs(self, key: str) -> list[str]:
         firing = self.view.firings.get(key)
@@ -99,10 +95,8 @@ class _Walk:
         """The case that this part holds directly, if the prefix lies within one."""
         if prefix not in self._stakes:
             own = self.part["prefix"]
-            within = (
-                each for each in self.view.parts if each != own and each.startswith(own) and prefix.startswith(each)
-            )
-            self._stakes[prefix] = min(within, key=len, default="")
+            starts = (prefix[:end] for end in range(len(own) + 1, len(prefix) + 1) if prefix.startswith(own))
+            self._stakes[prefix] = next((each for each in starts if each in self.view.parts), "")
         return self._stakes[prefix]
 
     def _is_borrowed(self, key: str) -> bool:

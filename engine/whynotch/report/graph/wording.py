@@ -3,11 +3,9 @@
 from whynotch.record.contents import exact_number
 from whynotch.record.schema import Line, Part
 from whynotch.record.view import View
-from whynotch.report.blocks import Box
-from whynotch.report.graph.gathering import is_given
-from whynotch.report.graph.marks import marks_of
+from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
-from whynotch.report.markup import anchor, mark_of, plain
+from whynotch.report.markup import plain
 from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.lettering import JOINT
@@ -17,73 +15,39 @@ _MOST_TOLD = {"adjustments": 14, "inputs": 6}
 _MOST_YEARS = 4
 
 
-def box_of(view: View, part: Part, node: Node, last: bool) -> Box:
-    """`last` is true of a result that the picture ends in."""
-    label, value, notes = _stake(view, node) if node.parts else _contents(view, part, node)
-    told = list(dict.fromkeys(_told(view, each) for each in node.told))
-    most = _MOST_TOLD.get(node.kind, 3)
-    if len(told) > most + 1:
-        told[most:] = [phrase("graph.more", count=len(told) - most)]
-    notes += told + ([phrase("graph.aside")] if node.aside else [])
-    stated = (node.line["measure"] or node.line["category"]) if node.line else node.key
-    style = (
-        "input"
-        if node.kind in ("figure", "line", "inputs") and is_given(view, stated or node.key) and not node.sources
-        else "step"
-    )
-    style = "outcome" if last else node.kind if node.kind in ("stake", "borrowed") else style
-    facts = [] if node.parts else [mark_of(view, key) for key in in_order(view, node.facts)]
-    return Box(
-        anchor(mark_of(view, _chosen(view, node))),
-        label,
-        value,
-        style,
-        notes=notes,
-        marks=marks_of(view, node),
-        facts=facts,
-        opens=list(map(anchor_of, node.parts)),
-    )
+Words = tuple[str, str, list[str]]  # a label, a value and notes
 
 
-def anchor_of(prefix: str) -> str:
-    """Of a stake's own drawing."""
-    return "stake-" + anchor(prefix)
+def words_of(view: View, part: Part, node: Node) -> Words:
+    if node.parts:
+        label, value, notes = _stake(view, node)
+    elif node.line:
+        label, value, notes = _line(view, node, node.line)
+    elif node.kind in ("items", "adjustments", "inputs"):
+        label, value, notes = phrase(f"graph.several.{node.kind}", count=len(node.told)), "", []
+    else:
+        label, value, notes = _figure(view, part, node)
+    told = [] if len(node.parts) > 1 else list(dict.fromkeys(_told(view, each) for each in node.told))
+    notes += _at_most(_MOST_TOLD.get(node.kind, 3), told)
+    return label, value, notes + ([phrase("graph.aside")] if node.aside else [])
 
 
-def weight_of(line: Line) -> str:
-    return percent(exact_number(line["weight"]))
+def _at_most(most: int, lines: list[str]) -> list[str]:
+    return [*lines[:most], phrase("graph.more", count=len(lines) - most)] if len(lines) > most + 1 else lines
 
 
-def _chosen(view: View, node: Node) -> str:
-    part = view.parts[node.parts[0]] if node.parts else None
-    return (part and part["outcome"]) or node.key
-
-
-def _contents(view: View, part: Part, node: Node) -> tuple[str, str, list[str]]:
-    if node.line:
-        return _line(view, node, node.line)
-    if node.kind in ("items", "adjustments", "inputs"):
-        return phrase(f"graph.several.{node.kind}", count=len(node.told)), "", []
+def _figure(view: View, part: Part, node: Node) -> Words:
     fact = view.fact(node.key)
-    own = fact["part"] == part["prefix"]
-    label = (
-        fact["label"]
-        if node.kind != "borrowed" or not fact["part"]
-        else phrase("graph.of", label=fact["label"], company=view.parts[fact["part"]]["issuer"])
-    )
-    if own and node.kind == "figure" and "item" in fact:
-        label = phrase("graph.of", label=label, company=fact["item"])
-    value, notes = _years(view, node.keys)
+    label, (value, notes) = fact["label"], _years(view, node.keys)
     if node.title:
-        return (
-            node.title,
-            value,
-            [phrase("graph.effect", measure=lower(node.measure)) if node.measure else label, *notes],
-        )
-    if any(card["fact"] == node.key for card in part["scorecards"]):
-        read = [key for key, firing in view.firings.items() if firing["inputs"] == [node.key] and view.grid(key)]
-        read = [key for key in read if key != part["outcome"]]
-        value = " → ".join([value, *(view.show(key) for key in read)])
+        what = phrase("graph.effect", measure=lower(node.measure)) if node.measure else label
+        return node.title, value, [what, *notes]
+    if node.kind == "borrowed" and fact["part"]:
+        label = phrase("graph.of", label=label, company=view.parts[fact["part"]]["issuer"])
+    elif fact["part"] == part["prefix"] and "item" in fact:
+        label = phrase("graph.of", label=label, company=fact["item"])
+    read = (view.show(key) for key in index_of(view).read_off.get(node.key, ()) if key != part["outcome"])
+    value = " → ".join([value, *read])
     if parts := view.parts_of(node.key):
         adjusted = sum(view.fact(key).get("adjustment", False) for key in parts)
         notes += [phrase("graph.parts", count=len(parts))]
@@ -111,7 +75,7 @@ def _period(view: View, key: str) -> str:
     return view.period(fact["year"], fact["part"]) if "year" in fact else ""
 
 
-def _line(view: View, node: Node, line: Line) -> tuple[str, str, list[str]]:
+def _line(view: View, node: Node, line: Line) -> Words:
     label = line["label"]
     facts = set(node.facts)
     measured = line["measure"] and line["measure"] != line["score"] and plain(measure(view, line["measure"]))
@@ -120,14 +84,11 @@ def _line(view: View, node: Node, line: Line) -> tuple[str, str, list[str]]:
     if line["score"] not in facts:
         return label, value, _window(view, line["measure"])
     points = phrase("graph.points", count=view.value(line["score"]), points=view.show(line["score"]))
-    weighted = (
-        phrase("graph.weighted", points=points, weight=weight_of(line)) if line["contribution"] in facts else points
-    )
-    return (
-        (label, value, [weighted, *_window(view, line["measure"])])
-        if value not in ("", view.show(line["score"]))
-        else (label, weighted, [])
-    )
+    if line["contribution"] in facts:
+        points = phrase("graph.weighted", points=points, weight=percent(exact_number(line["weight"])))
+    if value in ("", view.show(line["score"])):
+        return label, points, []
+    return label, value, [points, *_window(view, line["measure"])]
 
 
 def _window(view: View, key: str | None) -> list[str]:
@@ -139,18 +100,16 @@ def _window(view: View, key: str | None) -> list[str]:
     return [phrase("graph.window", first=first, last=last)] if first != last else []
 
 
-def _stake(view: View, node: Node) -> tuple[str, str, list[str]]:
+def _stake(view: View, node: Node) -> Words:
     parts = [view.parts[prefix] for prefix in node.parts]
     results = [" → ".join(view.show(key) for key in (each["score"], each["outcome"]) if key) for each in parts]
     if len(parts) == 1:
         held = parts[0]["role"] == "held"
         return whose(parts[0]), results[0], [parts[0]["label"]] if held else []
-    node.told = []
     named = [
         phrase("graph.told", label=each["issuer"], value=result) for each, result in zip(parts, results, strict=True)
     ]
-    named[5:] = [phrase("graph.more", count=len(named) - 5)] if len(named) > 6 else named[5:]
-    return parts[0]["label"], phrase("graph.several.stakes", count=len(parts)), named
+    return parts[0]["label"], phrase("graph.several.stakes", count=len(parts)), _at_most(5, named)
 
 
 def _told(view: View, node: Node) -> str:
@@ -158,8 +117,3 @@ def _told(view: View, node: Node) -> str:
         return node.title
     value = JOINT.join(plain(measure(view, key)) for key in node.keys[-_MOST_YEARS:])
     return phrase("graph.told", label=node.title or view.fact(node.key)["label"], value=value)
-
-
-def in_order(view: View, keys: list[str]) -> list[str]:
-    """What was given, and then each step after those that it reads."""
-    return [key for key in keys if key not in view.firings] + list(filter(set(keys).__contains__, view.firings))

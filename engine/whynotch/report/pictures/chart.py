@@ -11,6 +11,7 @@ from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Shap
 
 _HEIGHT, _TOP, _FOOT, _LINE = 175, 22, 32, 13
 _NARROWEST, _STEP, _LETTER, _BESIDE = 228, 38, 6, 72
+_STEEP = 18  # a line that rises this far to its next point would run through a label above it
 
 
 def tabulated(chart: Chart) -> Table:
@@ -81,7 +82,7 @@ def _series(chart: Chart, step: int, floor: int, height_of: Callable[[float], in
     for (x1, y1, _), (x2, y2, point) in pairwise(() if chart.bars else places):
         if y1 is not None and y2 is not None:
             yield Stroke(x1, y1, x2, y2, "forecast" if point.forecast else "series")
-    for x, y, point in places:
+    for at, (x, y, point) in enumerate(places):
         style = "forecast" if point.forecast else "series"
         if y is None:
             yield Label(x, floor - 6, plain(point.text), "middle", "quiet")
@@ -91,5 +92,9 @@ def _series(chart: Chart, step: int, floor: int, height_of: Callable[[float], in
             yield Label(x, top - 4, plain(point.text), "middle", "value")
         else:
             crossed = any(0 < y - height_of(level.value) < 20 for level in chart.levels)
+            above = [y - other for _, other, _ in places[max(at - 1, 0) : at + 2] if other is not None]
+            in_a_dip = max(above) > _STEEP > -min(above) and not any(
+                0 < height_of(each.value) - y < 20 for each in chart.levels
+            )
             yield Dot(x, y, 4, style)
-            yield Label(x, y + 16 if crossed else y - 8, plain(point.text), "middle", "value")
+            yield Label(x, y + 16 if crossed or in_a_dip else y - 8, plain(point.text), "middle", "value")

@@ -3,8 +3,8 @@
 from whynotch.record.view import View
 from whynotch.report.blocks import Graph, Paragraph, Section
 from whynotch.report.graph import key_to, picture
+from whynotch.report.graph.boxes import anchor_of
 from whynotch.report.graph.gathering import results_of
-from whynotch.report.graph.wording import anchor_of
 from whynotch.report.phrases import phrase
 from whynotch.report.words import whose
 

@@ -7,6 +7,7 @@ from whynotch.report.word.runs import run, text
 
 _EMU, _POINTS = 9525, 0.75  # in a pixel
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
+_FLUSH = 'distT="0" distB="0" distL="0" distR="0"'
 _LEADING, _INSET = 13, 5
 
 Frame = tuple[int, int, int, int]
@@ -58,7 +59,7 @@ class Group:
     def as_run(self, description: str) -> str:
         size, number = 'cx="{}" cy="{}"'.format(*map(self._emu, self._size)), next(self._ids)
         return (
-            f"<w:r><w:drawing><wp:inline><wp:extent {size}/>"
+            f"<w:r><w:drawing><wp:inline {_FLUSH}><wp:extent {size}/>"
             f'<wp:docPr id="{number}" name="Picture {number}" descr="{text(description)}"/>'
             f'<a:graphic><a:graphicData uri="{_GROUP}"><wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>'
             f'<a:off x="0" y="0"/><a:ext {size}/><a:chOff x="0" y="0"/><a:chExt {size}/></a:xfrm></wpg:grpSpPr>'
@@ -84,7 +85,7 @@ class Group:
     def _line(self, words: Words) -> str:
         points = self._scale * _POINTS
         look = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial"/>' + ("<w:b/>" if words.bold else "")
-        look += f'<w:color w:val="{words.colour}"/><w:sz w:val="{max(int(words.size * points * 2), 2)}"/>'
+        look += f'<w:color w:val="{words.colour}"/><w:sz w:val="{max(int(words.size * points * 2 + 0.35), 2)}"/>'
         place = f'<w:spacing w:before="0" w:after="0" w:line="{round(_LEADING * points * 20)}" w:lineRule="exact"/>'
         place += f'<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="{words.side}"/>'
         return f"<w:p><w:pPr>{place}</w:pPr>{run(words.text, look)}</w:p>"

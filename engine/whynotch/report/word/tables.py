@@ -38,7 +38,7 @@ def widths_of(block: Table, room: int) -> list[int]:
         words = [word for each in (plain(head), *cells) for word in each.split()]
         least.append(min(max(map(_width, words), default=_MARGINS), room // 3))
         filled = max((_width(each) for each in cells if each), default=room // len(block.heads))
-        wanted.append(max(least[-1], min(filled, room)))
+        wanted.append(max(least[-1], min(filled, room), min(_width(plain(head)), room // len(block.heads))))
     if sum(wanted) <= room:
         total = room if len(wanted) > 3 or sum(wanted) > room * _NARROW else round(room * _NARROW)
         return [width + (total - sum(wanted)) // len(wanted) for width in wanted]

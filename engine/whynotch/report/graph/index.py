@@ -1,0 +1,24 @@
+"""What every picture of one record needs to look up, so that each stake's costs only as much as the stake."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from whynotch.record.view import View
+
+
+class Index(NamedTuple):
+    written: dict[str, int]  # each fact's place in the rulebooks' order
+    fired: dict[str, int]  # and in the order of working; what was given has none
+    weights: set[str | None]
+    read_off: dict[str, list[str]]  # what is read off a grid from each aggregate
+
+
+@lru_cache(maxsize=2)
+def index_of(view: View) -> Index:
+    cards = [card for part in view.parts.values() for card in part["scorecards"]]
+    read_off: dict[str, list[str]] = {card["fact"]: [] for card in cards}
+    for key, firing in view.firings.items():
+        if len(firing["inputs"]) == 1 and firing["inputs"][0] in read_off and view.grid(key):
+            read_off[firing["inputs"][0]].append(key)
+    written, fired = ({key: at for at, key in enumerate(keys)} for keys in (view.facts, view.firings))
+    return Index(written, fired, {line["weight_fact"] for card in cards for line in card["lines"]}, read_off)
