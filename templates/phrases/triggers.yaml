@@ -116,7 +116,7 @@ table:
   sustained: "Sustained triggers: one figure changed in every year"
   sustained-note: >-
     Every ratio that reads the figure moves with it. Every other figure and judgement stays as it is. Each row is the
-    first change on its side, rounded so that it is enough.
+    nearest change in its direction, rounded so that it is enough.
   unmoved: "Figures with no sustained trigger:"
   judgements: Judgements and other inputs, one at a time
   judgements-note: Each row holds all else fixed. A dash means that no value moves the outcome that way.

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from whynotch.audit.headroom.explorer import Trigger
 from whynotch.audit.headroom.sustained import Shift, Sustained, Unmoved
 from whynotch.audit.headroom.triggers import Gap
-from whynotch.exact import ONE, Number, Value, is_number
-from whynotch.language.display import Unit, in_full, show
+from whynotch.exact import ONE, Number, Value, is_number, round_half_up
+from whynotch.language.display import Unit, decimals_for, in_full, show
 from whynotch.record.view import View
 from whynotch.report.phrases import phrase
 from whynotch.report.words import joined, listed, lower, upper
@@ -119,12 +119,18 @@ def threshold_text(view: View, trigger: Trigger) -> str:
     """Such as `below 13%` or `2,784.1 or more`. A rounded threshold is marked as one."""
     unit, now = view.unit(trigger.fact), view.value(trigger.fact)
     now = now[trigger.position - 1] if trigger.position else now
-    value = show(trigger.threshold, unit, [now] if is_number(now) else [])
-    if is_number(trigger.threshold) and value != show(trigger.threshold, unit, [trigger.threshold]):
+    apart = [now] if is_number(now) else []
+    value = show(trigger.threshold, unit, apart)
+    if is_number(trigger.threshold) and _is_rounded(trigger.threshold, unit, apart):
         value = phrase("triggers.about", value=value)
     if not trigger.side:
         return value
     return phrase(f"triggers.threshold.{trigger.side}{'-or-at' if trigger.inclusive else ''}", value=value)
+
+
+def _is_rounded(value: Number, unit: Unit, edges: list[Number]) -> bool:
+    written = value * 100 if unit.kind == "percent" else value
+    return bool(round_half_up(written, decimals_for(value, unit, edges)) != written)
 
 
 def _single_in_words(view: View, trigger: Trigger) -> str:

@@ -83,6 +83,12 @@ def test_a_holder_is_offered_only_its_own_levers():
     assert "No amount of holding company debt alone would lower the outcome. At most it takes" in said(answer)
 
 
+def test_a_threshold_that_is_rounded_says_so():
+    """Debt of 2,000 and the share of 10,000 come under 70% of the share of 22,000 at a share of 10/27."""
+    (found,) = (each for each in whynotch.headroom(HOLDER).data["triggers"] if each["fact"] == "holdings[1].ownership")
+    assert (found["exact"], found["shown"]) == ("10/27", "above about 37.0%")
+
+
 def test_a_weaker_operating_company_is_no_advice_even_as_a_ready_made_outcome():
     case = CASES / "holdco-minority-exhibit3.yaml"
     assert whynotch.rate(case, what_if={"opco_scorecard_outcome": "Baa3"}).outcome == "Ba2"

@@ -64,7 +64,7 @@ def _blocks(comparison: Comparison) -> Iterator[Block]:
     if summary := " ".join(
         filter(None, (effect_in_words(comparison), "" if changes else phrase("answers.diff.nothing")))
     ):
-        yield Paragraph(summary, "lead")
+        yield Paragraph(summary)
     yield from changes
 
 

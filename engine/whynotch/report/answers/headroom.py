@@ -35,7 +35,7 @@ def headroom_answer(subject: Subject, headroom: Headroom) -> Answer:
         "unmoved": [
             {"fact": key, "label": view.label(key), "kind": kind, "direction": way, "now": view.show(key)}
             for key, kind, way in ways
-            if (key, way) not in moved
+            if (key, way) not in moved and key not in headroom.bound
         ],
         "assumptions": [_assumption(view, headroom, each) for each in single],
         "sustained_assumptions": [_assumption(view, headroom, each) for each in scaled],
@@ -55,7 +55,7 @@ def _blocks(subject: Subject, view: View, headroom: Headroom) -> Iterator[Block]
     gaps = (triggers.gap_in_words(view, gap) for way in DIRECTIONS if (gap := headroom.gap(way)))
     yield from (Paragraph(outcome), Items(list(gaps)))
     nearest = filter(None, map(headroom.foremost, reversed(DIRECTIONS)))
-    yield from (Paragraph(each, "lead") for each in triggers.triggers_in_words(view, nearest))
+    yield from (Paragraph(each) for each in triggers.triggers_in_words(view, nearest))
     yield from all_triggers(view, headroom)
 
 

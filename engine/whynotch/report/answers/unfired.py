@@ -133,7 +133,7 @@ def _laid_out(test: LayoutTest) -> _Condition:
 def _blocks(subject: Subject, view: View, found: list[Standing] | list[Test]) -> Iterator[Block]:
     yield from heading(subject)
     for rule in _rules(view, found):
-        yield Paragraph(phrase("answers.rule.title", label=rule.label, name=code(rule.rule)), "lead")
+        yield Paragraph(phrase("answers.rule.title", label=rule.label, name=code(rule.rule)))
         yield Paragraph(" ".join([rule.say, *([phrase("answers.see.stated", cite=rule.cite)] if rule.cite else [])]))
         yield from (Outline(list(_outline(each))) for each in rule.conditions)
         lacks = (

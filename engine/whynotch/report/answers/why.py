@@ -61,7 +61,7 @@ def _explained(view: View, key: str) -> Data:
 
 def _derivation(subject: Subject, view: View, found: Derivation) -> Iterator[Block]:
     yield from heading(subject)
-    yield Paragraph(_stated(view, found.fact), "lead")
+    yield Paragraph(_stated(view, found.fact))
     yield from bullets(phrase("answers.why.decided"), _deciders(view, found))
     yield Paragraph(phrase("answers.why.steps"))
     yield Outline([_step(view, step) for step in found.steps])
@@ -141,7 +141,7 @@ def _effects(subject: Subject, view: View, found: Effects) -> Iterator[Block]:
     if found.reaches_outcome is not None:
         name = "answers.affects.reaches" if found.reaches_outcome else "answers.affects.falls-short"
         said.append(phrase(name, outcome=view.record["outcome"]))
-    yield Paragraph(" ".join(said), "lead")
+    yield Paragraph(" ".join(said))
     for depth, group in groupby(values, key=lambda each: each.depth):
         yield from bullets(phrase("answers.affects.steps", count=depth), (_effect(view, each) for each in group))
     checks = (_effect(view, each) for each in found.effects if not _is_value(view, each))
