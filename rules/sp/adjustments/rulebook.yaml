@@ -13,6 +13,7 @@ order:
   - ratios
   - cross-checks
   - overlaps
+  - overrides
   - accessible-cash
   - leases-on-balance-sheet
   - leases-off-balance-sheet

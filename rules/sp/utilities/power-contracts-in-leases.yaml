@@ -35,6 +35,15 @@ amend:
         min: 0
         help: Without it, they take their share of the operating lease interest.
     rules:
+      ppa_lease_interest_fits:
+        label: The interest of the power contracts is part of their lease cost
+        reading: cross-check
+        when: given(ppa_lease_cost) and given(ppa_lease_interest)
+        warn: ppa_lease_interest > ppa_lease_cost
+        say: >-
+          Interest of {ppa_lease_interest} on the power contracts exceeds their whole lease cost of {ppa_lease_cost},
+          which should hold both interest and depreciation. Check both.
+
       operating_leases_counted:
         label: Debt counted for operating leases
         unit: money

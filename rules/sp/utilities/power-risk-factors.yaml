@@ -37,13 +37,15 @@ rules:
       or (recovery == "adjustment_mechanism" and contract_risk_factor == 25%)
       or (recovery == "true_up" and contract_risk_factor >= 25% and contract_risk_factor <= 50%)
       or (recovery == "base_rates" and contract_risk_factor == 50%)
-      or (recovery in ["surplus_generation", "mitigated"] and contract_risk_factor < 100%)
+      or (recovery == "surplus_generation" and contract_risk_factor < 100%)
+      or (recovery == "mitigated" and (contract_risk_factor < 100% or overridden(contract_risk_factor)))
       or recovery == "none"
     about: recovery
     say: >-
       A risk factor of {contract_risk_factor} does not fit recovery by {recovery}. Use 0% for conduit, 0% to 15% for
       legislative, 25% for adjustment_mechanism, 25% to 50% for true_up, 50% for base_rates, and below 100% for
-      surplus_generation or mitigated.
+      surplus_generation or mitigated. The ranges for legislative and mitigated only typically hold: to leave one,
+      override contract_risk_factor with a reason.
 
   risk_factor_is_not_ignored:
     label: A chosen risk factor is the one used
@@ -54,7 +56,8 @@ rules:
     about: risk_factor
     say: >-
       Recovery by {recovery} sets the risk factor at {contract_risk_factor}, not {risk_factor}. Remove risk_factor, or
-      choose a recovery that gives a range.
+      choose a recovery that gives a range. The 100% for none only typically holds, and contract_risk_factor can be
+      overridden there.
 
   surplus_risk_factor_is_high:
     label: The risk factor is high for a utility with surplus generation

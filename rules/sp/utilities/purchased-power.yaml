@@ -181,8 +181,8 @@ rules:
     when: >-
       computed(ppa_charge) and computed(purchased_power_on_ebitda)
       and (overridden(ppa_debt) or overridden(purchased_power_on_debt)
-      or any((overridden(contract_debt) or overridden(contract_full_debt)) and computed(contract_charge)
-      for ppa in ppas))
+      or any((overridden(contract_debt) or overridden(contract_full_debt) or overridden(contract_value))
+      and computed(contract_charge) for ppa in ppas))
     warn: ppa_charge > 0
     say: >-
       The debt imputed to power contracts is overridden, but payments of {ppa_charge} are still added back to EBITDA.

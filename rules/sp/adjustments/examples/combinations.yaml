@@ -164,3 +164,33 @@ examples:
     with: {overrides: {lease_debt: {value: 0, reason: The lease was cancelled in January.}}}
     expect: {adjusted_debt: 1000, adjusted_ebitda: 607}
     fires: [lease_debt_overridden_alone]
+  - say: "¶53: the asset is the amount that is counted as debt, so it follows an override of that."
+    set: {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0}
+    with: {overrides: {operating_leases_on_debt: {value: 40, reason: Most of it was cancelled.}}}
+    expect: {adjusted_debt: 1040, adjusted_total_assets: 2540}
+  - say: A sublease that last year's schedule lacks leaves half of 107 in EBITDA with no debt, which is pointed out.
+    with: {years: {2023: {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0}}}
+    set:
+      {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0, sublease_income: [107],
+       sublease_terms_match: yes, subtenant_investment_grade: yes}
+    expect: {adjusted_debt: 1000, adjusted_ebitda: 553.5}
+    fires: [sublease_not_given_last_year]
+  - say: "¶44, ¶49: leases of 200 that the analyst has raised to 400 already pass 3 x 100."
+    set:
+      {operating_lease_liabilities: 200, operating_lease_cost: 100, operating_lease_rate: 5%,
+       lease_commitments_next_year: 100}
+    with: {overrides: {us_gaap_leases_on_debt: {value: 400, reason: Renewals are certain.}}}
+    expect: {adjusted_debt: 1400}
+    fires: [us_gaap_lease_debt_overridden_alone]
+  - say: Leases of 200 within debt, raised by 30, fall short of 3 x 100 by 70.
+    set: {lease_liabilities: 200, leases_in_debt: yes, lease_commitments_next_year: 100}
+    with: {overrides: {ifrs_leases_on_debt: {value: 30, reason: A service contract is a lease.}}}
+    expect: {lease_shortfall: 70, adjusted_debt: 1100}
+  - say: An increase that is cut from 100 to 40 bears interest of 7% of 40.
+    set: {lease_liabilities: 200, leases_in_debt: yes, lease_commitments_next_year: 100}
+    with: {overrides: {short_leases_on_debt: {value: 40, reason: Some stores will close.}}}
+    expect: {adjusted_debt: 1040, adjusted_total_assets: 2540, adjusted_interest_expense: 62.8, adjusted_cfo: 377.2}
+  - say: "¶50: three times is no hard measure, so with a reason the leases are raised to 2.5 x 100."
+    set: {lease_liabilities: 200, leases_in_debt: yes, lease_commitments_next_year: 100}
+    with: {years: {2024: {lease_multiple: {value: 2.5, reason: Some stores will close.}}}}
+    expect: {adjusted_debt: 1050}

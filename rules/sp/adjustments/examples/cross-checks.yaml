@@ -40,3 +40,30 @@ examples:
       {unrealized_hedge_gains: 3, unrealized_gains: 4, fleet_sale_gains: 0, fleet_sale_gains_in: ebitda,
        disposal_gains: 0}
     silent: [hedge_gains_may_count_twice, fleet_gains_may_count_twice]
+  - say: Software for the company's own use is not deducted, so an equal amount for sale cannot count twice.
+    set:
+      {software_capitalized: 30, software_amortized: 0, development_capitalized: 30, development_amortized: 0,
+       internal_use_software: yes}
+    silent: [software_may_count_twice]
+  - say: Nor can a gain on equipment that is below EBIT and a gain on disposals that is within EBITDA.
+    set: {fleet_sale_gains: 30, fleet_sale_gains_in: below_ebit, disposal_gains: 30}
+    silent: [fleet_gains_may_count_twice]
+  - say: Nor a trader's unrealized gain, which stays in EBITDA.
+    set: {unrealized_hedge_gains: 30, unrealized_gains: 30, commodity_trader: yes}
+    silent: [hedge_gains_may_count_twice]
+  - say: A gain of 30 may be in any of the lines that take one out.
+    set:
+      {unrealized_gains: 30, biological_gains: 30, property_revaluation_gains: 30, earn_out_charges: -30,
+       deferred_consideration: 0}
+    fires: [biological_gains_may_count_twice, property_gains_may_count_twice, earn_out_charges_may_count_twice]
+  - say: So may interest of 30 that is paid outside CFO.
+    set:
+      {interest_paid_outside_cfo: 30, capitalized_interest: 31, capitalized_interest_in_capex: 30,
+       inventory_interest_capitalized: 32, inventory_interest_released: 0, inventory_interest_outside_cfo: 30}
+    fires: [capitalized_interest_paid_may_count_twice, inventory_interest_paid_may_count_twice]
+  - say: A guarantee may be for the debt of a venture that is consolidated.
+    set:
+      guarantees: 200
+      property_ventures:
+        - {name: A, consolidated_share: 50%, venture_debt: 400, venture_ebitda: 60, venture_interest: 8}
+    fires: [venture_debt_may_count_twice]

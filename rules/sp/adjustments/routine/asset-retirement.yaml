@@ -18,7 +18,7 @@ adjustments:
       aro_unfunded:
         label: Unfunded retirement obligations
         unit: money
-        cite: "¶63, ¶68"
+        cite: "¶63–64, ¶68"
         basis: typical
         min: 0
         value: aro - aro_assets

@@ -170,7 +170,7 @@ adjustments:
 
     effects:
       debt: lease_debt
-      total_assets: lease_debt
+      total_assets: operating_leases_on_debt
       ebitda: lease_expense
       depreciation: lease_expense - lease_interest
       ebit: lease_interest
@@ -191,3 +191,14 @@ rules:
     say: >-
       The debt for the operating leases is overridden, but their whole expense of {lease_expense} is still added back
       to EBITDA. If fewer leases count as debt, override the expense too.
+
+  sublease_not_given_last_year:
+    only_with: [lease_next_payment, sublease_credit]
+    label: Last year's leases are not reduced for a sublease
+    reading: cross-check
+    each: year
+    when: known(sublease_credit) and known(previous(lease_payments)) and not known(previous(sublease_credit))
+    warn: sublease_credit > 0
+    say: >-
+      Sublease income is netted from this year's lease payments, but none is given for last year's. The expense and the
+      interest are averages of both years, so they are too high if the sublease already ran then.

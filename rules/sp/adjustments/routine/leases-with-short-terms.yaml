@@ -21,8 +21,9 @@ adjustments:
       lease_multiple:
         label: Least multiple of next year's lease commitments
         unit: times
-        min: 3
+        above: 0
         default: 3
+        cite: ¶49–50
         basis: typical
         needs_reason: yes
       short_leases_genuine:
@@ -51,6 +52,19 @@ adjustments:
           + (operating_lease_liabilities if given(operating_lease_liabilities) else 0)
           + (finance_lease_liabilities if given(finance_lease_liabilities) else 0)
           + (lease_debt if known(lease_debt) else 0)
+        except:
+          overridden:
+            only_with: [ifrs_leases_on_debt, us_gaap_leases_on_debt, finance_leases_on_debt, operating_leases_on_debt]
+            when: >-
+              overridden(ifrs_leases_on_debt) or overridden(us_gaap_leases_on_debt)
+              or overridden(finance_leases_on_debt) or overridden(operating_leases_on_debt)
+            value: >-
+              (ifrs_leases_on_debt + (lease_liabilities if leases_in_debt else 0) if given(lease_liabilities) else 0)
+              + (us_gaap_leases_on_debt if known(us_gaap_leases_on_debt) else 0)
+              + (finance_leases_on_debt + (finance_lease_liabilities if finance_leases_in_debt else 0)
+              if given(finance_lease_liabilities) else 0)
+              + (operating_leases_on_debt if known(operating_leases_on_debt) else 0)
+            say: The leases are tested at {leases_counted}, the amount that the analyst counts as debt.
 
       lease_commitments_tested:
         label: Next year's lease commitments, after any sublease income
@@ -97,7 +111,7 @@ adjustments:
         unit: money
         cite: ¶49
         reading: shortfall-carried
-        value: lease_shortfall * (operating_lease_rate if given(operating_lease_rate) else discount_rate)
+        value: short_leases_on_debt * (operating_lease_rate if given(operating_lease_rate) else discount_rate)
 
     conditions:
       still-needed:
@@ -108,7 +122,7 @@ adjustments:
 
     effects:
       debt: lease_shortfall
-      total_assets: lease_shortfall
+      total_assets: short_leases_on_debt
       depreciation: {value: -lease_shortfall_interest, reading: shortfall-carried}
       ebit: {value: lease_shortfall_interest, reading: shortfall-carried}
       interest_expense: {value: lease_shortfall_interest, reading: shortfall-carried}
@@ -120,7 +134,7 @@ rules:
     only_with: [lease_next_payment]
     label: The leases look short
     cite: ¶49
-    when: given(lease_payments) and not given(lease_commitments_next_year)
+    when: given(lease_payments) and not given(lease_commitments_next_year, short_leases_genuine)
     basis: typical
     warn: lease_debt < 3 * lease_next_payment
     say: >-

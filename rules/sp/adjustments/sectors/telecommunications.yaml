@@ -73,7 +73,7 @@ adjustments:
             say: Last year's agreement cannot be valued from the case, so interest is charged on {tower_debt} alone.
     effects:
       debt: tower_debt
-      total_assets: tower_debt
+      total_assets: tower_agreement_on_debt
       ebitda: tower_agreement_payment
       depreciation: tower_agreement_payment - tower_interest
       ebit: tower_interest

@@ -53,7 +53,7 @@ adjustments:
             say: Last year's commitments are not given, so interest is charged on {charter_debt} alone.
     effects:
       debt: charter_debt
-      total_assets: charter_debt
+      total_assets: transport_commitments_on_debt
       ebitda: charter_ownership_share * charter_expense
       depreciation: charter_ownership_share * charter_expense - charter_interest
       ebit: charter_interest

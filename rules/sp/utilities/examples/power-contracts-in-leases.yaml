@@ -70,3 +70,8 @@ examples:
       leases_exclude_ppas: yes
       ppas: [{name: Plant, capacity_payments: [107], recovery: base_rates}]
     silent: [ppas_may_be_in_leases]
+  - say: Interest above the whole lease cost is pointed out.
+    set:
+      {lease_liabilities: 400, leases_in_debt: yes, ppa_lease_liabilities: 400, ppa_ratepayer_share: 50%,
+       ppa_lease_cost: 20, ppa_lease_interest: 60}
+    fires: [ppa_lease_interest_fits]

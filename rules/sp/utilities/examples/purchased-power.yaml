@@ -224,3 +224,9 @@ examples:
       overrides: {ppa_debt: {value: 0, reason: The contract was cancelled in January.}}
     expect: {adjusted_debt: 1000, adjusted_ebitda: 607}
     fires: [ppa_debt_overridden_alone]
+  - say: An override of a contract's value leaves its payments as they were, which is pointed out.
+    with:
+      facts: {ppas: [{name: Plant, capacity_payments: [107], recovery: none}]}
+      overrides: {"ppas[1].contract_value": {value: 40, reason: A buy-out is agreed.}}
+    expect: {ppa_debt: 40, ppa_charge: 107}
+    fires: [ppa_debt_overridden_alone]

@@ -68,3 +68,8 @@ examples:
       overrides: {"ppas[1].contract_risk_factor": {value: 20%, reason: The statute is under challenge.}}
     expect: {ppa_debt: 20}
     fires: [legislative_risk_factor_is_high]
+  - say: "¶62 says only that mitigating factors may lower the risk factor, so it can be overridden to 100%."
+    with:
+      facts: {ppas: [{name: Plant, capacity_payments: [107], recovery: mitigated, risk_factor: 60%}]}
+      overrides: {"ppas[1].contract_risk_factor": {value: 100%, reason: The market has dried up.}}
+    expect: {ppa_debt: 100}
