@@ -3,6 +3,8 @@ title-forward: The forward view
 title-reported: On reported figures
 title-no_overrides: Without overrides
 title-scenario: "Scenario: {name}"
+reported: Reported
+reported-adjusted: Reported and adjusted
 
 forward: "**The forward view** applies the same rules to the analyst's forecasts for {periods}."
 judgements-kept: It keeps today's judgements.

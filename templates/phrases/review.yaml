@@ -75,5 +75,4 @@ defaults: "The case is silent, so the rulebook's default is used: {defaults}."
 defaults-for: "For {owners}, the rulebook's default is used: {defaults}."
 reading: "{subject}: {reason}"
 readings: "The source is silent, and the rulebook takes its own reading, on: {subjects}."
-window: The analyst scores the figures over {chosen}, where the methodology uses {usual}.
-few-periods: The ratios rest on {periods} alone, where the methodology averages {usual}.
+few-periods: The ratios rest on {periods} alone, in place of an average over {window}.

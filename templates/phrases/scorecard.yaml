@@ -2,7 +2,7 @@ title-scorecard: Scorecard
 title-walk: How the outcome is reached
 title-reconciliation: Reconciliation
 title-results: Results
-reported: "Reported: {periods}"
+reported: "{title}: {periods}"
 forward: "Forward: {periods}"
 aside: Its own scorecard, which does not enter the outcome
 of: Scorecard of {company}

@@ -45,9 +45,9 @@ further-run: The outcome is worked from a further run of {company}, {run}, which
 
 no-overrides-moves: "**The outcome rests on the analyst's overriding the rules:** without that it would be {outcome}, {gap}."
 reported-moves: On reported figures, before the analyst's adjustments, the outcome would be {outcome}, {gap}.
-reported-same: On reported figures, before the analyst's adjustments, the outcome would also be {outcome}.
 forward-moves: On the forecasts for {periods}, the outcome would be **{outcome}**, {gap}.
 forward-same: On the forecasts for {periods}, the outcome would stay at {outcome}.
+forward-assumes: That also assumes {changes}.
 scenarios:
   one: The analyst's scenario would give {scenarios}.
   other: The analyst's scenarios would give {scenarios}.
@@ -62,7 +62,6 @@ ratio: "{value} for {label}"
 
 indicators: Key indicators
 indicators-of: Key indicators of {company}
-reported: Reported
 forecast: Forecast
 stated-ratio: For {label}, the scorecard uses the analyst's {value}.
 level: "Trigger for {outcome}: {value}"

@@ -15,5 +15,6 @@ none: No notching applies.
 after: "Before notching it is {before}. The notching is: {steps}."
 from: "It starts from the {start} ({value}) and comes out {gap}. The steps are: {steps}."
 partly-from: "It starts from the {start} ({value}) and comes out {gap}. Among the steps are: {steps}."
+no-move: at the same level
 as-given: "{value}, as the analyst gives it"
 a-step: "{label} ({notches})"

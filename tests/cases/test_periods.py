@@ -79,7 +79,7 @@ def test_an_empty_column_is_no_period():
         (["2024-06-30", "LTM Mar 2025"], {}, "overlaps 2024-06-30 by 3 months."),
         (["2023/24", "LTM Jan 2025"], {}, "may overlap 2023/24"),
         (["2025F", "2026F"], {}, "rests on forecasts (2025F and 2026F)"),
-        ([2024], {"average_years": 5}, "over 5 years (average_years), where the methodology averages 3"),
+        ([2024], {"average_years": 5}, "over 5 years, where the methodology averages 3"),
         ([2024, "2025F", "2026F"], {"forward": {"years": 2025}}, "scores 2025F, and does not use 2026F"),
     ],
 )

@@ -95,7 +95,7 @@ def _window(case: Case) -> Iterator[str]:
         yield "The case sets average_years, which is not used: this methodology scores one period."
     elif usual != case.average_years:
         span = f"over {case.average_years} years" if case.window > 1 else "on one period alone"
-        yield f"The case takes its ratios {span} (average_years), where the methodology averages {usual}."
+        yield f"The case takes its ratios {span}, where the methodology averages {usual} years."
 
 
 def _idle_forecasts(ahead: Case, view: Case | None, top: Case) -> Iterator[str]:

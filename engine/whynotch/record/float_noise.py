@@ -3,6 +3,7 @@
 from decimal import Context, Decimal
 
 from whynotch.chaining.memory import inputs_of
+from whynotch.chaining.plan import Slot
 from whynotch.chaining.run import Run, goals, matched
 from whynotch.exact import Q, Value, decimals_of, exact_text, is_number
 from whynotch.language.display import show
@@ -19,11 +20,16 @@ def float_noise(run: Run) -> list[str]:
     if outcome in (None, run.value(goal)):
         return []
     noisy = [(slot, was) for slot, was, now in zip(run.plan.inputs, given, clean, strict=True) if was != now]
-    named = "; ".join(slot.id if type(was) is tuple else f"{slot.id} is {exact_text(was)}" for slot, was in noisy[:5])
+    named = "; ".join(_named(run, slot, was) for slot, was in noisy[:5])
     return [
         f"The outcome turns on digits past the fifteenth, which are usually noise from a calculation ({named}). "
         f"With figures rounded to 15 digits it would be {show(outcome, goal.rule.unit)}. Round them if so."
     ]
+
+
+def _named(run: Run, slot: Slot, value: Value) -> str:
+    period = f" for {run.cases[slot.frame.case_prefix].label(slot.spot.year)}" if slot.spot.year else ""
+    return f"“{slot.rule.label}”{period}" + ("" if type(value) is tuple else f" is {exact_text(value)}")
 
 
 def _without_noise(value: Value) -> Value:

@@ -1,12 +1,15 @@
 """A ratio as a reader should see it: "n.m." where its value would mislead."""
 
 from collections.abc import Iterable
+from itertools import islice
 
 from whynotch.record.meaning import meaningless
 from whynotch.record.view import View
 from whynotch.report.markup import figure, tagged
 from whynotch.report.phrases import phrase
 from whynotch.report.words import joined, listed, lower
+
+_MOST_EXPLAINED = 3
 
 
 def measure(view: View, key: str, bare: bool = False) -> str:
@@ -23,14 +26,14 @@ def no_meaning(view: View, key: str) -> str:
 
 
 def meaning_note(cells: Iterable[tuple[View, str]]) -> str:
-    """For the foot of a table that shows these facts."""
-    divisors = [_divisor(view, key) for view, key in cells if meaningless(view, key)]
-    known = listed(filter(None, divisors), word="or")
-    said = [
-        known and phrase("measures.note", divisors=known),
-        phrase("measures.note-undefined") if "" in divisors else "",
-    ]
-    return joined(said)
+    """For the foot of a table that shows these facts. One that a rule leaves undefined has that rule's own reason."""
+    found = [(view, key, _divisor(view, key)) for view, key in cells if meaningless(view, key)]
+    divisors = listed((divisor for _, _, divisor in found if divisor), word="or")
+    own = dict.fromkeys(
+        view.say(view.firings[key]) or phrase("measures.unexplained") for view, key, divisor in found if not divisor
+    )
+    opening = phrase("measures.note" if divisors else "measures.note-plain", divisors=divisors)
+    return joined([opening, *islice(own, _MOST_EXPLAINED)]) if found else ""
 
 
 def _divisor(view: View, key: str) -> str:

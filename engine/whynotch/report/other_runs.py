@@ -59,6 +59,11 @@ def as_reported(view: View) -> View | None:
     return next(iter(of_kind(view, "reported")), None)
 
 
+def reported_title(view: View) -> str:
+    """For the reported periods, whose figures may not be as they were reported."""
+    return phrase("alternatives.reported-adjusted" if as_reported(view) else "alternatives.reported")
+
+
 def without_overrides(view: View) -> View | None:
     return next(iter(of_kind(view, "no_overrides")), None)
 

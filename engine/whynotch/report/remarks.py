@@ -35,6 +35,8 @@ def is_analysts(fact: Fact) -> bool:
 def interpretations(view: View) -> list[tuple[str, str]]:
     """Each one that is relied on: the results that rest on it, and its reason. A check reads nothing into a source."""
     uses: dict[str, dict[str, list[str]]] = {}
+    rows = (row for part in view.parts.values() for each in part["reconciliations"] for row in each["rows"])
+    adjustments = {key: row["label"] for row in rows for key in row["cells"].values()}  # named once for all effects
     for key, fact in view.facts.items():
         firing = view.firings.get(key)
         ground = firing or fact
@@ -44,7 +46,9 @@ def interpretations(view: View) -> list[tuple[str, str]]:
             and (not firing or relied_on(view, firing))
         ):
             company = view.parts[fact["part"]]["issuer"] if fact["part"] else ""
-            uses.setdefault(ground.get("reason", ""), {}).setdefault(company, []).append(lower(fact["label"]))
+            uses.setdefault(ground.get("reason", ""), {}).setdefault(company, []).append(
+                lower(adjustments.get(key, fact["label"]))
+            )
     return [(listed(_of(*each) for each in by_company.items()), reason) for reason, by_company in uses.items()]
 
 

@@ -116,7 +116,7 @@ def test_warnings_that_are_alike_are_said_once(rated):
 
 
 def test_a_changed_window_is_a_point(rated):
-    assert "over one year, where the methodology uses three years" in review(rated("period-one-year"), "Periods")
+    assert "one period alone, where the methodology averages 3" in review(rated("period-one-year"), "From the case")
     assert review(rated("period-forward"), "Periods") == ""
     assert "rest on 2021 and 2022 alone" in review(rated("utilities-idaho-power-2022"), "Periods")
 
@@ -131,3 +131,7 @@ def test_a_warning_that_only_the_forecasts_raise_says_so():
 def test_a_what_if_that_an_override_would_hide_says_so_at_the_top(change):
     top = " ".join(whynotch.rate(overridden(cfo_to_debt="31%"), **change).to_text().split("Example Power")[0].split())
     assert re.search("overrid.*CFO pre-WC / debt|CFO pre-WC / debt.*overrid", top)
+
+
+def test_a_reading_behind_an_adjustment_names_it_once(rated):
+    assert "Captive finance unit taken out: the source" in review(rated("rule-sp-captive-prior-debt"), "Interpretation")

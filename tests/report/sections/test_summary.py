@@ -119,3 +119,21 @@ def test_a_holder_is_shown_what_it_changes_and_not_the_strengths_of_its_stake(ra
     assert ranking(rated("holdco-minority-exhibit4"), "What changes when")[0] == "Financial policy"
     assert "| Debt / EBITDA | Ba → B |" in text
     assert "Relative" not in text
+
+
+def test_a_forward_outcome_names_the_judgement_that_it_changes(rated):
+    said = "Baa2, one notch lower. That also assumes consistency and predictability of regulation at Baa (now A)."
+    assert said in summary(rated("period-forward"))
+
+
+def test_adjusted_figures_are_not_headed_as_merely_reported(rated):
+    assert "Reported and adjusted: 2025" in summary(rated("larkfield"))
+    assert "adjusted" not in summary(rated("period-forward"))
+
+
+def test_a_ratio_that_a_rule_leaves_undefined_has_that_rules_reason():
+    figures = {"debt": 0, "ebitda": 100, "cash_interest": 0, "cash_taxes": 10}
+    text = summary(whynotch.rate({"issuer": "Cash Rich", "methodology": "sp-adjustments", "years": {2024: figures}}))
+    assert "| FFO / debt | n.m. |" in text
+    assert "there is no net debt to set FFO of $90 million against" in text
+    assert "undefined" not in text

@@ -18,7 +18,7 @@ def points(view: View) -> Iterator[Point]:
         new = (text for text in warnings(forward) if plain(text) not in map(plain, own))
         yield from (Point(Topic.WARNING, phrase("review.forward", warning=text)) for text in new)
     yield from _waivers(view)
-    yield from _window(view)
+    yield from _few_periods(view)
     yield from (Point(Topic.READING, each["say"]) for each in view.cautions if each["kind"] == "reading")
     yield from _stand_ins(view)
 
@@ -50,15 +50,11 @@ def _waivers(view: View) -> Iterator[Point]:
                 yield Point(Topic.WAIVER, _about(part["prefix"] and part["issuer"], text))
 
 
-def _window(view: View) -> Iterator[Point]:
+def _few_periods(view: View) -> Iterator[Point]:
     for part in view.parts.values():
-        chosen, usual = part["average_years"], part["rulebook"]["average_years"]
-        if chosen != usual and part["role"] != "rescored":
-            text = phrase("review.window", chosen=counted(chosen, "year"), usual=counted(usual, "year"))
-            yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
-        elif 0 < len(part["years"]) < usual and part["role"] != "rescored":
-            periods = span(view, part["years"], part["prefix"])
-            text = phrase("review.few-periods", periods=periods, usual=counted(usual, "year"))
+        if 0 < len(part["years"]) < part["average_years"] and part["role"] != "rescored":
+            periods, window = span(view, part["years"], part["prefix"]), counted(part["average_years"], "year")
+            text = phrase("review.few-periods", periods=periods, window=window)
             yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from whynotch.cases.entries import WHAT_IF
+from whynotch.record.schema import Fact
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
 from whynotch.report.phrases import phrase
@@ -33,10 +34,14 @@ def _gaps(view: View) -> Iterator[Point]:
     judgements = [fact for fact in given if fact.get("judgement") and "reason" not in fact]
     figures = [fact for fact in given if "exact" in fact and "source" not in fact and not fact.get("judgement")]
     for topic, facts in ((Topic.NO_REASON, judgements), (Topic.NO_SOURCE, figures)):
-        own = listed((lower(fact["label"]) for fact in facts if not fact["part"]), _MOST_NAMED)
+        own = listed((_name(fact) for fact in facts if not fact["part"]), _MOST_NAMED)
         held = _of_held(view, topic, [fact["part"] for fact in facts if fact["part"]])
         if facts:
             yield Point(topic, joined([own and phrase(f"review.own-{topic}", names=own), held]))
+
+
+def _name(fact: Fact) -> str:
+    return lower(fact["label"]) + (f" ({fact['item']})" if "item" in fact else "")
 
 
 def _untested(view: View) -> Iterator[Point]:

@@ -61,12 +61,19 @@ def _by_period(view: View, part: Part, totals: list[str], years: list[int]) -> T
     for label, by_year in figures.items():
         rows.append(Row([label], "group"))
         for line in _lines(view, by_year):
-            grounds = {year: _grounds(view.fact(key)) for year, key in line.items()}
-            dated = (f"{periods[year]}: {stop(text)}" for year, text in grounds.items())
-            said = joined(dated if len(set(grounds.values())) > 1 else set(grounds.values()))
+            facts = {periods[year]: view.fact(key) for year, key in line.items()}
+            reasons = _once({period: stop(fact.get("reason", "")) for period, fact in facts.items()}, " ")
+            said = joined([reasons, _once({period: _sources([fact]) for period, fact in facts.items()}, "; ")])
             rows.append(Row([_label(view.fact(next(iter(line.values())))), *cells(line), said]))
         rows.append(Row([phrase("bridge.total"), *cells(by_year), ""], "total"))
     return Table(_title(part), ["", *periods.values(), phrase("bridge.head-source")], f"l{'r' * len(years)}l", rows)
+
+
+def _once(by_period: dict[str, str], joint: str) -> str:
+    """With its period only if the periods differ in it, and it does not name its own."""
+    alike = len(set(by_period.values())) == 1
+    said = (text if alike or period in text else f"{period}: {text}" for period, text in by_period.items() if text)
+    return joint.join(dict.fromkeys(said))
 
 
 def _lines(view: View, totals: dict[int, str]) -> list[dict[int, str]]:

@@ -7,7 +7,8 @@ from whynotch.fact_id import COMPUTED, FactId
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph
-from whynotch.report.markup import FIGURE, figure, strong
+from whynotch.report.markup import FIGURE, strong
+from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import is_committees, relied_on, sentence
 from whynotch.report.scoring import Card, Factor, cards_of
@@ -113,7 +114,7 @@ class Discussion:
             heads = ["", view.period(year, self.part["prefix"]) if year else phrase("words.value")]
             yield facts_table(view, self.part, phrase("factors.working-figures"), heads, rows)
         elif labels:
-            figures = "; ".join(f"{lower(label)}, {figure(view, key)}" for key, label in labels.items())
+            figures = "; ".join(f"{lower(label)}, {measure(view, key)}" for key, label in labels.items())
             yield Paragraph(phrase("factors.also", figures=figures), "note")
 
     def _remarks(self, keys: Iterable[str]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
 from whynotch.report.markup import figure
-from whynotch.report.other_runs import forward_of, periods_of
+from whynotch.report.other_runs import forward_of, periods_of, reported_title
 from whynotch.report.phrases import phrase
 from whynotch.report.scales import outcome_strip
 from whynotch.report.scoring import Card, cards_of, deciding, held_parts, main_parts
@@ -66,7 +66,7 @@ def scorecard_workings(view: View) -> Iterator[Block]:
 
 
 def _sides(view: View, card: Card) -> list[Side]:
-    sides = [Side(phrase("scorecard.reported", periods=periods_of(view)), view, card)]
+    sides = [Side(phrase("scorecard.reported", title=reported_title(view), periods=periods_of(view)), view, card)]
     if (forward := forward_of(view)) and (part := forward.parts.get(card.part["prefix"])):
         title = phrase("scorecard.forward", periods=periods_of(forward))
         sides += [Side(title, forward, each) for each in cards_of(forward, part) if each.fact == card.fact]

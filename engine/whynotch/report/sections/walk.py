@@ -8,6 +8,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure
+from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.scales import rank, scale_of
 from whynotch.report.scoring import deciding
@@ -33,7 +34,7 @@ def walk_table(view: View, part: Part, forward: View | None = None) -> Table | N
     views = [view, *filter(None, [forward])]
 
     def row(key: str) -> Row:
-        results = (figure(each, key) if key in each.facts else "–" for each in views)
+        results = (measure(each, key) if key in each.facts else "–" for each in views)
         return Row(
             [view.fact(key)["label"], *results, _ground(view, key)], "total" if key == outcome else "", bars.get(key)
         )
@@ -73,7 +74,11 @@ def walk_in_words(view: View) -> str:
     begun = begun if view.fact(start)["origin"] == "derived" else phrase("walk.as-given", value=begun)
     whole = sum((view.value(key) for key in steps), ZERO) == abs(gap)
     return phrase(
-        "walk.from" if whole else "walk.partly-from", start=label, value=begun, gap=gap_in_words(gap), steps=made
+        "walk.from" if whole else "walk.partly-from",
+        start=label,
+        value=begun,
+        gap=gap_in_words(gap) if gap else phrase("walk.no-move"),
+        steps=made,
     )
 
 

@@ -1,10 +1,13 @@
 """The outcome in words: what decided it, and what it would be on other figures."""
 
+from collections.abc import Iterator
+
 from whynotch.record.view import View
 from whynotch.report.key_figures import exhibited_ratios, ratios_in_words
 from whynotch.report.markup import figure, plain
 from whynotch.report.other_runs import (
     as_reported,
+    changes_in_words,
     compared,
     forward_of,
     of_kind,
@@ -88,24 +91,21 @@ def _further_runs(view: View) -> list[str]:
     ]
 
 
-def _on_other_figures(view: View) -> list[str]:
-    said = []
-    for kind, other in (
-        ("no-overrides", without_overrides(view)),
-        ("reported", as_reported(view)),
-        ("forward", forward_of(view)),
-    ):
-        ours, theirs = result_of(view), other and result_of(other)
-        if other and ours and theirs and (theirs.outcome != ours.outcome or kind != "no-overrides"):
-            slots = {"outcome": theirs.shown_outcome, "gap": compared(view, other), "periods": periods_of(other)}
-            said.append(phrase(f"summary.{kind}-{'same' if theirs.outcome == ours.outcome else 'moves'}", **slots))
-    found = [(each, result) for each in of_kind(view, "scenario") if (result := result_of(each))]
+def _on_other_figures(view: View) -> Iterator[str]:
+    """Without the analyst's overrides or adjustments, only if that moves the outcome."""
+    now, forward = result_of(view), forward_of(view)
+    for kind, other in (("no-overrides", without_overrides(view)), ("reported", as_reported(view))):
+        if now and other and (result := result_of(other)) and result.outcome != now.outcome:
+            yield phrase(f"summary.{kind}-moves", outcome=result.shown_outcome, gap=compared(view, other))
+    if now and forward and (result := result_of(forward)):
+        name = "summary.forward-same" if result.outcome == now.outcome else "summary.forward-moves"
+        yield phrase(name, outcome=result.shown_outcome, gap=compared(view, forward), periods=periods_of(forward))
+        if changes := listed(changes_in_words(forward, view), _MOST_SAID - 1):
+            yield phrase("summary.forward-assumes", changes=changes)
+    found = [(each.name, result) for each in of_kind(view, "scenario") if (result := result_of(each))]
     found.sort(key=lambda pair: -view.scale.rank(pair[1].outcome))
-    if told := [
-        phrase("summary.scenario", name=named(each.name), outcome=result.shown_outcome) for each, result in found
-    ]:
-        said.append(phrase("summary.scenarios", count=len(told), scenarios=listed(told, _MOST_SAID)))
-    return said
+    if told := [phrase("summary.scenario", name=named(name), outcome=result.shown_outcome) for name, result in found]:
+        yield phrase("summary.scenarios", count=len(told), scenarios=listed(told, _MOST_SAID))
 
 
 def _without_outcome(view: View) -> list[str]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure
+from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.scoring import Card, Scored, cards_of, deciding, is_quantity, leading_card, signed
 from whynotch.report.sections import reconciliation
@@ -25,11 +26,11 @@ class Ranked(NamedTuple):
 
 def rankings(view: View) -> list[Ranked]:
     if view.top["outcome"] is None:
-        measure, largest = reconciliation.largest_adjustments(view)
+        heading, largest = reconciliation.largest_adjustments(view)
         effects = [(label, "", figure(view, key)) for label, key in largest[:_MOST_ADJUSTMENTS]]
-        results = [(view.fact(key)["label"], "", figure(view, key)) for key in view.top["walk"]]
+        results = [(view.fact(key)["label"], "", measure(view, key)) for key in view.top["walk"]]
         found = [
-            Ranked(phrase("summary.adjustments"), measure, effects),
+            Ranked(phrase("summary.adjustments"), heading, effects),
             Ranked(phrase("walk.title-results"), phrase("walk.result"), results),
         ]
     elif card := _ranked_card(view):
