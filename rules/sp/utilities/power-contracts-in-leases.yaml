@@ -5,7 +5,8 @@ readings:
   leases-pro-rata:
     reason: >-
       The accounts rarely give the lease cost of power contracts. They are taken to be operating leases first, with the
-      same share of the cost and interest as of the liability.
+      same share of the cost and interest as of the liability. The utility's own share stays a lease, so its
+      depreciation is not added to capital expenditures as that of a listed contract is.
 
 amend:
   ppa_lease_cost_stays_out:

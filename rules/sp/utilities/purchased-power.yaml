@@ -14,7 +14,9 @@ inputs:
     unit: money
     min: 0
     cite: ¶66
-    help: Give it when the level moves, so that interest is charged on the average. It also stands for earlier years.
+    help: >-
+      Give it when the level moves, so that interest is charged on the average. It also stands for earlier years. A
+      forward view keeps it as it is, so give it again under forward, in facts.
   leases_exclude_ppas:
     label: The lease figures leave out the listed power contracts
     unit: yes/no
