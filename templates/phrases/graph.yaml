@@ -3,7 +3,7 @@ key:
   boxes: >
     Arrows lead from what was given, in rounded boxes, to what was worked out. Only what contributed is drawn.
   weights: The thicker a band, the more its sub-factor weighs in the score.
-  marks: A heavy outline marks a box whose last lines say how it departs from the plain rule.
+  marks: A heavy outline marks an override, a supplied figure, a cap, an exception or an interpretation, and names it.
   stakes: A stacked box is a whole company's scorecard.
 cut:
   one: One more box, the furthest from the result, is left out for want of room.

@@ -87,7 +87,7 @@ def test_mermaid_has_only_boxes_and_arrows(awkward):
     (fence,) = [token for token in MARKDOWN.parse(awkward[1].to_markdown()) if token.type == "fence"]
     first, *lines = fence.content.splitlines()
     assert (fence.info, first[:9]) == ("mermaid", "flowchart")
-    label = r"(?:[\w ,./()+'→·−“”…×-]|#\d+;|<br>)*"
+    label = r"(?:[\w ,./()+'→·−“”…×-]|(?<=\d)%|: |#\d+;|<br>)*"
     box, arrow = rf'n\d+(\[|\(|\[\[)"{label}"(\]|\)|\]\])', r"n\d+ (-->|==>) n\d+"
     look = r"(linkStyle |style n)\d+ stroke-width:[\d.]+px(,stroke:#a8481c)?"
     assert [line for line in lines if not re.fullmatch(f"  ({box}|{arrow}|{look})", line)] == []

@@ -120,7 +120,7 @@ def test_markdown_has_the_same_boxes_and_arrows(rated):
     drawing, markdown = drawn(rated("busy-utility")).overview, rated("busy-utility").to_markdown()
     arrows = {(int(a), int(b)) for a, b in re.findall(r"n(\d+) (?:-->|==>) n(\d+)", markdown)}
     assert arrows == {(each.start, each.end) for each in drawing.arrows}
-    assert "<br>Override#58; the rule gives 16.6#37;" in markdown
+    assert "<br>Override: the rule gives 16.6%" in markdown
 
 
 def test_one_facts_graph_is_a_file_with_only_what_it_rests_on(rated):

@@ -15,7 +15,9 @@ _MARKDOWN = re.compile(
 )
 _MARKDOWN_OPENING = re.compile(r"^([0-9]*)(^[-=]|^\+(?= |$)|(?<=[0-9])[.)](?= |$))")
 # Mermaid reads its labels as Markdown too, and takes any line with `direction TB` in it for a setting.
-_MERMAID = re.compile(r"[^\w ,./()+'→·−“”…×-]|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) ")
+_MERMAID = re.compile(
+    r"[^\w ,./()+'→·−“”…×%:-]|(?<![0-9])%|:(?! )|(?<![^\W_])_|^[-+]|(?<=[0-9])[.)](?= )|(?<=www)\.|(?<=direction) "
+)
 # It looks for mathematics, icons and its own stand-ins for character codes, even in what a code has spelt.
 _MERMAID_PAIRS = re.compile(r"(?<=\$)(?=\$)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)|(?<=:)(?=fa-)")
 _VERBATIM = re.compile("(\x06[^\x01-\x10]*\x07|\x0e[\\w/#?=&%.~-]*\x0f)")

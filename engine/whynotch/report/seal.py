@@ -9,6 +9,7 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from html import unescape
 from typing import Any
 
@@ -25,6 +26,7 @@ from whynotch.report.phrases import phrase
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
 _BREAK = re.compile(r'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
 _TAG = re.compile(r"<[^<>]*>")
+_TAG_IN_BYTES = re.compile(_TAG.pattern.encode())
 _FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
 _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
 _MOST_FIGURES = 20
@@ -54,9 +56,10 @@ def _stretches(page: str) -> list[str]:
     return [first, *("<" + stretch for stretch in rest)]
 
 
+@lru_cache(maxsize=128)  # many stretches recur from one issuer to the next
 def _digests(stretch: str) -> tuple[str, str]:
-    wording = _TAG.sub("", stretch)
-    first, second = (hashlib.sha256(text.encode(errors="replace")).hexdigest() for text in (wording, stretch))
+    whole = stretch.encode(errors="replace")
+    first, second = (hashlib.sha256(text).hexdigest() for text in (_TAG_IN_BYTES.sub(b"", whole), whole))
     return first[:12], second[:20]
 
 
