@@ -12,6 +12,7 @@ scaled:
   negative-less: "a negative {figure} nearer to zero by {size} in every year"
   mixed-more: "{figure} further from zero by {size} in every year, positive or negative"
   mixed-less: "{figure} nearer to zero by {size} in every year, positive or negative"
+numbered: an outcome of {outcome}
 more-than: more than {size}
 any-amount: any amount
 effect:
@@ -71,7 +72,7 @@ held-companies:
   plain:
     one: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
     other: The figures and judgements of {companies} are not the holder's own, and are not offered as triggers.
-long-list: In a long list, each field is tested for only {most} items, the largest first.
+long-list: In a long list, each field is tested only for the items where it is largest.
 inverted:
   one: "{facts} is not offered as a trigger: with all else held fixed, weakening it would only seem to help."
   other: "{facts} are not offered as triggers: with all else held fixed, weakening them would only seem to help."

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 
-from whynotch.audit.headroom.levers import MOST_ITEMS
 from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
@@ -38,5 +37,5 @@ def not_offered_in_words(view: View, headroom: Headroom) -> str:
     if inverted := [lower(view.label(lever.fact)) for lever in headroom.levers.inverted]:
         said.append(upper(phrase("triggers.inverted", count=len(inverted), facts=listed(inverted, 3))))
     if headroom.has_long_list:
-        said.append(phrase("triggers.long-list", most=MOST_ITEMS))
+        said.append(phrase("triggers.long-list"))
     return " ".join(said)

@@ -35,7 +35,14 @@ def _sustained_in_words(view: View, trigger: Sustained) -> str:
     """Through the ratios that tip the outcome."""
     effects = effects_text(view, [shift for shift in trigger.shifts if shift.side] or trigger.shifts)
     name = "triggers.sustained" if effects else "triggers.sustained-plain"
-    return upper(phrase(name, change=change_text(view, trigger), effects=effects, outcome=trigger.outcome))
+    return upper(
+        phrase(name, change=change_text(view, trigger), effects=effects, outcome=outcome_text(trigger.outcome))
+    )
+
+
+def outcome_text(outcome: str) -> str:
+    """A grade such as 6 could be taken for a score."""
+    return phrase("triggers.numbered", outcome=outcome) if outcome[:1].isdigit() else outcome
 
 
 def change_text(view: View, trigger: Sustained) -> str:
@@ -100,7 +107,8 @@ def gap_in_words(view: View, gap: Gap) -> str:
         size = phrase("triggers.more-than", size=size) if gap.points else phrase("triggers.any-amount")
     kind = f"{'lower' if gap.falls else 'higher'}-{'at' if gap.inclusive else 'past'}"
     edge = show(gap.edge, view.unit(key))
-    return phrase(f"triggers.gap.{kind}", outcome=gap.outcome, edge=edge, size=size, score=view.show(key))
+    outcome = upper(outcome_text(gap.outcome)) if gap.outcome[:1].isdigit() else gap.outcome
+    return phrase(f"triggers.gap.{kind}", outcome=outcome, edge=edge, size=size, score=view.show(key))
 
 
 def subject_of(view: View, trigger: Trigger) -> str:
@@ -139,5 +147,5 @@ def _single_in_words(view: View, trigger: Trigger) -> str:
         subject=subject_of(view, trigger),
         threshold=threshold_text(view, trigger),
         now=current_text(view, trigger.fact, trigger.threshold, trigger.position),
-        outcome=trigger.outcome,
+        outcome=outcome_text(trigger.outcome),
     )

@@ -110,12 +110,23 @@ def test_a_score_where_higher_is_better():
         (found["cash_flow", way]["exact"], found["cash_flow", way]["outcome"]) for way in ("downgrade", "upgrade")
     ] == [("0.8", "4"), ("4/3", "9")]
     text = said(whynotch.headroom(**BANK))
-    assert "8 needs a score of 70 or more: 8 higher" in text
+    assert "An outcome of 8 needs a score of 70 or more: 8 higher" in text
     assert "Management at Fair instead of Good 12 weaker 6" in text
     assert "Account conduct Poor Fair +10 stronger" in said(
         whynotch.diff(BANK["case"], rules=BANK["rules"], what_if={"conduct": "Fair"})
     )
     assert whynotch.why_not(target="10", **BANK).data["moves"]["outcome"] == "10"
+
+
+def test_only_the_largest_items_of_a_long_list_are_tested():
+    case = utility()
+    case["facts"]["ppas"] = [
+        {"method": {"value": "annual_times_six", "reason": "Known."}, "annual_payment": size} for size in range(1, 13)
+    ]
+    answer = whynotch.headroom(case)
+    tested = {each["fact"] for each in answer.data["triggers"] if each["fact"].endswith("annual_payment")}
+    assert tested == {f"ppas[{item}].annual_payment" for item in range(3, 13)}
+    assert "tested only for the items where it is largest" in said(answer)
 
 
 def test_a_knock_out_is_found_and_named():

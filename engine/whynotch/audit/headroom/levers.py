@@ -9,9 +9,11 @@ from whynotch.chaining.run import Run, goals
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import FactId
 from whynotch.record.view import View
+from whynotch.rulebook.model import HOLDINGS
 
 Kind = Literal["sustained", "ratio", "judgement", "input"]
-MOST_ITEMS = 10  # of a list, for which one field is tested: each test reworks the sum of them all
+_MOST_ITEMS = 10  # of a list, for which one field is tested: each test reworks the sum of them all
+_MOST_HOLDINGS = 3  # and here, the scorecard of each
 
 
 class Lever(NamedTuple):
@@ -92,8 +94,18 @@ def within_limit(view: View, levers: list[Lever]) -> list[Lever]:
     fields: dict[FactId, dict[str, None]] = {}
     for lever in levers:
         fields.setdefault(view.id(lever.fact)._replace(item=0), {})[lever.fact] = None
-    kept = {key for keys in fields.values() for key in sorted(keys, key=size, reverse=True)[:MOST_ITEMS]}
+    largest = (sorted(keys, key=size, reverse=True)[: _most(field.of_list)] for field, keys in fields.items())
+    kept = {key for keys in largest for key in keys}
     return [lever for lever in levers if lever.fact in kept]
+
+
+def has_long_list(run: Run) -> bool:
+    """If so, only some of its items are tested one at a time."""
+    return any(size > _most(FactId.parse(key).name) for key, size in run.case.sizes.items())
+
+
+def _most(of_list: str) -> int:
+    return _MOST_HOLDINGS if of_list == HOLDINGS else _MOST_ITEMS
 
 
 def knock_outs(plan: Plan) -> list[Step]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from whynotch.audit.headroom.assumptions import Assumption, ranked_assumptions
 from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.explorer import Direction, Explorer, Trigger
-from whynotch.audit.headroom.levers import MOST_ITEMS, Lever
+from whynotch.audit.headroom.levers import Lever, has_long_list
 from whynotch.audit.headroom.replay import Replay, Verdict
 from whynotch.audit.headroom.restate import without_overrides
 from whynotch.audit.headroom.scaling import Scaling
@@ -111,8 +111,7 @@ class Headroom:
 
     @property
     def has_long_list(self) -> bool:
-        """If so, only some of its items are tested one at a time."""
-        return any(size > MOST_ITEMS for size in self.explorer.run.case.sizes.values())
+        return has_long_list(self.explorer.run)
 
     @property
     def is_holder(self) -> bool:

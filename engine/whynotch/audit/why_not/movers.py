@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from whynotch.audit.headroom.choice import Levers
 from whynotch.audit.headroom.explorer import Direction
-from whynotch.audit.headroom.levers import MOST_ITEMS, Lever, holding_knock_outs
+from whynotch.audit.headroom.levers import Lever, has_long_list, holding_knock_outs
 from whynotch.audit.headroom.rounding import just_past
 from whynotch.chaining.plan import Slot
 from whynotch.exact import ZERO, Number, Value, is_number
@@ -34,7 +34,7 @@ class Movers:
         self.levers, self.explorer = levers, levers.explorer
         self.view, self.by_id = levers.view, levers.explorer.run.plan.by_id
         self.side = 1 if direction == "downgrade" else -1  # along a scale, which lists the best first
-        self.complete = max(self.explorer.run.case.sizes.values(), default=0) <= MOST_ITEMS  # until a value is refused
+        self.complete = not has_long_list(self.explorer.run)  # and until a value is refused
 
     def all(self) -> list[Mover]:
         found = (*self._ratios(), *map(self._judgement, self.levers.judgements), *self._releases())

@@ -1,18 +1,16 @@
 """What could change the outcome: in short for the paper, and in full for the annex."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from whynotch.audit.headroom.explorer import Direction, Trigger
-from whynotch.audit.headroom.sustained import Sustained, Unmoved
+from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
-from whynotch.exact import Number
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Section
 from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
 from whynotch.report.trigger_tables import all_triggers
-from whynotch.report.triggers import threshold_text, trigger_in_words, triggers_in_words
+from whynotch.report.triggers import outcome_text, threshold_text, trigger_in_words, triggers_in_words
 from whynotch.report.words import joined, listed, lower, points
 
 _WAYS: tuple[Direction, Direction] = ("downgrade", "upgrade")
@@ -20,25 +18,9 @@ _MOST_SUSTAINED = 2  # each way
 _MOST_JUDGEMENTS = 3
 
 
-class Level(NamedTuple):
-    value: Number
-    outcome: str
-    direction: Direction
-
-
 def nearness(view: View, headroom: Headroom) -> str:
     """For page one: the nearest trigger downward, then the nearest upward."""
     return joined(triggers_in_words(view, filter(None, map(headroom.foremost, _WAYS))))
-
-
-def leading(view: View, headroom: Headroom) -> tuple[str, list[Level]] | None:
-    """The ratio that tips the first of page one's triggers, and its value at each that moves its score."""
-    named = [each for each in map(headroom.foremost, _WAYS) if isinstance(each, Sustained)]
-    at = [(shift, trigger) for trigger in named for shift in trigger.shifts if shift.value is not None]
-    own = (shift.measure for shift, _ in at if not view.fact(shift.measure)["part"])
-    ratio = next((key for key in own if view.fact(key)["unit"] in ("percent", "times")), None)
-    levels = [Level(shift.value, trigger.outcome, trigger.direction) for shift, trigger in at if shift.measure == ratio]
-    return (ratio, levels) if ratio else None
 
 
 def sensitivity(view: View, headroom: Headroom) -> Section:
@@ -66,8 +48,10 @@ def _lead(headroom: Headroom, way: Direction) -> str:
     if (gap := headroom.gap(way)) is None:
         return phrase(f"triggers.lead.{way}")
     if not gap.points:
-        return phrase(f"triggers.lead.{way}-on-edge", outcome=gap.outcome)
-    return phrase(f"triggers.lead.{way}-by", count=gap.points, points=points(gap.points), outcome=gap.outcome)
+        return phrase(f"triggers.lead.{way}-on-edge", outcome=outcome_text(gap.outcome))
+    return phrase(
+        f"triggers.lead.{way}-by", count=gap.points, points=points(gap.points), outcome=outcome_text(gap.outcome)
+    )
 
 
 def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
@@ -82,7 +66,9 @@ def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
         if t.outcome == judged[0].outcome
     )
     if judged:
-        yield phrase("triggers.views", views=listed(views, _MOST_JUDGEMENTS, "or"), outcome=judged[0].outcome)
+        yield phrase(
+            "triggers.views", views=listed(views, _MOST_JUDGEMENTS, "or"), outcome=outcome_text(judged[0].outcome)
+        )
     yield from unmoved_in_words(view, _worth_explaining(headroom, way, bool(sustained)))
 
 
