@@ -50,6 +50,9 @@ without-them:
   nothing-scored: Without any of them the outcome would still be {outcome}, on the same score of {score}.
 unscored: Without the analyst's overrides, the ratios would be {ratios}.
 
+uneven:
+  one: "{adjustments} changes {measure} in {period}, but the case gives no such adjustment for {others}. The periods may not be comparable."
+  other: "{adjustments} change {measure} in {period}, but the case gives no such adjustments for {others}. The periods may not be comparable."
 forward: "In the forward view: {warning}"
 waived: "The test “{test}” is waived. Reason: {reason}"
 

@@ -19,7 +19,8 @@ def points(view: View) -> Iterator[Point]:
         yield from (Point(Topic.WARNING, phrase("review.forward", warning=text)) for text in new)
     yield from _waivers(view)
     yield from _few_periods(view)
-    yield from (Point(Topic.READING, each["say"]) for each in view.cautions if each["kind"] == "reading")
+    for run in filter(None, (view, forward)):
+        yield from (Point(Topic.READING, each["say"]) for each in run.cautions if each["kind"] == "reading")
     yield from _stand_ins(view)
 
 
