@@ -118,7 +118,7 @@ what-if:
   name: What-if
   about: Try a change. It is not saved unless you keep it. A percentage scales a figure in every period, so 85% is a fall of 15%.
   outcome: What-if outcome
-  beside: "{gap}, beside {start}"
+  beside: "Against {start}: {gap}"
   scored: the case as scored
   forward: the forward view
   keep: Keep as a scenario

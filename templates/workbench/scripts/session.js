@@ -52,7 +52,7 @@ function show({ parts: { form, ...parts }, ...answer }, draw) {
   for (const [id, html] of Object.entries(parts)) if (shown[id] !== html) replace(element(id), (shown[id] = html));
   if (form) redraw(form, draw === "new");
   if (draw === "page") arrive();
-  showProblems(answer.issues, editor.dataset.needed);
+  showProblems(answer.issues, editor.dataset.stillNeeded);
   showSums(answer.sums);
   editor.classList.toggle("ready", answer.ready);
   say(element("issuer"), answer.issuer);

@@ -9,13 +9,14 @@ from whynotch.cases.model import Case
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.exact import is_number
-from whynotch.language.display import Unit, in_full, show
+from whynotch.language.display import money_unit, show
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.record.rated import Rated
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Headlines, Items, Paragraph, Row, Table
-from whynotch.report.markup import legible
+from whynotch.report.markup import legible, spelt_out
 from whynotch.report.phrases import phrase
+from whynotch.report.review import warnings_of
 from whynotch.report.scoring import cards_of
 from whynotch.report.sections.cards import Side, card_table
 from whynotch.report.sections.summary.headlines import headlines
@@ -54,7 +55,7 @@ def sums(case: Case | None, file: Path) -> dict[str, str]:
     """Of each figure that is given in parts, by the id of its field."""
     homes = [home for _, part in case.parts() for home in (part, part.forecasts) if home] if case else []
     return {
-        id_of(path): show(entry.value, Unit("number"), decimals=in_full(entry.value, Unit("number")))
+        id_of(path): show(entry.value, money_unit(home.currency, home.units), bare=True)
         for home in homes
         for entry in home.entries.values()
         if entry.parts and is_number(entry.value) and (path := path_at(home.place(*entry.path), file))
@@ -72,6 +73,12 @@ def panel(rated: Rated) -> Iterator[Block]:
         yield Items(said) if said else Paragraph(phrase("workbench.panel.no-triggers"))
     if tables := list(_scorecards(view)):
         yield from (Heading(phrase("workbench.panel.scorecard"), 2), *tables)
+    yield from points(warnings_of(view))
+
+
+def points(texts: list[str]) -> Iterator[Block]:
+    if texts:
+        yield from (Heading(phrase("workbench.narrative.points"), 2), Items(list(map(spelt_out, texts))))
 
 
 def _scorecards(view: View) -> Iterator[Table]:

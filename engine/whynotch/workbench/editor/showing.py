@@ -20,12 +20,12 @@ from whynotch.workbench.editor.draft import Draft, is_yaml, open_draft, store_ke
 from whynotch.workbench.editor.edits import TRIAL
 from whynotch.workbench.editor.form import CaseForm
 from whynotch.workbench.editor.issues import Issue, issue_of
-from whynotch.workbench.editor.live import Attempt, attempt, panel, sums
+from whynotch.workbench.editor.live import Attempt, attempt, panel, points, sums
 from whynotch.workbench.editor.spots import Spot
 from whynotch.workbench.listing import CASE_ENDINGS, PAPER_ENDINGS, methodologies
 from whynotch.writing import sign_off_file
 
-_HELD_PAGES = ("more", "overrides", "forward")
+_HELD_PAGES = ("overrides", "forward")
 _PAGES = (*_HELD_PAGES, "what-if", "scenarios", "narrative", "committee", "scorecard", "paper")
 
 
@@ -63,13 +63,15 @@ def edit(call: Call) -> Response:
     is_edited, conflict = without_trial(data) != draft.opened, conflict_of(draft, bench)
     copies = not is_yaml(file) or sign_off_file(file).exists()
     blocks = [*trial.trial_headlines(what_if.rated.view)] if what_if and what_if.rated else []
+    noted = result.case.points_for_review if result.case else []
     parts = {
         "tabs": bench.fill("editor/tabs", form=form, top=top, tabs=tabs, current=tab.name),
         "panel": bench.fill(
             "editor/panel",
             issues=issues,
             what_if=bench.shown(blocks) if blocks else "",
-            result=bench.shown(panel(result.rated)) if result.rated else "",
+            is_rated=result.rated is not None,
+            result=bench.shown(panel(result.rated) if result.rated else points(noted)),
         ),
         "notice": bench.fill("editor/notice", conflict=conflict, copies=copies, is_yaml=is_yaml(file), name=draft.file),
         "results": bench.shown(_results(tab.name, result, what_if)),
@@ -98,10 +100,10 @@ def _tabs(form: CaseForm, issues: list[Issue], current: str) -> Iterator[Tab]:
     later = () if form.layout is None else _HELD_PAGES if form.root.path else _PAGES
     optional = [name for name, topic in topics.items() if topic.optional]
     in_use = [name for name in optional if name in (current, *pages) or form.count(topics[name].fields)]
-    for name in ("company", *(name for name in topics if name not in optional), *in_use, *later):
-        if name != "more" or optional:
-            title = (name in topics and topics[name].title) or phrase(f"workbench.page.{name}")
-            yield Tab(name, title, name in optional, pages.count(name))
+    usual = [name for name in topics if name not in optional]
+    for name in ("company", *usual, *(["more", *in_use] if optional else []), *later):
+        title = (name in topics and topics[name].title) or phrase(f"workbench.page.{name}")
+        yield Tab(name, title, name in optional, pages.count(name))
 
 
 def _results(page: str, result: Attempt, what_if: Attempt | None) -> Iterator[Block]:

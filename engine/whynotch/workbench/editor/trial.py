@@ -47,7 +47,7 @@ def trial_headlines(whole: View) -> Iterator[Block]:
     start, trial = _sides(whole)
     if trial.top["outcome"]:
         first = headlines(trial)[0]
-        note = phrase("workbench.what-if.beside", gap=upper(compared(start, trial)), start=_start_name(whole, start))
+        note = phrase("workbench.what-if.beside", gap=compared(start, trial), start=_start_name(whole, start))
         yield Headlines([Headline(phrase("workbench.what-if.outcome"), first.value, note)])
     else:
         yield Headlines(headlines(trial))
