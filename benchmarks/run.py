@@ -11,8 +11,9 @@ from commands import time_commands
 from engines import compare
 from growth import compare_sizes
 from release import installed
+from workbench import time_edits
 
-TABLES = ("engines", "commands", "growth")
+TABLES = ("engines", "commands", "growth", "workbench")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
@@ -32,3 +33,5 @@ if __name__ == "__main__":
             time_commands(options.issuers, release)
     if "growth" in tables:
         compare_sizes()
+    if "workbench" in tables:
+        time_edits()

@@ -1,4 +1,3 @@
-import shutil
 
 import pytest
 from portfolio.books import row, run, write_table
@@ -21,16 +20,6 @@ def index(tmp_path_factory):
     folder = tmp_path_factory.mktemp("index")
     run(write_table(folder / "book.csv", ROWS, below="A note\n"), rationales=True)
     return folder / "out" / "index.html"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("chromium is not on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture
