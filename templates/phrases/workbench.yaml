@@ -57,7 +57,7 @@ panel:
   needed: Still needed
   needed-tag: Still needed
   wrong: To put right
-  remove: Remove {name}
+  mark: How are the numbers in this case written?
   triggers: Nearest triggers
   no-triggers: No single change moves the outcome.
   scorecard: Scorecard

@@ -86,7 +86,8 @@ def test_a_problem_in_a_case_written_out_in_a_stake_is_on_that_cases_page(served
 
 
 def test_a_save_carries_through_what_the_editor_does_not_show(served):
-    text = "Issuer: X  # ours\r\nmethodology: moodys-utilities\r\nodd: {a: [1, {b: 2}]}\r\nYears:\r\n  FY24: {Total debt: 5}\r\n"
+    text = "Issuer: X  # ours\r\nmethodology: moodys-utilities\r\n"
+    text += "odd: {a: [1, {b: 2}]}\r\nYears:\r\n  FY24: {Total debt: 5}\r\n"
     (served.folder / "x.yaml").write_bytes(codecs.BOM_UTF8 + text.encode())
     form = edit(served, "x.yaml", page="figures", draw=True)["parts"]["form"].replace("&#34;", '"')
     path = json.loads(re.search(r'data-path="(\[[^]]*])" data-id="[^"]*" data-edit="set" value="5"', form)[1])

@@ -9,7 +9,7 @@ from support import CASES, TRICKY, whynotch_command
 import whynotch
 
 expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 pytestmark = pytest.mark.browser
 
 JUDGEMENTS = ("Legislative", "Consistency", "Timeliness", "Sufficiency", "Market position")
@@ -196,6 +196,7 @@ def test_a_paste_a_problem_an_undo_and_a_what_if_that_is_kept(visit, served, pow
     press(page, "+ 2025F")
     page.get_by_role("textbox", name="Total capitalization, 2025F", exact=True).focus()
     page.evaluate(PASTE, "2,000\r\n75\r\n50\r\n1,000\r\n50\r\n")
+    press(page, "1,234.5")
     expect(page.locator("#panel .headline", has_text="Forward view")).to_contain_text("Baa3")
     go(page, "What if")
     page.get_by_role("textbox", name="CFO before working capital").fill("50%")
@@ -230,7 +231,8 @@ def test_parts_an_override_and_text_that_stays_text(visit, served, power):
     go(page, "Overrides")
     page.get_by_label("Choose a result").select_option("cfo_to_debt")
     press(page, "Add")
-    page.keyboard.type("30%\tOne-off.")
+    page.keyboard.type("30%")
+    by_keys(page, page.get_by_label("Reason for"), text="One-off.")
     accessible(page)
     go(page, "Narrative")
     press(page, "+ Recommendation")

@@ -7,6 +7,7 @@ from whynotch.cases.entries import find_rule
 from whynotch.cases.file_schema import key_name
 from whynotch.cases.model import KeyPath
 from whynotch.problems import Lack, Place, Problem
+from whynotch.reading.numbers import ambiguity
 from whynotch.report.markup import spelt_out
 from whynotch.rulebook.model import HOLDINGS
 from whynotch.workbench.bench import address
@@ -32,6 +33,7 @@ class Issue(NamedTuple):
     page: str = ""
     needed: str = ""  # the label of an input that is only lacking
     stray: Spot | None = None  # a key that no field shows, and that can only be removed
+    mark: Spot | None = None  # where the case can settle a number that reads two ways
 
 
 def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknown: set[Place]) -> Issue:
@@ -42,6 +44,8 @@ def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknow
     form, own = _innermost(top, path)
     page, label, misplaced = _page_and_label(form, own)
     focus = id_of((*form.root.path, *(own[-1:] if own[-1:] == (HOLDINGS,) else own)))
+    spot, mark = top.root.at(*_with_values(path)), form.root.at("decimal_mark")
+    is_unclear = not mark.is_given and any(map(ambiguity, spot.at("value").text(";").split(";")))
     return Issue(
         spelt_out(folder.without_root(problem.message)),
         form.link(page, focus),
@@ -49,7 +53,8 @@ def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknow
         form.root.path,
         page,
         (f"{form.issuer}: {label}" if form.root.path else label) if isinstance(problem, Lack) else "",
-        top.root.at(*_with_values(path)) if problem.place in unknown or misplaced else None,
+        spot if problem.place in unknown or misplaced else None,
+        mark if is_unclear else None,
     )
 
 
