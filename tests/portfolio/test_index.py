@@ -1,4 +1,3 @@
-
 import pytest
 from portfolio.books import row, run, write_table
 

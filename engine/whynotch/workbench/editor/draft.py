@@ -65,7 +65,7 @@ class Typed(Document):
 
 def path_at(place: Place, file: Path) -> KeyPath | None:
     """None unless the place is in the case that is being typed."""
-    return tuple(json.loads(place.cell)) if place.file == str(file) and (place.cell or "")[:1] == "[" else None
+    return tuple(json.loads(place.cell)) if place.file == str(file) and place.cell and place.cell[0] == "[" else None
 
 
 def without_trial(data: Data) -> Data:

@@ -24,7 +24,7 @@ class Edit(BaseModel):
     do: Literal["set", "change", "add", "append", "remove", "move", "part"]
     path: KeyPath = Field(min_length=1, max_length=limits.NESTING)
     value: JsonValue = None
-    to: KeyPath = Field((), max_length=limits.NESTING)
+    to: KeyPath = Field(default=(), max_length=limits.NESTING)
 
 
 class _Slot(NamedTuple):
@@ -141,7 +141,8 @@ def _with_another_part(figure: JsonValue) -> JsonValue:
         value = block.pop(key_spelt(block, VALUE), None)
         source = block.pop(key_spelt(block, "source"), None) if value else None
         parts = [{"label": None, VALUE: value, "source": source}] if value else []
-    return block | {key: [*parts, {"label": None, VALUE: None}]}
+    block[key] = [*parts, {"label": None, VALUE: None}]
+    return block
 
 
 def _keys(value: JsonValue) -> Iterator[str]:

@@ -72,7 +72,8 @@ def panel(rated: Rated) -> Iterator[Block]:
         said = [trigger_in_words(view, each) for each in triggers]
         yield Items(said) if said else Paragraph(phrase("workbench.panel.no-triggers"))
     if tables := list(_scorecards(view)):
-        yield from (Heading(phrase("workbench.panel.scorecard"), 2), *tables)
+        yield Heading(phrase("workbench.panel.scorecard"), 2)
+        yield from tables
     yield from points(warnings_of(view))
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 from contextlib import suppress
 
+from pydantic import JsonValue
 from starlette.responses import JSONResponse, Response
 
 from whynotch.blank.fields import Field
@@ -48,7 +49,7 @@ def paste(call: Call) -> Response:
             continue
         for text, period in zip(row[skip:], [*columns, *[None] * len(row)], strict=False):
             if field and period:
-                values = [each.strip() for each in text.split(";") if text] if field.several else text
+                values: JsonValue = [each.strip() for each in text.split(";") if text] if field.several else text
                 edits.append(Edit(do="set", path=form.spot(field, period).at(VALUE).path, value=values))
             elif text:
                 spare += 1

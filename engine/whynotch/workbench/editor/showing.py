@@ -64,7 +64,7 @@ def edit(call: Call) -> Response:
     copies = not is_yaml(file) or sign_off_file(file).exists()
     blocks = [*trial.trial_headlines(what_if.rated.view)] if what_if and what_if.rated else []
     noted = result.case.points_for_review if result.case else []
-    parts = {
+    parts: dict[str, str] = {
         "tabs": bench.fill("editor/tabs", form=form, top=top, tabs=tabs, current=tab.name),
         "panel": bench.fill(
             "editor/panel",
