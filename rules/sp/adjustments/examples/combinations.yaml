@@ -194,3 +194,9 @@ examples:
     set: {lease_liabilities: 200, leases_in_debt: yes, lease_commitments_next_year: 100}
     with: {years: {2024: {lease_multiple: {value: 2.5, reason: Some stores will close.}}}}
     expect: {adjusted_debt: 1050}
+  - say: "¶50: leases that the analyst has found to be short in earnest are not pointed out."
+    set:
+      {lease_payments: [107, 0, 0, 0, 0], lease_payments_thereafter: 0,
+       short_leases_genuine: {value: yes, reason: The site closes next year.}}
+    expect: {adjusted_debt: 1100, adjusted_interest_expense: 67}
+    silent: [leases_look_short]
