@@ -103,7 +103,7 @@ def test_search_and_the_graph_by_keyboard_alone(opened, rated):
         "9.2%",
         "Baa",
         "9",
-        "0.9",
+        "0.900",
     ]
     assert page.locator(".drawing [aria-current]").count() == 1
     page.keyboard.press("Escape")

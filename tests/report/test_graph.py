@@ -159,3 +159,9 @@ def test_adjustments_that_read_each_other_take_one_box(rated):
         box.label for box in drawn(whynotch.rate(CASES / "tricky" / "rule-sp-ppa-booked-as-lease.yaml")).overview.boxes
     ]
     assert len(labels) == len(set(labels)) < 25
+
+
+def test_a_figure_on_a_bands_edge_is_marked_as_an_interpretation(rated):
+    boxes = boxes_of(drawn(rated("refining-distressed")).overview)
+    assert boxes["Crude distillation capacity"].marks == ["Interpretation"]  # 500 is the edge of Baa
+    assert boxes["EBIT / interest expense"].marks == []

@@ -11,6 +11,7 @@ class Index(NamedTuple):
     fired: dict[str, int]  # and in the order of working; what was given has none
     weights: set[str | None]
     read_off: dict[str, list[str]]  # what is read off a grid from each aggregate
+    interpreted: set[str]  # figures on which a note gives the rulebook's own reading, as for one on a band's edge
 
 
 @lru_cache(maxsize=2)
@@ -20,5 +21,10 @@ def index_of(view: View) -> Index:
     for key, firing in view.firings.items():
         if len(firing["inputs"]) == 1 and firing["inputs"][0] in read_off and view.grid(key):
             read_off[firing["inputs"][0]].append(key)
+    notes = (key for key, fact in view.facts.items() if fact["kind"] == "note" and fact["value"] is True)
+    readings = [firing for key in notes if (firing := view.firings.get(key)) and firing["basis"] == "interpretation"]
+    interpreted = {key for firing in readings for key in firing["inputs"] if view.fact(key)["origin"] != "shape"}
     written, fired = ({key: at for at, key in enumerate(keys)} for keys in (view.facts, view.firings))
-    return Index(written, fired, {line["weight_fact"] for card in cards for line in card["lines"]}, read_off)
+    return Index(
+        written, fired, {line["weight_fact"] for card in cards for line in card["lines"]}, read_off, interpreted
+    )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from whynotch.record.schema import Firing
 from whynotch.record.view import View
+from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
 from whynotch.report.markup import plain
 from whynotch.report.measures import measure
@@ -39,7 +40,7 @@ def _kinds(view: View, key: str) -> Iterator[str]:
         yield fact["origin"]
     if firing and firing["exception"]:
         yield "cap" if firing["mechanism"] == "cap" else "exception"
-    if (firing["basis"] if firing else fact.get("basis")) == "interpretation":
+    if (firing["basis"] if firing else fact.get("basis")) == "interpretation" or key in index_of(view).interpreted:
         yield "interpretation"
 
 
