@@ -22,7 +22,7 @@ def index_of(view: View) -> Index:
         if len(firing["inputs"]) == 1 and firing["inputs"][0] in read_off and view.grid(key):
             read_off[firing["inputs"][0]].append(key)
     notes = (key for key, fact in view.facts.items() if fact["kind"] == "note" and fact["value"] is True)
-    readings = [firing for key in notes if (firing := view.firings.get(key)) and firing["basis"] == "interpretation"]
+    readings = [each for key in notes if (each := view.firings.get(key)) and each["basis"] == "interpretation"]
     interpreted = {key for firing in readings for key in firing["inputs"] if view.fact(key)["origin"] != "shape"}
     written, fired = ({key: at for at, key in enumerate(keys)} for keys in (view.facts, view.firings))
     return Index(
