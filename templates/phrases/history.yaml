@@ -1,12 +1,12 @@
 title: History of reviews
 none: There are no saved reviews in or under {folder}.
-heads: {number: No., as-of: As of, date: Committee, periods: Periods, outcome: Outcome, rating: Assigned, signed: Signed}
+heads: {number: Review, as-of: As of, date: Committee, periods: Periods, outcome: Outcome, rating: Assigned, signed: Signed}
 span: "{first} to {last}"
 with-outlook: "{rating}, {outlook}"
 chart:
   outcome: Scorecard-indicated outcome under {rulebook}
   rating: Rating assigned by the committee
-  note: Higher is stronger. Reviews are evenly spaced, whatever the time between them.
+  note: Higher is stronger. Each chart has its own scale, and spaces the reviews evenly.
 files: "Where each is saved:"
 saved: "Review {number} ({rulebook}, record {digest}): {files}"
 whole: The chain of reviews is unbroken.

@@ -16,7 +16,7 @@ limits: Each time is the signer's own claim. A last sign-off can be removed with
 faults: "The sign-offs FAIL:"
 concerns: "To note:"
 fault:
-  unreadable: Sign-off {numbers} cannot be read, so it and any after it count for nothing.
+  unreadable: Sign-off {numbers} cannot be read, so it and any after it count for nothing. The file was edited, cut short, or saved in another encoding than UTF-8.
   signature: Sign-off {numbers} does not match its signature. It was edited, so it and any after it count for nothing.
   order: A sign-off before number {numbers} was removed, changed or moved, so it and any after it count for nothing.
   changed file: The file has changed since it was signed (sign-off {numbers}).

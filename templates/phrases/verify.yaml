@@ -116,6 +116,7 @@ today:
   rule: "Rule {rule} ({citation}): {formula}."
   rule-was: "The record used {rule}: {formula}."
   stated: It is not worked out by a rule.
+  doubts: "These would be points for review too:"
   see: "To see every difference, rate the record again and compare the two with: whynotch diff"
 
 verdict:
@@ -125,7 +126,7 @@ verdict:
   record-only: The record is verified, but the paper's wording was not compared with it. Rely on the outcome and the points for review above, and not on the paper.
   bytes-only: The file is as it was signed. Its record is not here, so nothing in it was checked.
   roles-met: It is approved in each role required ({roles}).
-  but-today: Its outcome would be different today; see the top of this answer.
+  but-today: Its case would not come out the same today; see the top of this answer.
   but-rejected: "**A rejection stands.**"
   failed: NOT VERIFIED. Do not rely on this record.
   page-failed: NOT VERIFIED. Do not rely on this paper. Its record is sound, and is given above.

@@ -155,6 +155,11 @@ def test_line_endings_and_a_byte_order_mark_are_no_edit(signed):
     assert signed.faults("analyst,reviewer,chair") == []
 
 
+def test_spaces_at_the_ends_of_lines_are_no_edit(signed):
+    signed.sign_offs.write_text(signed.sign_offs.read_text().replace("\n", " \n"))
+    assert signed.faults("analyst,reviewer") == []
+
+
 def test_signing_at_once_loses_nothing(office):
     with ThreadPoolExecutor(8) as pool:
         list(pool.map(lambda number: office.sign("desk", "analyst", comment=str(number)), range(40)))

@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from math import gcd
 from pathlib import Path
 from typing import Any
 
@@ -93,13 +94,23 @@ def case_in_record(record: Mapping[str, Any], file: str = "") -> Document:
     return Document(case, file)
 
 
-def _with_fractions(value: Any) -> Any:
+def case_as_typed(record: Mapping[str, Any]) -> Document:
+    """As if its file were read today: no edition is pinned, and a typed `5100/5350` is not taken as settled."""
+    return Document(_with_fractions(record["case"], _is_lowest_terms))
+
+
+def _with_fractions(value: Any, is_exact: Callable[[str], bool] = is_fraction) -> Any:
     """A record writes an exact number that has no decimal form as `2001/3`, which a person may not type for money."""
     if isinstance(value, dict):
-        return {key: _with_fractions(each) for key, each in value.items()}
+        return {key: _with_fractions(each, is_exact) for key, each in value.items()}
     if isinstance(value, list):
-        return list(map(_with_fractions, value))
-    return PointText(value) if isinstance(value, str) and is_fraction(value) else value
+        return [_with_fractions(each, is_exact) for each in value]
+    return PointText(value) if isinstance(value, str) and is_exact(value) else value
+
+
+def _is_lowest_terms(text: str) -> bool:
+    found = re.fullmatch(r"-?([0-9]{1,100})/([0-9]{1,100})", text)
+    return found is not None and gcd(int(found[1]), int(found[2])) == 1
 
 
 def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

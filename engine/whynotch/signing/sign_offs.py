@@ -137,11 +137,12 @@ def _refuse_to_extend(earlier: SignOffs, digest: str, signed: Path) -> None:
 
 
 def _text_of(stream: BinaryIO, path: Path) -> str:
-    """Mail, editors and version control may change line endings or add a byte-order mark. Neither is an edit."""
+    """Mail, editors and version control may change how lines end, or add a byte-order mark. Neither is an edit."""
     stream.seek(0)
     if len(data := stream.read(limits.DOCUMENT_BYTES + 1)) > limits.DOCUMENT_BYTES:
         raise CaseError(f"The sign-offs are past the limit of {limits.DOCUMENT_BYTES:,} bytes.", Place(str(path)))
-    return "".join(f"{line}\n" for line in re.split("\r\n|\r|\n", data.decode("utf-8-sig", "replace")) if line.strip())
+    lines = (line.rstrip(" \t") for line in re.split("\r\n|\r|\n", data.decode("utf-8-sig", "replace")))
+    return "".join(f"{line}\n" for line in lines if line.strip())
 
 
 def _append(stream: BinaryIO, entry: str, path: Path) -> None:

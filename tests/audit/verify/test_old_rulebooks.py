@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from fractions import Fraction
 
 import pytest
 from support import CASES, ROOT, resealed, said, utility, whynotch_command
@@ -70,6 +71,18 @@ def test_an_old_record_that_is_edited_fails_even_with_a_new_digest(forge):
     assert rulebook_check(resealed(record), rules=RECORDS / "own-rules")[0] == "failed"
 
 
+def test_a_figure_that_the_first_release_divided_and_this_one_refuses():
+    answer = whynotch.verify(kept("house-utilities-slash-and-size"), rules=RECORDS / "own-rules")
+    assert answer.ok
+    assert '"600 / 12" could be two figures' in answer.data["today"]["refused"][0]
+
+
+def test_an_exact_third_from_python_is_no_such_figure():
+    case = utility()
+    case["years"][2024]["debt"] = Fraction(3001, 3)
+    assert "the case gives the same record" in said(whynotch.verify(json.loads(whynotch.rate(case).to_json())))
+
+
 def test_a_firms_rulebook_must_be_named():
     assert rulebook_check(kept("house-utilities-slash-and-size")) == ("not run", "not-installed")
 
@@ -97,6 +110,14 @@ def test_a_case_that_would_now_be_refused(shop, tmp_path):
     answer = whynotch.verify(shop.path, rules=tmp_path)
     assert answer.ok
     assert "THE CASE WOULD BE REFUSED" in said(answer)
+
+
+def test_a_warning_that_was_added_since(shop, tmp_path):
+    shutil.copytree(shop.rules, tmp_path / "archive")
+    shop.amend(
+        "    rules:\n", '    rules:\n      heavy: {label: Heavy, cite: "5", warn: debt > 500, say: Debt is heavy.}\n'
+    )
+    assert "points for review too: - Debt is heavy." in said(whynotch.verify(shop.path, rules=tmp_path))
 
 
 def test_an_archive_that_holds_the_parent_too(shop, tmp_path):

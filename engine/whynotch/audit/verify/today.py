@@ -5,6 +5,7 @@ from pathlib import Path
 from whynotch.audit.subject import Live
 from whynotch.audit.verify.results import Replay, Today
 from whynotch.audit.verify.self_check import alike
+from whynotch.cases.files import case_as_typed
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.problems import CaseError
@@ -13,9 +14,10 @@ from whynotch.rulebook.by_digest import without_archives
 
 
 def today(saved: View, replay: Replay, folders: tuple[Path, ...]) -> Today:
+    """Its case names no file, or the replay would have refused it."""
     library = without_archives(folders, None, [book.folder for book in replay.books])
-    try:  # with no parts to pin it, a case that names no edition takes the newest
-        view, run, _ = Live.of(chain(read_case({**saved.record, "parts": []}, library)))
+    try:
+        view, run, _ = Live.of(chain(read_case(case_as_typed(saved.record), library)))
     except CaseError as error:
         return Today(None, refusal=[problem.message for problem in error.problems])
     books = list(dict.fromkeys(case.book for case in run.cases.values()))

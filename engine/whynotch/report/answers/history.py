@@ -7,7 +7,7 @@ from pathlib import Path
 from whynotch.audit.history import History, Issuer, LeftOut, Review
 from whynotch.report.answers.answer import Answer, Data, bullets
 from whynotch.report.answers.sign_offs import fault_in_words, sign_offs_data, state_in_words
-from whynotch.report.blocks import Block, Chart, Heading, Items, Paragraph, Point, Row, Table
+from whynotch.report.blocks import Block, Chart, Columns, Heading, Items, Paragraph, Point, Row, Table
 from whynotch.report.markup import plain, spelt_out
 from whynotch.report.phrases import phrase
 from whynotch.report.words import listed
@@ -58,12 +58,13 @@ def _blocks(history: History, named: Named) -> Iterator[Block]:
 def _issuer_blocks(issuer: Issuer, named: Named) -> Iterator[Block]:
     numbered = list(enumerate(issuer.reviews, 1))
     yield Heading(spelt_out(issuer.name), 2)
-    yield from _charts(issuer.reviews)
+    if charts := [[chart] for chart in _charts(issuer.reviews)]:
+        yield Columns(charts)
     heads = [
         phrase(f"history.heads.{each}")
         for each in ("number", "as-of", "date", "periods", "outcome", "rating", "signed")
     ]
-    yield Table("", heads, "rllllll", [_row(*each) for each in numbered])
+    yield Table("", heads, "lllllll", [_row(*each) for each in numbered])
     if breaks := [_break(issuer, each) for each in issuer.reviews if each.broken]:
         yield from (Paragraph(phrase("history.breaks"), "notice"), Items(breaks))
     elif any(each.previous for each in issuer.reviews):

@@ -36,7 +36,7 @@ def sign_off_blocks(approval: Approval) -> Iterator[Block]:
     numbered = list(enumerate(approval.signed, 1))
     if numbered:
         heads = [phrase(f"sign-offs.heads.{each}") for each in ("number", "signer", "role", "decision", "time")]
-        yield Table(phrase("sign-offs.title"), heads, "rllll", [_row(*each) for each in numbered])
+        yield Table(phrase("sign-offs.title"), heads, "lllll", [_row(*each) for each in numbered])
         yield Items([_details(*each) for each in numbered])
     elif not any(fault.numbers for fault in approval.faults):
         yield Paragraph(phrase("sign-offs.unsigned"))

@@ -16,7 +16,7 @@ from whynotch.report.answers.checks import check_blocks, checks_data, rulebook_e
 from whynotch.report.answers.diff import Comparison
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.sign_offs import sign_off_blocks, sign_offs_data, signed_blocks
-from whynotch.report.answers.today import is_news, outcome_differs, today_blocks, today_data
+from whynotch.report.answers.today import is_news, today_blocks, today_data
 from whynotch.report.blocks import Block, Paragraph, Terms
 from whynotch.report.markup import legible, spelt_out
 from whynotch.report.phrases import phrase
@@ -112,6 +112,6 @@ def verdict(found: Verification) -> str:
         names = ["approved" if roles else "signed" if confirmed else "verified"]
     if approval and any(each.kind == "rejected" for each in approval.concerns):
         names.append("but-rejected")
-    if found.view and found.today and outcome_differs(found.view, found.today):
+    if found.view and found.today and is_news(found.view, found.today):
         names.append("but-today")
     return " ".join(phrase(f"verify.verdict.{name}", roles=roles) for name in names)
