@@ -122,8 +122,9 @@ def _statement(line: str) -> Statement | None:
     try:
         statement = Statement.model_validate_json(line)
         once_each = len(json.loads(line, object_pairs_hook=list)) == len(Statement.model_fields)
+        statement.time.astimezone(UTC)  # at either end of the calendar, there may be no such time
         return statement if once_each and statement.signer == checked_name(statement.signer) else None
-    except (ValidationError, CaseError):
+    except (ValidationError, CaseError, OverflowError):
         return None
 
 

@@ -84,6 +84,8 @@ def test_an_edit_to_any_kind_of_leaf_is_caught_even_with_a_new_digest(name):
         checks = whynotch.verify(resealed(forged)).data["checks"]
         if path[-2:] == ("rulebook", "digest"):  # this says only that another text of the rulebook was used
             assert checks["rulebook"]["rulebook_changed"]
+        elif path == ("release",):
+            assert checks["rulebook"]["status"] == "not run"
         else:
             assert checks["steps"]["findings"] or checks["rulebook"]["findings"] or "effect" in checks["rulebook"], path
 

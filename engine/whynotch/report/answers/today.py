@@ -64,14 +64,14 @@ def today_blocks(saved: View, today: Today, books: Sequence[Rulebook]) -> Iterat
             yield from rule_blocks([each for pair in pairs for each in between_rulebooks(*pair) if each.rule in named])
         yield Paragraph(phrase("verify.today.see"), "note")
     if today.view:
-        yield from bullets(phrase("verify.today.doubts"), _new_doubts(old, legible(today.view)))
+        yield from bullets(phrase("verify.today.doubts"), dict.fromkeys(_new_doubts(old, legible(today.view))))
 
 
 def _new_doubts(old: View, new: View) -> Iterator[str]:
     def warned(view: View) -> list[str]:
         return [key for key, fact in view.facts.items() if fact["kind"] == "warn" and fact["value"] is True]
 
-    yield from (new.say(new.firings[key]) for key in warned(new) if key not in warned(old))
+    yield from (new.say(new.firings[key]) or new.label(key) for key in warned(new) if key not in warned(old))
     known = {each["say"] for each in old.cautions}
     yield from (
         each["say"] for each in new.cautions if each["kind"] in ("reading", "digits") and each["say"] not in known
