@@ -6,8 +6,8 @@ more:
   one: One more is under “Further points for review”.
   other: "{number} more are under “Further points for review”."
 routine:
-  one: "One routine point for review is in the annex: {kinds}."
-  other: "{number} routine points for review are in the annex: {kinds}."
+  one: "One routine point for review is in the annex of the full paper: {kinds}."
+  other: "{number} routine points for review are in the annex of the full paper: {kinds}."
 kinds:
   what-if: What-if
   warning: Warning

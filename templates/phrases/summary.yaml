@@ -63,6 +63,7 @@ ratio: "{value} for {label}"
 indicators: Key indicators
 indicators-of: Key indicators of {company}
 forecast: Forecast
+made-of: "{amount} = {terms}."
 stated-ratio: For {label}, the scorecard uses the analyst's {value}.
 level: "Trigger for {outcome}: {value}"
 level-note: A trigger takes today's judgements as they are.

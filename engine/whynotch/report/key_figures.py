@@ -1,19 +1,23 @@
 """Which of a case's figures are its key indicators."""
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.fact_id import FactId
+from whynotch.language.nodes import Node
 from whynotch.record.schema import Part
 from whynotch.record.view import View
+from whynotch.report.markup import figure
 from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.scoring import is_quantity, leading_card
-from whynotch.report.words import listed, lower
+from whynotch.report.words import listed, local_label, lower
 
 _MOST_AMOUNTS = 3
 _MOST_RATIOS = 7
 _MOST_SAID = 3
+_MOST_TERMS = 4
 
 
 class KeyFigures(NamedTuple):
@@ -48,6 +52,32 @@ def in_year(view: View, part: Part, name: FactId, year: int | None) -> str:
         return key
     alone = year == part["year"] and len(part["years"]) < 2
     return str(name) if alone and str(name) in view.facts else ""
+
+
+def made_of(view: View, key: str) -> str:
+    """An amount that the rules add to or take from is not the one in the accounts. A reconciliation says so itself."""
+    if key not in view.firings or view.parts_of(key) or view.top["reconciliations"]:
+        return ""
+    terms = list(_terms(view.formula(view.firings[key]), "+"))
+    if any(node.kind != "fact" and node.value != 0 for _, node in terms):
+        return ""
+    said = [
+        f"{sign} {lower(view.fact(node.value)['label'])} ({figure(view, node.value, bare=True)})"
+        for sign, node in terms
+        if node.kind == "fact" and view.value(node.value)
+    ]
+    sum_ = " ".join(said).removeprefix("+ ")
+    return phrase("summary.made-of", amount=local_label(view, key), terms=sum_) if 1 < len(said) <= _MOST_TERMS else ""
+
+
+def _terms(node: Node, sign: str) -> Iterator[tuple[str, Node]]:
+    if node.kind == "op" and node.value in ("+", "-"):
+        first, *rest = node.args
+        yield from _terms(first, sign)
+        later = sign if node.value == "+" else {"+": "−", "−": "+"}[sign]
+        yield from (term for each in rest for term in _terms(each, later))
+    else:
+        yield sign, node
 
 
 def ratios_in_words(view: View) -> str:

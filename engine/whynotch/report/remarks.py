@@ -36,19 +36,21 @@ def interpretations(view: View) -> list[tuple[str, str]]:
     """Each one that is relied on: the results that rest on it, and its reason. A check reads nothing into a source."""
     uses: dict[str, dict[str, list[str]]] = {}
     rows = (row for part in view.parts.values() for each in part["reconciliations"] for row in each["rows"])
-    adjustments = {key: row["label"] for row in rows for key in row["cells"].values()}  # named once for all effects
+    effects = ((view.firings.get(key), row) for row in rows for key in row["cells"].values())
+    # All the effects of one adjustment go by its name.
+    adjustments = {(view.fact(f["fact"])["section"], f.get("reason")): row["label"] for f, row in effects if f}
     for key, fact in view.facts.items():
         firing = view.firings.get(key)
         ground = firing or fact
         if (
-            ground.get("basis") == "interpretation"
-            and fact["kind"] != "warn"
-            and (not firing or relied_on(view, firing))
+            ground.get("basis") != "interpretation"
+            or fact["kind"] == "warn"
+            or (firing and not relied_on(view, firing))
         ):
-            company = view.parts[fact["part"]]["issuer"] if fact["part"] else ""
-            uses.setdefault(ground.get("reason", ""), {}).setdefault(company, []).append(
-                lower(adjustments.get(key, fact["label"]))
-            )
+            continue
+        company, reason = view.parts[fact["part"]]["issuer"] if fact["part"] else "", ground.get("reason", "")
+        label = adjustments.get((fact["section"], reason), fact["label"])
+        uses.setdefault(reason, {}).setdefault(company, []).append(lower(label))
     return [(listed(_of(*each) for each in by_company.items()), reason) for reason, by_company in uses.items()]
 
 

@@ -137,3 +137,9 @@ def test_a_ratio_that_a_rule_leaves_undefined_has_that_rules_reason():
     assert "| FFO / debt | n.m. |" in text
     assert "there is no net debt to set FFO of $90 million against" in text
     assert "undefined" not in text
+
+
+def test_an_amount_that_the_rules_add_to_says_what_it_is_made_of(rated):
+    # 6 × 12, and ten years of 40 at 7%.
+    assert re.search(r"Debt as scored \(2024\) = total debt \(5,000\) \+ .*\(352\.9\)", summary(rated("busy-utility")))
+    assert " = " not in summary(rated("utilities-idaho-power-2022"))

@@ -44,16 +44,9 @@ def card_table(sides: list[Side], title: str = "") -> Table:
     order = list(dict.fromkeys(name for each in lines for name in each))
     alone, reweighted = len(sides) == 1, any(side.reweighted for side in sides)
     differing = any(line.weight != every[name].weight for each in lines for name, line in each.items())
-    shared: list[str]
-    if alone:
-        shared, columns = (
-            [],
-            ["measure", "category", *(["standard"] if reweighted else []), "weight", "points", "weighted"],
-        )
-    elif reweighted or differing:
-        shared, columns = [], ["measure", "category", "weight", "points"]
-    else:
-        shared, columns = ["weight"], ["measure", "category", "points"]
+    shared = [] if alone or reweighted or differing else ["weight"]
+    weights = [] if shared else ["standard", "weight"] if alone and reweighted else ["weight"]
+    columns = ["measure", "category", *weights, "points", *(["weighted"] if alone else [])]
     decimals = max(decimals_for(line.weight, _PERCENT) for line in every.values())
 
     def cells(side: Side, line: Scored | None, names: list[str]) -> list[str]:

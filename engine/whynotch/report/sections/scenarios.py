@@ -3,18 +3,10 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
+from whynotch.report import other_runs
 from whynotch.report.blocks import Block, Paragraph, Row, Table
 from whynotch.report.key_figures import in_year, key_figures
 from whynotch.report.measures import meaning_note, measure
-from whynotch.report.other_runs import (
-    changes_in_words,
-    compared,
-    dropped_in_words,
-    forward_of,
-    of_kind,
-    periods_of,
-    result_of,
-)
 from whynotch.report.phrases import phrase
 from whynotch.report.words import joined, listed, lower, quoted
 
@@ -22,14 +14,14 @@ _MOST_RATIOS = 2
 
 
 def forward_basis(view: View) -> Iterator[Block]:
-    if forward := forward_of(view):
-        said = phrase("alternatives.forward", periods=periods_of(forward))
+    if forward := other_runs.forward_of(view):
+        said = phrase("alternatives.forward", periods=other_runs.periods_of(forward))
         kept = phrase("alternatives.judgements-kept") if not forward.changes and view.top["outcome"] else ""
         yield Paragraph(joined([said, kept, _assumptions(view, forward)]), "note")
 
 
 def scenarios(view: View) -> Iterator[Block]:
-    found = of_kind(view, "scenario")
+    found = other_runs.of_kind(view, "scenario")
     if not found:
         return
     ratios = key_figures(view).ratios[: 0 if view.top["outcome"] else _MOST_RATIOS]
@@ -38,29 +30,31 @@ def scenarios(view: View) -> Iterator[Block]:
     for each in found:
         keys = [in_year(each, each.top, name, each.top["year"]) for name in ratios]
         shown += [(each, key) for key in keys if key]
-        base = phrase("alternatives.on-forecasts", periods=periods_of(each)) if each.on_forecasts else ""
+        base = phrase("alternatives.on-forecasts", periods=other_runs.periods_of(each)) if each.on_forecasts else ""
         cells = [measure(each, key) if key else "–" for key in keys]
         rows.append(Row([each.name, joined([base, _assumptions(view, each)]), *cells, *_results(view, each)]))
     labels = (view.fact(in_year(view, view.top, name, view.top["year"]))["label"] for name in ratios)
     heads = [phrase("alternatives.head-scenario"), phrase("alternatives.head-assumes"), *labels]
     heads += [phrase(f"alternatives.head-{name}") for name in results]
-    now = result_of(view)
+    now = other_runs.result_of(view)
     note = joined([now and phrase("alternatives.against", outcome=now.shown_outcome), meaning_note(shown)])
     yield Table(phrase("alternatives.scenarios"), heads, "ll" + "r" * (len(heads) - 2), rows, note)
 
 
 def _results(view: View, scenario: View) -> list[str]:
-    result = result_of(scenario)
+    result = other_runs.result_of(scenario)
     if not view.top["outcome"]:
         return []
     outcome = (
-        phrase("alternatives.outcome", outcome=result.shown_outcome, gap=compared(view, scenario)) if result else "–"
+        phrase("alternatives.outcome", outcome=result.shown_outcome, gap=other_runs.compared(view, scenario))
+        if result
+        else "–"
     )
     return [result.shown_score if result else "–", outcome] if view.top["score"] else [outcome]
 
 
 def _assumptions(view: View, other: View) -> str:
-    changes, reason = listed(changes_in_words(other, view)), other.about["reason"] if other.about else ""
+    changes, reason = listed(other_runs.changes_in_words(other, view)), other.about["reason"] if other.about else ""
     said = [
         changes and phrase("alternatives.changes", changes=changes),
         reason and phrase("words.reason", reason=quoted(reason)),
@@ -70,4 +64,4 @@ def _assumptions(view: View, other: View) -> str:
         for each in other.changes
         if each["reason"] not in ("", reason)
     ]
-    return joined([*said, dropped_in_words(other)])
+    return joined([*said, other_runs.dropped_in_words(other)])

@@ -10,7 +10,7 @@ from whynotch.language.display import show
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Chart, Level, Point, Row, Table
-from whynotch.report.key_figures import KeyFigures, in_year, key_figures
+from whynotch.report.key_figures import KeyFigures, in_year, key_figures, made_of
 from whynotch.report.markup import figure
 from whynotch.report.measures import meaning_note, measure, no_meaning
 from whynotch.report.other_runs import forward_of, reported_title
@@ -72,7 +72,8 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     title = phrase("summary.indicators-of", company=whose(part)) if part["prefix"] else phrase("summary.indicators")
     title = phrase("words.amounts-in-money", title=title, money=money_in(part)) if chosen.amounts else title
     spans = [("", 1), (reported_title(view), len(columns) - ahead), (phrase("summary.forecast"), ahead)]
-    note = joined([meaning_note(shown), *(_stated(view, str(name)) for name in chosen.ratios)])
+    sums = (made_of(view, in_year(view, part, name, part["year"])) for name in chosen.amounts)
+    note = joined([meaning_note(shown), *sums, *(_stated(view, str(name)) for name in chosen.ratios)])
     heads, align = ["", *(each.label for each in columns)], "l" + "r" * len(columns)
     return Table(title, heads, align, rows, note, spans=[each for each in spans if each[1]] if ahead else ())
 
