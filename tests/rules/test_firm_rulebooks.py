@@ -1,9 +1,11 @@
 """A firm's rulebook that borrows from a shipped one must load, and keep its own citations."""
 
 import pytest
+from support import utility
 
 import whynotch
 from whynotch.rulebook.library import open_library
+from whynotch.rulebook.released import rules_of
 
 HEAD = "{format: 1, id: firm, edition: 1, title: Firm, source: House policy, document: House policy, %s}"
 
@@ -82,3 +84,27 @@ def test_that_sum_can_be_defined_again(tmp_path):
     firm(tmp_path, "extends: sp-adjustments-2019", own)
     entries = [{"name": name, "reason": "Judged.", "on_debt": amount} for name, amount in (("Up", 70), ("Down", -20))]
     assert adjusted(tmp_path, manual_adjustments=entries)["adjusted_debt@2024"] == 1070
+
+
+def test_a_name_that_the_firm_had_first_keeps_its_meaning_and_so_does_ours(tmp_path):
+    own = "inputs: {liquidity_surplus: {label: Sources exceed uses, unit: yes/no}}"
+    firm(tmp_path, "extends: moodys-utilities-2017", own)
+    case = utility(methodology="firm")
+    amounts = {"cfo": 100, "cash": 20, "facilities": 30, "capex": 110, "dividends": 50, "maturities": 40}
+    case["facts"] |= {"liquidity_surplus": True} | {f"liquidity_{key}": each for key, each in amounts.items()}
+    rating = whynotch.rate(case, rules=tmp_path, engine="builtin")
+    assert rating.values["liquidity_surplus"] is True
+    assert rating.values["standard_liquidity_surplus"] == 150 - 200
+    assert "do not cover uses" in " ".join(rating.to_text().split())
+
+
+@pytest.mark.parametrize("parent", open_library(shipped=rules_of("0.1.0")).names())
+def test_a_firm_may_have_used_any_name_that_a_rulebook_gained_since_the_first_release(tmp_path, parent):
+    then, now = open_library(shipped=rules_of("0.1.0")).get(parent), open_library().get(parent)
+    gained = [name for name in now.rules.keys() - then.rules.keys() if name.isidentifier()]
+    gained = [name for name in gained if name.rpartition("_on_")[2] not in now.measures]  # the loader makes those
+    inputs = ", ".join(f"{name}: {{label: Own {at}, unit: text}}" for at, name in enumerate(gained))
+    book = firm(tmp_path, f"extends: {parent}", f"inputs: {{{inputs}}}")
+    assert gained
+    for name in gained:
+        assert (book.rules[name].unit.kind, book.rules[f"standard_{name}"].label) == ("text", now.rules[name].label)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from whynotch.problems import CaseError, RulebookError, did_you_mean
 from whynotch.reading.documents import read_document
 from whynotch.reading.words import fold
+from whynotch.rulebook.later_names import giving_way
 from whynotch.rulebook.loader import Sources, build, content_digest, position
 from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.schema import Manifest
@@ -156,7 +157,7 @@ class Library:
         for at, key in enumerate(manifest.order):
             if all(position(Path(file.place.file), [key]) for files in layers for file in files):
                 spec["order"][at].fail(f"There is no file {key}.yaml in this rulebook, or among those it takes in.")
-        return Sources(spec, folder, layers, omitted + manifest.omit)
+        return Sources(spec, folder, giving_way(layers, self._roots[-1]), omitted + manifest.omit)
 
     def _included(self, spec: Spec, name: str, manifest: Manifest) -> Spec:
         owner, _, file = spec.text().partition("/")
