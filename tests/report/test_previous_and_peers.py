@@ -100,3 +100,10 @@ def test_neither_section_without_its_key():
     page = whynotch.rate(utility()).to_markdown()
     assert "## Peers" not in page
     assert "Since the last review" not in page
+
+
+@pytest.mark.parametrize("blank", [{"previous": "n/a"}, {"peers": "-"}, {"peers": [None, ""]}])
+def test_a_key_that_is_left_blank(blank, tmp_path):
+    page = tmp_path / "paper.html"
+    page.write_text(whynotch.rate(utility(**blank)).to_html(), encoding="utf-8")
+    assert list(whynotch.verify(page).data["checks"]) == ["digest", "steps", "rulebook", "page"]

@@ -77,11 +77,17 @@ def summary_of(view: View) -> Summary:
 
 
 def previous_of(view: View) -> Summary | None:
-    return cast(Summary | None, view.record["case"].get(PREVIOUS))
+    return next(iter(_summaries([view.record["case"].get(PREVIOUS)])), None)
 
 
 def peers_of(view: View) -> list[Summary]:
-    return cast(list[Summary], view.record["case"].get(PEERS) or [])
+    named = view.record["case"].get(PEERS)
+    return _summaries(named if isinstance(named, list) else [])
+
+
+def _summaries(named: list[object]) -> list[Summary]:
+    """A key that was left blank, as with `n/a`, stays in the case as it was typed."""
+    return [cast(Summary, each) for each in named if isinstance(each, dict)]
 
 
 def is_stated(view: View, key: str) -> bool:
