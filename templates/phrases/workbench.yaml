@@ -24,7 +24,8 @@ home:
   needed: {one: One input still needed, other: "{count} inputs still needed"}
   wrong: {one: One thing to put right, other: "{count} things to put right"}
   no-paper: No paper yet
-  earlier: "No paper of the case as it now stands. The latest:"
+  other: "Its paper is not of the case as it now stands:"
+  other-outcome: "Its paper, with {outcome}, is not of the case as it now stands:"
   troubles: Files that need a look
   unsound: "{file} does not pass as an intact paper."
   drop: Drop files here
@@ -113,6 +114,7 @@ overrides:
 forward:
   about: The same rules, on the forecast periods. Add those under Figures, as 2026F.
   judgements: Judgements that you expect to change
+  other: Choose another input
   as-now: "As now: {value}"
 what-if:
   name: What-if
@@ -202,6 +204,8 @@ review:
   not-shown: A file of this kind cannot be shown here. Read it before you sign.
   download: Download the paper
   download-sign-offs: Download its sign-offs
+  listed-here: Names are checked against this folder's own list.
+  about-list: What that proves
   see-checks: See the checks
   sign: Sign this paper
   cannot-sign: A what-if, or a paper that fails a check, cannot be signed.

@@ -69,7 +69,7 @@ def test_the_home_page_never_shows_a_sign_off_as_covering_a_changed_case_or_pape
     sign(served, paper, key_for(served, "Desk"), "analyst")
     assert "as it now stands" not in served.get().text
     served.post("save", **served.open("power.yaml") | {"edits": [typed("1001", "years", "2024", "debt")]})
-    assert "No paper of the case as it now stands. The latest: analyst: Desk" in words(served.get().text)
+    assert "Its paper, with Baa2, is not of the case as it now stands: analyst: Desk" in words(served.get().text)
     path = served.folder / "papers" / paper
     path.write_bytes(path.read_bytes().replace(b">Baa2<", b">A1<"))
     home = words(served.get().text)

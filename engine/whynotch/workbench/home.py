@@ -29,7 +29,7 @@ class Line(NamedTuple):
     summary: Summary | None
     papers: list[tuple[str, str]]  # the state of each one's sign-offs, and its link
     state: str = ""  # in place of an outcome
-    is_earlier: bool = False  # the papers are not of the case as it now stands
+    caveat: str = ""  # if the papers are not of the case as it now stands
     store: str = ""
 
 
@@ -58,14 +58,13 @@ def home(call: Call) -> Response:
 
 def _lines(bench: Bench, cases: list[Listed], history: History) -> Iterator[Line]:
     for case in (each for each in cases if each.issuer):
-        name, reviews = bench.folder.name(case.path), reviews_of(history, case.issuer)
-        current = [each for each in reviews if case.summary and each.digest == case.summary["digest"]]
+        name, review = bench.folder.name(case.path), _nearest(case, reviews_of(history, case.issuer))
         state = "needed" if case.is_only_incomplete else "wrong"
         yield Line(
             *(case.issuer, address("case", file=name), name, _title(bench, case.methodology), case.summary),
-            _papers(bench, (current or reviews)[-1]) if reviews else [],
+            _papers(bench, review) if review else [],
             phrase(f"workbench.home.{state}", count=len(case.error.problems)) if case.error else "",
-            bool(reviews) and not current,
+            _caveat(case, review) if review else "",
             store_key(case.path),
         )
     with_cases = {fold(case.issuer) for case in cases}
@@ -73,6 +72,23 @@ def _lines(bench: Bench, cases: list[Listed], history: History) -> Iterator[Line
         latest = issuer.reviews[-1]
         name, title = bench.folder.name(leading_copy(latest).path), _title(bench, latest.summary["methodology"])
         yield Line(issuer.name, address("paper", file=name), name, title, latest.summary, _papers(bench, latest))
+
+
+def _nearest(case: Listed, reviews: list[Review]) -> Review | None:
+    """The paper of this very case; or else the latest under its methodology and for its periods."""
+
+    def likeness(review: Review) -> list[bool]:
+        own, other = dict(case.summary or {}), dict(review.summary)
+        return [own.get(key) == other[key] for key in ("digest", "methodology", "periods")]
+
+    return max(reversed(reviews), key=likeness, default=None)
+
+
+def _caveat(case: Listed, review: Review) -> str:
+    if case.summary and case.summary["digest"] == review.digest:
+        return ""
+    outcome = review.summary["outcome"]
+    return phrase("workbench.home.other-outcome" if outcome else "workbench.home.other", outcome=spelt_out(outcome or ""))
 
 
 def leading_copy(review: Review) -> Copy:

@@ -18,6 +18,7 @@ from whynotch.problems import NOWHERE, CaseError
 from whynotch.reading.text import read_bytes
 from whynotch.report.answers.answer import blocks_of
 from whynotch.report.answers.sign_offs import sign_off_blocks
+from whynotch.report.answers.today import outcome_differs
 from whynotch.report.answers.verify import verdict, verify_answer
 from whynotch.report.blocks import Block, Heading, Paragraph
 from whynotch.report.phrases import phrase
@@ -59,9 +60,9 @@ def paper(call: Call) -> Response:
         text=opened.text if opened.form in ("md", "text") else "",
         seen=seen,
         is_signed=bool(signed),
-        ok=found.ok,
         can_sign=found.sound and not found.what_if,
-        verdict=verdict(found),
+        outcome=found.view.record["outcome"] if found.view else None,
+        is_listed=signers_file(bench) is not None,
         sign_offs=bench.shown(sign_off_blocks(found.approval) if found.approval else ()),
         roles={role: phrase(f"sign-offs.role.{role}") for role in ROLES},
         next_role=next((role for role in ROLES if role not in signed), ROLES[-1]),
@@ -109,7 +110,7 @@ def verify_dropped(call: Call) -> Response:
 
     def blocks(path: Path) -> Iterator[Block]:
         found = _verified(call, path)
-        yield from (Heading(path.name, 2), Paragraph(verdict(found), "passed" if found.ok else "failed"))
+        yield from (Heading(path.name, 2), Paragraph(verdict(found), _tone(found)))
         yield from blocks_of(verify_answer(found))
 
     with dropped(call) as paths:
@@ -144,4 +145,12 @@ def _verified(call: Call, path: Path) -> Verification:
 
 def _about(bench: Bench, path: Path, found: Verification) -> dict[str, object]:
     issuer = found.view.record["issuer"] if found.view else ""
-    return {"name": bench.folder.name(path), "issuer": issuer, "is_paper": True}
+    said = {"verdict": verdict(found), "tone": _tone(found)}
+    return {"name": bench.folder.name(path), "issuer": issuer, "is_paper": True, **said}
+
+
+def _tone(found: Verification) -> str:
+    """Green only where the verdict has no "but" in it."""
+    page, today = found.checks.get("page"), found.view and found.today and outcome_differs(found.view, found.today)
+    doubted = found.what_if or today or (page and page.status != "passed") or (found.approval and found.approval.concerns)
+    return "failed" if not found.ok else "notice" if doubted else "passed"

@@ -19,6 +19,7 @@ async function send(form, address, content) {
     }
   } catch (refusal) {
     said.replaceChildren(...(refusal.problems ?? [refusal.message]).map((text) => paragraph(text)));
+    said.scrollIntoView({ block: "nearest" });
   } finally {
     form.ariaBusy = "false";
     for (const secret of form.querySelectorAll("[type=password]")) secret.value = "";
@@ -38,6 +39,7 @@ const zone = document.querySelector("[data-drop]");
 
 function upload(files) {
   if (!files.length) return;
+  zone.scrollIntoView({ block: "nearest" });
   const contents = JSON.stringify({ files: files.map((file) => [file.name, file.size]) });
   const address = `${zone.dataset.drop}?${new URLSearchParams(new FormData(zone))}`;
   if (files.reduce((sum, file) => sum + file.size, 0) > Number(zone.dataset.limit)) {

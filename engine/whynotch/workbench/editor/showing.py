@@ -131,7 +131,7 @@ def _form(bench: Bench, form: CaseForm, tab: Tab, result: Attempt, file: Path) -
         topic=topic,
         fields=fields,
         trial=form.root.at(TRIAL),
-        levers=trial.levers(result.case, bench.library) if tab.name in ("what-if", "scenarios") else [],
+        levers=trial.levers(result.case, bench.library) if tab.name in ("forward", "what-if", "scenarios") else [],
         methodologies=methodologies(bench.library) if tab.name in ("company", "holdings") else [],
         cases=nearby(CASE_ENDINGS),
         papers=nearby(PAPER_ENDINGS),
