@@ -1,6 +1,7 @@
 frame: {skip: Skip to the content, places: Workbench, pages: Pages}
 refused:
   title: This cannot be shown
+  recover: Open the unsaved edits that this browser has of it
   back: Back to the issuers
   elsewhere: The workbench answers only its own pages, at the address that whynotch serve printed.
   no-token: Open the whole address that whynotch serve printed. It is new each time the workbench starts.
@@ -53,7 +54,7 @@ page:
   paper: Paper
 panel:
   title: Outcome
-  no-outcome: No outcome yet
+  no-outcome: No result yet
   to-do: {one: One thing to do, other: "{count} things to do"}
   needed: Still needed
   needed-tag: Still needed
@@ -61,7 +62,6 @@ panel:
   mark: How are the numbers in this case written?
   triggers: Nearest triggers
   no-triggers: No single change moves the outcome.
-  scorecard: Scorecard
 field:
   add: Add
   remove: Remove {name}
@@ -102,6 +102,7 @@ list:
   or-here: "Or write its case here, under:"
 more:
   about: The rest of the methodology's inputs. Most cases need few of them.
+  others: Other inputs
   find: Find an input
   given: "{count} given"
 overrides:

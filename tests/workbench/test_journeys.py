@@ -272,6 +272,20 @@ def test_unsaved_work_survives_a_reload_and_another_tabs_save(visit, served, pow
     assert (values["debt"], values["dividends"]) == (1100, 60)
 
 
+def test_unsaved_work_outlives_its_tab_and_its_file(visit, served, power):
+    page = edit(visit, served)
+    page.get_by_role("textbox", name="Total debt, 2024", exact=True).fill("1100")
+    page.close()
+    page = visit(served)
+    expect(page.locator(".issuers").get_by_text("Unsaved edits")).to_be_visible()
+    power.unlink()
+    page.get_by_role("link", name="Example Power").click()
+    page.get_by_role("link", name="Open the unsaved edits").click()
+    with page.expect_navigation():
+        page.get_by_role("button", name="Save mine as a copy").click()
+    assert whynotch.rate(power).values["debt"] == 1100
+
+
 def test_a_stake_and_the_case_written_out_in_it(visit, served):
     path = served.folder / "holder.yaml"
     shutil.copy(CASES / "holdco-minority-exhibit4.yaml", path)

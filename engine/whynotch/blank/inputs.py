@@ -27,6 +27,8 @@ _FEWEST_YEARS = 3
 class Blank:
     """`data` is what the case already gives, laid out as a case file. `year` is the latest, if it gives none."""
 
+    spells_out_choices = True  # in each field's guidance
+
     def __init__(
         self, library: Library, name: str, year: int | None = None, data: Mapping[str, object] | None = None
     ) -> None:
@@ -148,7 +150,8 @@ class Blank:
         others = " or ".join(other.key for other in self.alternatives.get(rule, ()))
         needed = f"Needed, unless {others} is given." if others else "Needed."
         parts = [needed if self._is_needed(rule) else "", rule.help]
-        if not rule.criteria and (allowed := limits_in_words(rule)):
+        is_offered = rule.criteria or (rule.choices and not (rule.series or self.spells_out_choices))
+        if not is_offered and (allowed := limits_in_words(rule)):
             parts.append(f"{'Each value must' if rule.series else 'Must'} be {allowed}.")
         if rule.length:
             parts.append(f"Give {rule.length} values.")

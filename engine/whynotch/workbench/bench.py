@@ -40,8 +40,8 @@ class Bench:
         with house_style(self.templates) as house:
             return Markup(fill(f"workbench/{name}.j2", "html", house, False, address=address, **context))
 
-    def page(self, name: str, /, **context: object) -> Response:
-        return HTMLResponse(self.fill(name, folder=self.folder.root.name, **context))
+    def page(self, name: str, status: int = 200, /, **context: object) -> Response:
+        return HTMLResponse(self.fill(name, folder=self.folder.root.name, **context), status)
 
     def shown(self, blocks: Iterable[Block]) -> Markup:
         return Markup(self.folder.without_root(render_blocks(blocks, "fragment", templates=self.templates)))

@@ -88,7 +88,9 @@ def _caveat(case: Listed, review: Review) -> str:
     if case.summary and case.summary["digest"] == review.digest:
         return ""
     outcome = review.summary["outcome"]
-    return phrase("workbench.home.other-outcome" if outcome else "workbench.home.other", outcome=spelt_out(outcome or ""))
+    return phrase(
+        "workbench.home.other-outcome" if outcome else "workbench.home.other", outcome=spelt_out(outcome or "")
+    )
 
 
 def leading_copy(review: Review) -> Copy:

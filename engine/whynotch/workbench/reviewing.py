@@ -152,5 +152,7 @@ def _about(bench: Bench, path: Path, found: Verification) -> dict[str, object]:
 def _tone(found: Verification) -> str:
     """Green only where the verdict has no "but" in it."""
     page, today = found.checks.get("page"), found.view and found.today and outcome_differs(found.view, found.today)
-    doubted = found.what_if or today or (page and page.status != "passed") or (found.approval and found.approval.concerns)
+    doubted = (
+        found.what_if or today or (page and page.status != "passed") or (found.approval and found.approval.concerns)
+    )
     return "failed" if not found.ok else "notice" if doubted else "passed"

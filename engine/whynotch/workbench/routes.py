@@ -110,6 +110,5 @@ async def _body(request: Request, most_bytes: int) -> bytes | None:
 def _refusal(bench: Bench, error: CaseError, as_page: bool) -> Response:
     if not as_page:
         return JSONResponse({"problems": bench.said(error)}, 400)
-    page = Bench(bench.folder).page("refusal", problems=bench.said(error))  # the house style may be what is at fault
-    page.status_code = 400
-    return page
+    plain = Bench(bench.folder)  # the house style may be what is at fault
+    return plain.page("refusal", 400, problems=bench.said(error), recovery=None)

@@ -1,10 +1,11 @@
 // The file as it was opened, and the steps taken since. A step is a list of edits that are undone together.
 // It is kept for this tab, to survive a reload, and for the browser, to survive the tab.
+import { kept } from "./requests.js";
 
 export class Draft {
   constructor(opened, key, trial) {
     Object.assign(this, { key, trial, revision: 0, isKept: true });
-    this.kept = sessionStorage.getItem(key) ?? localStorage.getItem(key);
+    this.kept = kept("sessionStorage", key) ?? kept("localStorage", key);
     const { version, base, steps } = this.kept ? JSON.parse(this.kept) : { ...opened, steps: [] };
     Object.assign(this, { file: opened.file, version, base, steps });
   }
@@ -43,15 +44,15 @@ export class Draft {
   replace(steps) {
     this.steps = steps;
     this.revision += 1;
-    if (localStorage.getItem(this.key) === this.kept) localStorage.removeItem(this.key);
-    sessionStorage.removeItem(this.key);
-    this.kept = JSON.stringify({ version: this.version, base: this.base, steps });
     try {
+      if (localStorage.getItem(this.key) === this.kept) localStorage.removeItem(this.key); // else it is another tab's
+      sessionStorage.removeItem(this.key);
+      this.kept = JSON.stringify({ version: this.version, base: this.base, steps });
       if (steps.length) sessionStorage.setItem(this.key, this.kept);
       if (this.changesCase) localStorage.setItem(this.key, this.kept);
       this.isKept = true;
     } catch {
-      this.isKept = false;
+      this.isKept = !steps.length;
     }
   }
 }

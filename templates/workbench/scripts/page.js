@@ -1,5 +1,5 @@
 // What every page has: forms that are sent as JSON, and places to drop files on.
-import { download, paragraph, post } from "./requests.js";
+import { download, kept, paragraph, post } from "./requests.js";
 
 const LARGEST_KEY = 65536;
 
@@ -73,4 +73,4 @@ document.querySelector(".skip").addEventListener("click", (event) => {
   document.getElementById("main").focus();
 });
 
-for (const mark of document.querySelectorAll("[data-unsaved]")) mark.hidden = !localStorage.getItem(mark.dataset.unsaved);
+for (const mark of document.querySelectorAll("[data-unsaved]")) mark.hidden = !kept("localStorage", mark.dataset.unsaved);

@@ -26,6 +26,15 @@ export function download(name, blob) {
   return {};
 }
 
+// A browser may be set to refuse all storage.
+export function kept(storage, key) {
+  try {
+    return window[storage].getItem(key);
+  } catch {
+    return null;
+  }
+}
+
 export function paragraph(text, className = "") {
   return Object.assign(document.createElement("p"), { textContent: text, className });
 }

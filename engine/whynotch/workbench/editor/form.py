@@ -63,13 +63,14 @@ class CaseForm:
         return (found := _period(period)) is not None and found.is_forecast
 
     @property
-    def next_periods(self) -> dict[str, str]:
+    def next_periods(self) -> list[str]:
         known = list(filter(None, map(_period, self.periods)))
         if not known:
-            return {}
+            return []
         last = max((each.year for each in known if not each.is_forecast), default=known[0].year - 1)
         ahead = max(each.year for each in known) + 1
-        return {"earlier": str(known[0].year - 1), "later": str(last + 1), "forecast": f"{ahead}F"}
+        later = [str(last + 1)] if last + 1 == ahead else []
+        return [str(known[0].year - 1), *later, f"{ahead}F"]
 
     def spot(self, field: Field, period: Spot | None = None) -> Spot:
         assert self.layout is not None

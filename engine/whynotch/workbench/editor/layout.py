@@ -31,6 +31,10 @@ class Topic(NamedTuple):
         return [field for field in self.fields if field.kind == "list"]
 
 
+class _OnScreen(Blank):
+    spells_out_choices = False  # a menu has them
+
+
 class Layout:
     def __init__(self, blank: Blank) -> None:
         self.blank, self.book = blank, blank.book
@@ -55,4 +59,4 @@ class Layout:
 
 @lru_cache(maxsize=64)
 def layout_of(library: Library, methodology: str) -> Layout:
-    return Layout(Blank(library, methodology))
+    return Layout(_OnScreen(library, methodology))

@@ -17,7 +17,7 @@ from whynotch.report.blocks import Block, Heading, Headlines, Items, Paragraph, 
 from whynotch.report.markup import legible, spelt_out
 from whynotch.report.phrases import phrase
 from whynotch.report.review import warnings_of
-from whynotch.report.scoring import cards_of
+from whynotch.report.scoring import cards_of, deciding
 from whynotch.report.sections.cards import Side, card_table
 from whynotch.report.sections.summary.headlines import headlines
 from whynotch.report.sections.walk import walk_table
@@ -72,7 +72,8 @@ def panel(rated: Rated) -> Iterator[Block]:
         said = [trigger_in_words(view, each) for each in triggers]
         yield Items(said) if said else Paragraph(phrase("workbench.panel.no-triggers"))
     if tables := list(_scorecards(view)):
-        yield Heading(phrase("workbench.panel.scorecard"), 2)
+        kind = "scorecard" if view.top["score"] else "walk" if view.top["outcome"] else "results"
+        yield Heading(phrase(f"scorecard.title-{kind}"), 2)
         yield from tables
     yield from points(warnings_of(view))
 
@@ -85,7 +86,10 @@ def points(texts: list[str]) -> Iterator[Block]:
 def _scorecards(view: View) -> Iterator[Table]:
     if not view.top["score"] and (walk := walk_table(view, view.top)):
         yield _narrowed(walk, 2)
-    yield from (_narrowed(card_table([Side("", view, card)]), _FEWEST_COLUMNS) for card in cards_of(view, view.top))
+    for card in cards_of(view, view.top):
+        is_aside = view.top["outcome"] and card.fact not in deciding(view)
+        table = _narrowed(card_table([Side("", view, card)]), _FEWEST_COLUMNS)
+        yield table._replace(title=phrase("scorecard.aside")) if is_aside else table
 
 
 def _narrowed(table: Table, width: int) -> Table:

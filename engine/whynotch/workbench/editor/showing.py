@@ -8,12 +8,13 @@ from starlette.responses import JSONResponse, Response
 
 from whynotch.blank import fields
 from whynotch.cases.model import KeyPath
+from whynotch.problems import CaseError
 from whynotch.report.blocks import Block
 from whynotch.report.markup import legible
 from whynotch.report.phrases import phrase
 from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
-from whynotch.workbench.bench import Bench, Call
+from whynotch.workbench.bench import Bench, Call, address
 from whynotch.workbench.editor import trial
 from whynotch.workbench.editor.conflicts import conflict_of
 from whynotch.workbench.editor.draft import Draft, is_yaml, open_draft, store_key, without_trial
@@ -44,8 +45,15 @@ class Tab(NamedTuple):
 
 def editor(call: Call) -> Response:
     bench, path = call.bench, call.file
-    draft = open_draft(path, bench.folder.name(path), bench.library)
-    return bench.page("editor", draft=draft, store=store_key(path), trial=TRIAL, name=draft.file)
+    name, store = bench.folder.name(path), store_key(path)
+    try:
+        draft = open_draft(path, name, bench.library)
+    except CaseError as error:
+        if "recover" not in call.query:
+            recovery = store, address("case", file=name, recover="yes")
+            return bench.page("refusal", 400, problems=bench.said(error), recovery=recovery)
+        draft = Draft(file=name, version="", base="{}")  # the browser has the rest
+    return bench.page("editor", draft=draft, store=store, trial=TRIAL, name=name)
 
 
 def edit(call: Call) -> Response:
@@ -70,6 +78,7 @@ def edit(call: Call) -> Response:
             "editor/panel",
             issues=issues,
             what_if=bench.shown(blocks) if blocks else "",
+            has_outcome=bool(result.rated and result.rated.outcome),
             is_rated=result.rated is not None,
             result=bench.shown(panel(result.rated) if result.rated else points(noted)),
         ),
@@ -118,7 +127,12 @@ def _results(page: str, result: Attempt, what_if: Attempt | None) -> Iterator[Bl
 
 def _form(bench: Bench, form: CaseForm, tab: Tab, result: Attempt, file: Path) -> str:
     topic = form.layout.topics.get(tab.name) if form.layout else None
-    beside = [each for each in bench.folder.files() if each != file and each.is_relative_to(file.parent)]
+    names_files = tab.name in ("committee", "holdings")
+    beside = [
+        each
+        for each in (bench.folder.files() if names_files else ())
+        if each != file and each.is_relative_to(file.parent)
+    ]
 
     def nearby(endings: tuple[str, ...]) -> list[str]:
         return [each.relative_to(file.parent).as_posix() for each in beside if each.suffix.lower() in endings]
