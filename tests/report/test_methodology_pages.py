@@ -18,7 +18,7 @@ def page(name):
 @pytest.mark.parametrize("name", LIBRARY.ids())
 def test_the_page_is_current(name):
     written = (FOLDER / f"{name}.md").read_text(encoding="utf-8")
-    assert written == page(name), "Run: python tests/audit/test_methodology_pages.py"
+    assert written == page(name), "Run: python tests/report/test_methodology_pages.py"
 
 
 def test_there_is_no_other_page():
