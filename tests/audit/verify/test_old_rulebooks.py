@@ -8,7 +8,9 @@ import pytest
 from support import CASES, ROOT, resealed, said, utility, whynotch_command
 
 import whynotch
+from whynotch.rating import rated
 from whynotch.record.released import without_structure
+from whynotch.rulebook.library import open_library
 from whynotch.rulebook.released import rules_of
 
 RECORDS = ROOT / "tests" / "records"
@@ -135,3 +137,13 @@ def test_rating_still_refuses_two_copies(shop, tmp_path):
     shutil.copytree(shop.rules, tmp_path / "archive")
     with pytest.raises(whynotch.RulebookError, match="exists already"):
         whynotch.rate(shop.case, rules=tmp_path)
+
+
+def test_a_shipped_rulebook_that_changed_within_this_release(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "rules", tmp_path / "kept")
+    manifest = tmp_path / "kept" / "moodys" / "utilities" / "rulebook.yaml"
+    manifest.write_text(manifest.read_text(encoding="utf-8").replace("\ntitle: ", "\ntitle: Old "), encoding="utf-8")
+    record = rated(utility(), open_library(None, tmp_path / "kept")).view.record
+    assert rulebook_check(record) == ("changed", "changed")
+    monkeypatch.setattr("whynotch.audit.verify.replay.rules_of", lambda release: tmp_path / "kept")
+    assert rulebook_check(record) == ("passed", "same")
