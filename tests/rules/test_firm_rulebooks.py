@@ -108,3 +108,19 @@ def test_a_firm_may_have_used_any_name_that_a_rulebook_gained_since_the_first_re
     assert gained
     for name in gained:
         assert (book.rules[name].unit.kind, book.rules[f"standard_{name}"].label) == ("text", now.rules[name].label)
+
+
+@pytest.mark.parametrize(
+    ("name", "heading"),
+    [("average_years", "average_years"), ("previous", "Previous"), ("peers", "peers"), ("till", "Cash on hand")],
+)
+def test_a_heading_that_was_the_firms_before_it_was_ours_still_gives_its_fact(tmp_path, name, heading):
+    own = f"inputs: {{{name}: {{label: Cash on hand, unit: number, default: 1}}}}"
+    firm(tmp_path, "extends: moodys-utilities-2017", own)
+    case = utility()
+    row = {"issuer": "Example", "methodology": "firm", "year": 2024, heading: 7} | case["facts"] | case["years"][2024]
+    (table := tmp_path / "case.csv").write_text(
+        "Fact,Value,2024\n"
+        + "".join(f"{key},,{each}\n" if key in case["years"][2024] else f"{key},{each},\n" for key, each in row.items())
+    )
+    assert whynotch.rate(table, rules=tmp_path, engine="builtin").values[name] == 7

@@ -15,9 +15,11 @@ from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 POINTS = "points_for_review"
 # The keys that every case has, whatever its methodology, as a heading spells them; and those that take several values.
 SEVERAL = ("peers", POINTS, "forward.years", "committee.members")
+# These came after the first release, so a firm may have a fact of that name. The heading then gives the fact.
+_GIVE_WAY = ("average_years", "previous", "forward.reason", *SEVERAL)
 COMMON_KEYS = (
-    *("issuer", "methodology", "as_of", "analyst", "currency", "units", "year", "average_years", "decimal_mark"),
-    *("previous", "forward.reason", "committee.outlook", "committee.date", "committee.previous_rating", *SEVERAL),
+    *("issuer", "methodology", "as_of", "analyst", "currency", "units", "year", "decimal_mark"),
+    *("committee.outlook", "committee.date", "committee.previous_rating", *_GIVE_WAY),
 )
 _NOTE = re.compile(r"(?i)(.+?)[ _.:(-]+(source|reason|override)\)?").fullmatch
 _POSITION = re.compile(r"(.*)\[([0-9]{1,5})\](@.+)?").fullmatch
@@ -54,6 +56,8 @@ def find_address(heading: str, book: Rulebook | None) -> Address | None:
     heading = " ".join(heading[:300].split())
     name, position = _without_position(heading)
     key = _COMMON.get(squeezed(name))
+    if key in _GIVE_WAY and book and (own := _fact(heading, book)):
+        return own
     if key and position is None:
         return Address(tuple(key.split(".")), several=key in SEVERAL)
     if key in SEVERAL and position:
