@@ -153,3 +153,8 @@ def test_a_scenario_leaves_the_case_as_it_was():
 def test_a_deep_trough_is_not_taken_for_a_slip_of_a_thousand_times():
     record = record_of(stressed(with_years(2023, 2024), scale={"cfo_pre_wc@2024": "0.1%"}))
     assert record["warnings"] == record["alternatives"]["Down"]["warnings"] == []
+
+
+@pytest.mark.parametrize("name", [None, float("nan")])
+def test_an_empty_cell_of_a_data_frame_is_no_name(name):
+    assert "needs a name" in refusal(with_years(2024, scenarios={name: {"reason": "A.", "add": {"debt": 1}}}))

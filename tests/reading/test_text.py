@@ -23,6 +23,7 @@ def test_encodings_and_line_ends(tmp_path, encoding, line_end):
         *((name, "cp1251") for name in ("Северная электрическая компания", "Газпром", "Русгидро", "ПАО «Интер РАО»")),
         *((name, "cp932") for name in ("東京電力ホールディングス株式会社", "関西電力")),
         *((name, "cp1250") for name in ("Polska Spółka Gazownictwa", "Pražská energetika")),
+        ("Россети", "cp1251"),
         ("Δημόσια Επιχείρηση Ηλεκτρισμού", "cp1253"),
         ("الشركة السعودية للكهرباء", "cp1256"),
         *((name, "gbk") for name in ("国家电网有限公司", "华能国际")),

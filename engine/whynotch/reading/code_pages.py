@@ -12,7 +12,7 @@ _MARKS = r"[\x00-\x7f\xa0«»–—‘’“”№€]"
 # What a word looks like in each code page that is not Latin.
 _SCRIPTS = {
     "cp1251": "[А-ЯЁІЇЄ]+[а-яёіїє]*|[а-яёіїє]+",
-    "cp1253": "[Ά-Ϋ]+[ά-ώΐ]*|[ά-ώΐ]+",
+    "cp1253": "(?:[Ά-Ϋ]+[ά-ρσ-ώΐ]*|[ά-ρσ-ώΐ]+)ς?",  # that sigma only ends a word
     "cp1255": "[א-ת]+",
     "cp1256": "[\u060c-\u06ff]+",
     "cp932": "[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+",

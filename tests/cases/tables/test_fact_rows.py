@@ -101,7 +101,7 @@ def test_an_own_column_is_skipped_and_named(tmp_path):
 def test_a_column_that_may_be_meant_for_the_case_is_refused(heading, tmp_path):
     book = small_book()
     book["Years"]["C1"], book["Years"]["C2"] = heading, 7
-    with pytest.raises(CaseError, match="Years!C1: The heading"):
+    with pytest.raises(CaseError, match=r"Years!C1: (The heading|This column has figures and no heading)"):
         read(book, tmp_path)
 
 
@@ -143,3 +143,28 @@ def test_a_part_that_may_be_a_total_under_another_name_is_pointed_out(tmp_path):
     assert points(read(book, tmp_path)) == ""
     sheet.append([None, "Borrowings", None, 1000])
     assert "“Borrowings” equals the sum" in points(read(book, tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("banner", "headings", "said"),
+    [
+        ((None, "Actual", "Forecast"), (2023, 2024, 2025), '"Forecast", in Years!C1, stands above 2024 and 2025,'),
+        ((None, "A", "A", "E"), (2023, 2024, 2025), '"E", in Years!D1, stands above 2025,'),
+        ((None, "Actual", "Forecast"), (2023, "2024F", "2025F"), None),
+        (("Forecast model",), (2023, 2024, 2025), None),
+    ],
+)
+def test_a_banner_that_calls_plain_years_forecasts_is_a_point_for_review(tmp_path, banner, headings, said):
+    book = small_book()
+    del book["Years"]
+    add_sheet(book, "Years", banner, *figures(*headings))
+    found = points(read(book, tmp_path))
+    assert said in found if said else "stands above" not in found
+
+
+def test_a_failed_formula_in_a_scenario_is_the_only_fault_of_its_row(tmp_path):
+    book = small_book()
+    add_sheet(book, "Scenarios", ("Scenario", "Reason", "Fact", "Add"), ("Down", "A storm.", "debt", "=100*2"))
+    with pytest.raises(CaseError) as refused:
+        read(book, tmp_path)
+    assert [each.place.cell for each in refused.value.problems] == ["Scenarios!D2"]

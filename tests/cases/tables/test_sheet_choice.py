@@ -92,3 +92,9 @@ def test_a_remark_is_in_the_record(tmp_path):
     read(book, tmp_path)
     (tmp_path / "record.json").write_text(whynotch.rate(tmp_path / "case.xlsx", "builtin").to_json())
     assert "My downside" in whynotch.rate(tmp_path / "record.json", "builtin").to_text()
+
+
+def test_a_sheet_headed_by_the_fields_of_a_list_looks_like_input(tmp_path):
+    book = small_book()
+    add_sheet(book, "Contracts", ("name", "method", "annual_payment"), ("Tolling", "annual_times_six", 500))
+    assert 'The sheet "Contracts" looks like input' in points(read(book, tmp_path))

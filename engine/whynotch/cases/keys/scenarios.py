@@ -10,7 +10,7 @@ from whynotch.cases.file_schema import ScenarioBlock, validated
 from whynotch.cases.keys.forward import FORWARD
 from whynotch.cases.keys.years import is_forecast
 from whynotch.cases.model import Alternative, Case, KeyPath
-from whynotch.reading.words import fold, quoted
+from whynotch.reading.words import fold, is_nan, quoted
 
 RESERVED = (FORWARD, "reported", "no_overrides")
 
@@ -23,7 +23,7 @@ def read_scenarios(case: Case, author: Case, blocks: Mapping[Any, Any], forward:
         return
     taken: set[str] = set()
     for key, raw in blocks.items():
-        name = " ".join(key.split()) if isinstance(key, str) else quoted(key)[1:-1]
+        name = _name(key)
         if fault := _name_fault(name, taken):
             author.complain(fault, (*path, key))
         elif not isinstance(raw, dict):
@@ -31,6 +31,12 @@ def read_scenarios(case: Case, author: Case, blocks: Mapping[Any, Any], forward:
         elif scenario := _scenario(name, raw, (*path, key), author, case, forward):
             yield scenario
         taken.add(fold(name))
+
+
+def _name(key: object) -> str:
+    if key is None or is_nan(key):
+        return ""
+    return " ".join(key.split()) if isinstance(key, str) else quoted(key)[1:-1]
 
 
 def _name_fault(name: str, taken: set[str]) -> str:

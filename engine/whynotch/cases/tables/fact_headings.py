@@ -2,11 +2,12 @@
 
 import re
 from difflib import get_close_matches
+from itertools import pairwise
 
 from whynotch.cases.tables import names
 from whynotch.cases.tables.assembly import Assembly
 from whynotch.cases.tables.fact_sheet import ROLES, FactSheet
-from whynotch.cases.tables.remarks import skipped_columns
+from whynotch.cases.tables.remarks import listed, skipped_columns
 from whynotch.reading.sheets import cell_fault, column_letters, is_set_aside
 from whynotch.reading.words import fold, is_missing, quoted
 
@@ -14,6 +15,7 @@ _FIGURE = re.compile(r"\W*[0-9][0-9.,' ]*\W*x?").fullmatch
 _PERIOD_LIKE = re.compile(r"[0-9]{2}|\b(?:fy|cy|q[1-4]|h[12])\b")  # a date cell that lost its format, too
 _TELLING_WORDS = {"year", "ltm", "ttm", "ytd", "forecast", "budget", "actual", "actuals", "estimate", "forward"}
 _TELLING_WORDS |= {"value", "override", "amount"}
+_SAYS_FORECAST = re.compile(r"\b(?:forecast|fcst|estimate|budget|projection|plan)(?:s|d|ed)?\b|\bprojected|^[ef]$")
 
 
 def repeats_a_heading(form: FactSheet, assembly: Assembly) -> bool:
@@ -26,6 +28,21 @@ def repeats_a_heading(form: FactSheet, assembly: Assembly) -> bool:
             assembly.complain(f"{fault}. Keep one.", (form.name, form.table.heading_row, at))
             return True
     return False
+
+
+def account_for_banners(form: FactSheet, assembly: Assembly) -> None:
+    """Models often head plain years with Actual and Forecast. Such a cell holds up to the next one on its row."""
+    for row, cells in form.table.above:
+        starts = [at for at, cell in enumerate(cells) if cell]
+        for start, end in pairwise([*starts, len(form.table.headings)]):
+            periods = (column.period for at, column in form.values.items() if start <= at < end)
+            plain = [period.label for period in periods if period and not period.is_forecast]
+            if plain and start in form.values and _SAYS_FORECAST.search(fold(cells[start])):
+                where = assembly.place((form.name, row, start)).cell
+                assembly.remarks.append(
+                    f"{quoted(cells[start])}, in {where}, stands above {listed(plain)}, whose figures were scored as "
+                    "reported. Mark any forecast in its own heading, as in 2026F, and it goes to the forward view."
+                )
 
 
 def account_for_extra_columns(form: FactSheet, assembly: Assembly) -> None:
@@ -44,7 +61,9 @@ def account_for_extra_columns(form: FactSheet, assembly: Assembly) -> None:
             continue
         if fault := cell_fault(heading):
             assembly.complain(fault, spot)
-        elif _resembles_a_column(heading) if heading else has_figures[at]:
+        elif not heading and has_figures[at]:
+            assembly.complain("This column has figures and no heading. Give it one, or # to skip it.", spot)
+        elif _resembles_a_column(heading):
             fault = f"The heading {quoted(heading)} is not {names.VALUE}, a year, or the Source or Reason of one."
             assembly.complain(f"{fault} Mend it, or start it with # to skip it.", spot)
         else:

@@ -3,7 +3,7 @@
 from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import Address, as_override, find_address, nearest_name
 from whynotch.cases.tables.assembly import Assembly
-from whynotch.cases.tables.fact_headings import account_for_extra_columns, repeats_a_heading
+from whynotch.cases.tables.fact_headings import account_for_banners, account_for_extra_columns, repeats_a_heading
 from whynotch.cases.tables.fact_sheet import FactSheet
 from whynotch.cases.tables.remarks import CellPosition, is_total
 from whynotch.cases.tables.stated_units import check_label, check_unit
@@ -44,6 +44,7 @@ def read_rows(form: FactSheet, book: Rulebook, assembly: Assembly) -> None:
         elif address:
             _Row(form, number, cells, assembly).read(address)
     account_for_extra_columns(form, assembly)
+    account_for_banners(form, assembly)
 
 
 def _unknown_row(name: str, book: Rulebook) -> str:

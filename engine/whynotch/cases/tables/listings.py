@@ -104,10 +104,10 @@ def _rows(table: HeadedTable, known: tuple[str, ...], assembly: Assembly) -> _Ro
                 continue
             if name is None:
                 skipped[quoted(heading) if heading else column_letters(at)] = None
-            elif fault := cell_fault(text) or (name in row and f"{quoted(heading)} heads two columns. Keep one."):
+                continue
+            if fault := cell_fault(text) or (name in row and f"{quoted(heading)} heads two columns. Keep one."):
                 assembly.complain(fault, spot)
-            else:
-                row[name] = _Cell(text, spot)
+            row.setdefault(name, _Cell(text, spot))  # even a faulty one, or its row would be blamed for lacking it
         if row:
             yield row
     if skipped:

@@ -3,6 +3,7 @@
 import re
 from itertools import islice
 
+from whynotch.cases.entries import find_rule
 from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import find_address
 from whynotch.cases.tables.fact_sheet import FactSheet
@@ -71,8 +72,11 @@ def _main_kind(form: FactSheet) -> str:
 
 
 def _is_input(cells: list[str], book: Rulebook) -> bool:
-    """A fact's name with a figure or a short word beside it, or a row of facts' names."""
+    """A fact's name with a figure or a short word beside it, or a row of facts' names or of a list's fields."""
     filled = [cell for cell in cells if cell]
+    lists = (rule.name for rule in names.list_sheets(book) if rule.kind == "list")
+    if any(sum(find_rule(book, cell, each) is not None for cell in filled[:_NAME_COLUMNS]) > 1 for each in lists):
+        return True
     addresses = [find_address(cell, book) for cell in filled[:_NAME_COLUMNS]]
     named = [address for address in addresses if address and address.rule and address.rule.is_input]
     return bool(named) and (
