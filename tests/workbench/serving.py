@@ -60,9 +60,9 @@ class Served:
 
 
 @contextmanager
-def serving(folder, rules=(), templates=None):
+def serving(folder, rules=(), templates=None, open_browser=False):
     server = Server(open_bench(folder, rules, templates), 0)
-    thread = Thread(target=server.run)
+    thread = Thread(target=server.run, args=[open_browser])
     thread.start()
     try:
         yield Served(folder, server.address)

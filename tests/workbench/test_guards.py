@@ -7,11 +7,12 @@ import subprocess
 import sys
 from html import unescape
 from http.cookiejar import CookieJar
+from queue import Queue
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
 from support import whynotch_command
-from workbench.serving import typed, words
+from workbench.serving import serving, typed, words
 
 import whynotch
 from whynotch import limits
@@ -46,6 +47,15 @@ def test_every_request_needs_the_token(served, power):
     assert served.request("GET", "/framed?file=power.yaml&permit=a-b").status == 403
     assert served.request("POST", "/new", json.dumps({"issuer": "A", "methodology": "moodys-utilities"})).status == 403
     assert served.files() == {"power.yaml"}
+
+
+def test_the_address_given_to_the_browser_works_once(tmp_path, monkeypatch):
+    opened = Queue()
+    monkeypatch.setattr("webbrowser.open", opened.put)
+    with serving(tmp_path, open_browser=True) as served:
+        path = "/?" + opened.get(timeout=60).partition("?")[2]
+        assert served.token not in path
+        assert [served.request("GET", path).status for _ in range(2)] == [303, 403]
 
 
 def test_host_and_origin_must_be_its_own(served):

@@ -59,6 +59,12 @@ class CaseForm:
         found = years.entries if isinstance(years.raw, dict) and years.raw else offered
         return sorted(found, key=lambda spot: (each.is_forecast, each.year) if (each := _period(spot)) else (2, 0))
 
+    @property
+    def latest_first(self) -> list[Spot]:
+        """The reported periods, and then the forecasts in their order."""
+        ahead = list(filter(self.is_forecast, self.periods))
+        return [*(each for each in reversed(self.periods) if each not in ahead), *ahead]
+
     def is_forecast(self, period: Spot) -> bool:
         return (found := _period(period)) is not None and found.is_forecast
 

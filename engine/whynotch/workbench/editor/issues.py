@@ -43,8 +43,7 @@ def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknow
         return Issue(spelt_out(folder.without_root(str(problem))), link)
     form, own = _innermost(top, path)
     if isinstance(problem, Lack) and len(own) == 2 and own[0] == "years":  # no period has a figure yet
-        latest = [each for each in form.periods if not form.is_forecast(each)][-1:]
-        own = ("years", *(each.key for each in latest), own[1])
+        own = ("years", *(each.key for each in form.latest_first[:1]), own[1])
     page, label, misplaced = _page_and_label(form, own)
     focus = id_of((*form.root.path, *(own[-1:] if own[-1:] == (HOLDINGS,) else own)))
     spot, mark = top.root.at(*_with_values(path)), form.root.at("decimal_mark")

@@ -52,7 +52,7 @@ def editor(call: Call) -> Response:
         if "recover" not in call.query:
             recovery = store, address("case", file=name, recover="yes")
             return bench.page("refusal", 400, problems=bench.said(error), recovery=recovery)
-        draft = Draft(file=name, version="", base="{}")  # the browser has the rest
+        draft = Draft(file=name, version="none", base="{}")  # the browser has the rest
     return bench.page("editor", draft=draft, store=store, trial=TRIAL, name=name)
 
 
