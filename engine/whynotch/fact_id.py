@@ -81,6 +81,11 @@ class FactId(NamedTuple):
     def as_variant(self, variant: str) -> "FactId":
         return self._replace(variant=variant)
 
+    @staticmethod
+    def of_prefix(part: str) -> "FactId":
+        """The field that holds a case, from the `part` of that case's facts."""
+        return FactId.parse(part.removesuffix("."))
+
     def as_prefix(self) -> str:
         """For the field that holds a case, the `part` of that case's facts."""
         return f"{self}."

@@ -54,6 +54,12 @@ uneven:
   one: "{adjustments} changes {measure} in {period}, but the case gives no such adjustment for {others}. The periods may not be comparable."
   other: "{adjustments} change {measure} in {period}, but the case gives no such adjustments for {others}. The periods may not be comparable."
 forward: "In the forward view: {warning}"
+kept-rating: >-
+  The outcome for {company} would go from {now} to {moves}, but the case still takes {kept} there. So the holder's outcome
+  does not follow in full, and may even move the other way.
+kept-in-forward: "{outcome} in the forward view"
+kept-in-scenario: "{outcome} in the scenario “{name}”"
+kept: "{label} as {value}"
 waived: "The test “{test}” is waived. Reason: {reason}"
 
 checklist:

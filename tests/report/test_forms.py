@@ -71,3 +71,8 @@ def test_a_chart_puts_its_trigger_between_the_points_and_joins_none_across_a_gap
     assert (high.style, low.style) == ("series", "forecast")
     assert abs(level.y1 - (high.y + low.y) / 2) <= 1
     assert high.y < low.y
+
+
+def test_a_heading_over_one_narrow_column_is_not_broken():
+    table = TABLE._replace(spans=[("", 2), ("Forecast", 1)])
+    assert "Forecast" in render_blocks([table], "text")

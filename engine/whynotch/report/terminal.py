@@ -93,6 +93,9 @@ def _widths(table: Table, indent: int) -> list[int]:
     widths = [max(width, min(cell_len(head), WIDTH)) for head, width in zip(heads, cells, strict=True)]
     if sum(widths) > room:
         widths = [max([width, *map(cell_len, head.split())]) for head, width in zip(heads, cells, strict=True)]
+    for (title, count), end in zip(table.spans, accumulate(count for _, count in table.spans), strict=True):
+        if count == 1:  # over one narrow column, a word would be broken
+            widths[end - 1] = max([widths[end - 1], *map(cell_len, plain(title).split())])
     while sum(widths) > max(room, (indent + 2) * len(widths)):
         widths[widths.index(max(widths))] -= 1
     return widths

@@ -3,7 +3,7 @@
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.markup import plain
-from whynotch.report.review import cautions, comparability, housekeeping, judgement
+from whynotch.report.review import cautions, comparability, housekeeping, judgement, kept_ratings
 from whynotch.report.review.point import Point, Topic
 from whynotch.report.review.what_if import what_if_text
 
@@ -24,5 +24,5 @@ def warnings_of(view: View) -> list[str]:
 def marked_points(view: View, headroom: Headroom | None = None) -> list[Point]:
     what_if = [Point(Topic.WHAT_IF, text)] if (text := what_if_text(view)) else []
     found = (*what_if, *judgement.points(view, headroom), *cautions.points(view))
-    found += (*comparability.points(view), *housekeeping.points(view))
+    found += (*comparability.points(view), *kept_ratings.points(view), *housekeeping.points(view))
     return sorted(dict.fromkeys(found), key=lambda point: point.rank)
