@@ -27,6 +27,12 @@ class Run:
         """The case and every held one, by the prefix of its facts' ids."""
         return dict(self.case.parts())
 
+    @cached_property
+    def formulas(self) -> dict[int, Callable[[list[Value]], Value]]:
+        """By slot, the one that made each derived fact."""
+        steps, formulas = self.plan.steps, self.plan.formulas
+        return {steps[step].slot.index: formulas[step] for step in self.memory.fired}
+
     def value(self, slot: Slot | None) -> Value:
         """None if there is no such fact."""
         return self.memory.value(slot)

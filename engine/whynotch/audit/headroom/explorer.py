@@ -1,7 +1,7 @@
 """Move one lever at a time, all else equal, and find each exact point at which the outcome changes."""
 
 from collections.abc import Iterator
-from functools import cached_property, partial
+from functools import cached_property
 from heapq import merge
 from itertools import takewhile, tee
 from typing import Literal, NamedTuple
@@ -92,7 +92,7 @@ class Explorer(Probe):
 
     def _walk(self, lever: Lever, side: int) -> Iterator[Stop]:
         rule, now = self.run.plan.by_id[lever.fact].rule, self.current(lever)
-        values = Range(now, side, partial(self.allows, lever), partial(self.outcome_at, lever))
+        values = Range(self, lever, now, side)
         if not self.reaches(lever):
             return
         others = self.neighbours(lever, side)

@@ -3,8 +3,9 @@
 from functools import cached_property, partial
 from itertools import takewhile
 
+from whynotch.audit.headroom.curve import Curve
 from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, stated_levers, within_limit
-from whynotch.audit.headroom.replay import Replay, Verdict
+from whynotch.audit.headroom.replay import Replay, Trial, Verdict
 from whynotch.audit.headroom.restate import is_acceptable, stating
 from whynotch.cases.values import fits
 from whynotch.chaining.plan import Slot
@@ -83,6 +84,9 @@ class Probe:
     def values_at(self, lever: Lever, value: Value) -> list[Value]:
         """By slot. Only for a sustained lever, whose replay has the run's own plan."""
         return self._replay(lever).values(*self._changes(lever, value))
+
+    def trial(self, lever: Lever, curve: Curve) -> Trial:
+        return Trial(self._replay(lever), self._changes(lever, curve), curve.watch)
 
     def _value(self, key: str) -> Value:
         return self.run.value(self.run.plan.by_id[key])

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+from whynotch.audit.headroom.curve import Curve
+from whynotch.audit.headroom.watch import Watch
 from whynotch.cases.entries import COMMITTEE
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.frame import YearAndItem
@@ -15,7 +17,8 @@ from whynotch.fact_id import AGREES
 from whynotch.language.evaluate import FAULTS, EvaluationError, settle
 
 _Step = tuple[int, list[tuple[int, bool | None]]]  # its number and its patterns
-_FLAGS = (bool, type(None), type(ABSENT))  # only a change to or from such a value can get a case refused
+_FLAGS = {bool, type(None), type(ABSENT)}  # only a change to or from such a value can get a case refused
+_UNCOMPARED = {Curve, tuple}  # to compare one would be to watch it
 
 
 class Verdict(NamedTuple):
@@ -64,55 +67,78 @@ class Replay:
         """A `lean` one leaves out results that neither the outcome nor a check reads. A choice can leave such a result
         without an input that it needs, but the size of a figure is taken not to.
         """
-        self.plan, self.today = run.plan, run.memory.values
+        self.plan, self.today, self.usual = run.plan, run.memory.values, run.formulas
         self.changed = [run.plan.by_id[fact].index for fact in facts]
         self.network: _Network = run.plan.prepared(_network, lean)
         self.goals = run.plan.prepared(goals)
 
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
-        values, flagged = self._run(changes)
-        if flagged and self.network.owed.refusal(values):
-            return None
-        outcome, score = self.goals
-        found = outcome and values[outcome.index]
-        return Verdict(found, score and values[score.index]) if isinstance(found, str) else None
+        return Trial(self, changes).verdict()
 
     def values(self, *changes: Value) -> list[Value]:
         """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
-        return self._run(changes)[0]
+        return Trial(self, changes).values
 
-    def _run(self, changes: tuple[Value, ...]) -> tuple[list[Value], bool]:
-        """Slots are numbered after what they read, so the lowest on the agenda is always ready."""
-        values, readers, flagged = self.today.copy(), self.network.readers, False
-        pinned = {slot: value for slot, value in zip(self.changed, changes, strict=True) if value is not ABSENT}
-        agenda, seen = sorted(pinned), set(pinned)
+
+class Trial:
+    """The values of one replay. With a `watch`, each comparison of a Curve is put down to the slot that made it."""
+
+    def __init__(self, replay: Replay, changes: Iterable[Value], watch: Watch | None = None) -> None:
+        self.replay, self.values, self.watch = replay, replay.today.copy(), watch
+        self._pinned = {slot: value for slot, value in zip(replay.changed, changes, strict=True) if value is not ABSENT}
+        self._usual = replay.usual  # until a flag changes, each fact is made by the step that made it today
+        self._refused: bool | None = False  # None until it is looked into again
+        self.rework(sorted(self._pinned))
+
+    def verdict(self) -> Verdict | None:
+        """None if such a case would be refused."""
+        values, (outcome, score) = self.values, self.replay.goals
+        if self._refused is None:
+            self._refused = self.replay.network.owed.refusal(values) is not None
+        found = None if self._refused else outcome and values[outcome.index]
+        return Verdict(found, score and values[score.index]) if isinstance(found, str) else None
+
+    def rework(self, agenda: list[int]) -> None:
+        """These slots, in order, and whatever they change. Each is numbered after what it reads."""
+        values, readers, pinned, watch = self.values, self.replay.network.readers, self._pinned, self.watch
+        seen, usual = set(agenda), self._usual
         while agenda:
             slot = heappop(agenda)
-            was, value = values[slot], pinned[slot] if slot in pinned else self._worked_out(slot, values)
-            kind = type(value)
-            if kind is type(was) and kind is not tuple and value == was:
+            if watch:
+                watch.begin(slot)
+            if slot in pinned:
+                value = pinned[slot]
+            else:
+                try:
+                    value = usual[slot](values) if slot in usual else self._worked_out(slot)
+                except FAULTS:
+                    value = self._worked_out(slot)
+            was, kind = values[slot], type(value)
+            if kind is type(was) and kind not in _UNCOMPARED and value == was:
                 continue
             values[slot] = value
-            flagged = flagged or kind in _FLAGS or type(was) in _FLAGS
+            if kind in _FLAGS or type(was) in _FLAGS:
+                self._usual = usual = {}
+                self._refused = None
             for reader in readers[slot]:
                 if reader not in seen:
                     seen.add(reader)
                     heappush(agenda, reader)
-        return values, flagged
 
-    def _worked_out(self, slot: int, values: list[Value]) -> Value:
-        for step, patterns in self.network.steps[slot]:
+    def _worked_out(self, slot: int) -> Value:
+        values, plan = self.values, self.replay.plan
+        for step, patterns in self.replay.network.steps[slot]:
             for index, truth in patterns:
                 value = values[index]
                 if value is ABSENT or (truth is not None and (value is True) is not truth):
                     break
             else:
                 try:
-                    return self.plan.formulas[step](values)
+                    return plan.formulas[step](values)
                 except FAULTS as fault:
                     try:
-                        return settle(fault, (values[each.index] for each in self.plan.steps[step].reads))
+                        return settle(fault, (values[each.index] for each in plan.steps[step].reads))
                     except EvaluationError:
                         continue
         return ABSENT

@@ -16,6 +16,10 @@ def add(left: Polynomial, right: Polynomial) -> Polynomial:
     return tuple([a + b for a, b in zip_longest(left, right, fillvalue=ZERO)])
 
 
+def add_multiple(left: Polynomial, right: Polynomial, factor: Number) -> Polynomial:
+    return tuple([a + b * factor for a, b in zip_longest(left, right, fillvalue=ZERO)])
+
+
 def scale(polynomial: Polynomial, factor: Number) -> Polynomial:
     return tuple([each * factor for each in polynomial])
 
@@ -87,18 +91,20 @@ def _sign_changes(polynomial: Polynomial) -> int:
     return sum(a != b for a, b in pairwise(each > 0 for each in polynomial if each))
 
 
-def _at(polynomial: Polynomial, point: Number) -> Number:
+def value_at(polynomial: Polynomial, point: Number) -> Number:
     total = ZERO
     for each in reversed(polynomial):
         total = total * point + each
     return total
 
 
-def _shifted(polynomial: Polynomial, start: Number, width: Number) -> Polynomial:
-    result: Polynomial = (ZERO,)
-    for each in reversed(polynomial):
-        result = add(multiply(result, (start, width)), (each,))
-    return result[: len(polynomial)]
+def shifted(polynomial: Polynomial, start: Number, width: Number) -> Polynomial:
+    """In u, where its own variable is `start + width * u`."""
+    terms = list(polynomial)
+    for done in range(len(terms) - 1):
+        for power in reversed(range(done, len(terms) - 1)):
+            terms[power] += start * terms[power + 1]
+    return tuple([term * width**power for power, term in enumerate(terms)])
 
 
 def _first_between(polynomial: Polynomial, low: Number, high: Number) -> Root | None:
@@ -106,9 +112,9 @@ def _first_between(polynomial: Polynomial, low: Number, high: Number) -> Root | 
     pending = [(low, high)]
     while pending:
         low, high = pending.pop()
-        if low and not _at(polynomial, low):
+        if low and not value_at(polynomial, low):
             return low, True
-        count = _sign_changes(_shifted(_shifted(polynomial, low, high - low)[::-1], ONE, ONE))
+        count = _sign_changes(shifted(shifted(polynomial, low, high - low)[::-1], ONE, ONE))
         if count == 1 or (count and high - low < high * _CLOSE):
             return _narrowed(polynomial, low, high)
         if count:
@@ -117,11 +123,11 @@ def _first_between(polynomial: Polynomial, low: Number, high: Number) -> Root | 
 
 
 def _narrowed(polynomial: Polynomial, low: Number, high: Number) -> Root:
-    starts_positive = _at(polynomial, low) > 0
+    starts_positive = value_at(polynomial, low) > 0
     while high - low > high * _CLOSE**2:
         middle = (low + high) / 2
-        if not (value := _at(polynomial, middle)):
+        if not (value := value_at(polynomial, middle)):
             return middle, True
         low, high = (middle, high) if (value > 0) == starts_positive else (low, middle)
     simple = Q(Fraction.limit_denominator(public(high), 10**15))
-    return (simple, True) if simple > 0 and not _at(polynomial, simple) else (_tidied(high), False)
+    return (simple, True) if simple > 0 and not value_at(polynomial, simple) else (_tidied(high), False)

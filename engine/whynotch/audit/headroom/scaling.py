@@ -1,7 +1,7 @@
 """Find what one money input, scaled in every year, does to the outcome and to each line of the scorecard."""
 
 from collections.abc import Iterator
-from functools import cached_property, partial
+from functools import cached_property
 
 from whynotch.audit.headroom.curve import Curve
 from whynotch.audit.headroom.explorer import Direction, Explorer, Trigger
@@ -63,10 +63,9 @@ class Scaling:
 
     def _moves_it_past_zero(self, target: str) -> bool:
         explorer, lever = self.explorer, self.lever
-        allows, outcome_at = partial(explorer.allows, lever), partial(explorer.outcome_at, lever)
-        outcomes = [outcome_at(ZERO)] if allows(ZERO) else []
-        if allows(-ONE):
-            outcomes += [stop.outcome for stop in Range(ZERO, -1, allows, outcome_at).smoothly(None, explorer.outcome)]
+        outcomes = [explorer.outcome_at(lever, ZERO)] if explorer.allows(lever, ZERO) else []
+        if explorer.allows(lever, -ONE) and explorer.reaches(lever):
+            outcomes += [stop.outcome for stop in Range(explorer, lever, ZERO, -1).smoothly(None, explorer.outcome)]
         return any(outcome is not None and explorer.is_as_far(outcome, target) for outcome in outcomes)
 
     @cached_property

@@ -1,11 +1,14 @@
 """Walk a number away from where it stands, and stop wherever the outcome could change."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from whynotch.audit.headroom.curve import Curve
-from whynotch.audit.headroom.roots import Root, nearest_root
-from whynotch.exact import Number, Value
+from whynotch.audit.headroom.levers import Lever
+from whynotch.audit.headroom.probe import Probe
+from whynotch.audit.headroom.replay import Trial
+from whynotch.audit.headroom.watch import Watch
+from whynotch.exact import ZERO, Number, Value
 
 Side = Literal["above", "below", ""]
 _MOST_PIECES = 2_000  # on one side; only a rulebook that rounds a figure with no bounds gets near it
@@ -23,50 +26,66 @@ class Stop(NamedTuple):
 
 
 class Range(NamedTuple):
-    """The values on one side of `start`."""
+    """The values of a lever on one side of `start`."""
 
+    probe: Probe
+    lever: Lever
     start: Number
     side: int
-    allows: Callable[[Number], bool]
-    outcome_at: Callable[[Value], str | None]
 
     def smoothly(self, end: Number | None, today: str) -> Iterator[Stop]:
+        """At each stop, only the steps whose comparisons have turned are worked out again."""
         word: Side = "above" if self.side > 0 else "below"
-        point, exact = self.start, True
-        at_point: str | None = today
+        if self.start == end:
+            yield Stop(ZERO, end, today)
+            return
+        trial, watch = self._beyond(self.start)
+        past, limit = _outcome(trial), None if end is None else abs(end - self.start)
+        if today != past:
+            yield Stop(ZERO, self.start, today)
+        yield Stop(ZERO, self.start, past, word, today == past)
         for _ in range(_MOST_PIECES):
-            distance = abs(point - self.start)
-            if point == end:
-                yield Stop(distance, point, at_point)
+            if (turn := watch.next_turn(limit)) is None:
                 return
-            past, root = self._beyond(point, None if end is None else abs(end - point))
+            distance, exact = turn
+            point, before = self.start + self.side * distance, past
+            if distance == limit:
+                yield Stop(distance, point, self._at(point))
+                return
+            turned, as_before = watch.move_to(distance)
+            trial.rework(turned)
+            past = _outcome(trial)
+            if not self.probe.allows(self.lever, point):
+                at_point = None
+            else:  # the outcome at a breakpoint itself may be that of neither side: zero debt, say
+                at_point = before if as_before else self._at(point) if watch.tied else past
             if exact and at_point != past:
                 yield Stop(distance, point, at_point)
             yield Stop(distance, point, past, word, exact and at_point == past, exact)
-            if root is None:
-                return
-            length, exact = root
-            point += self.side * length
-            # The outcome at a breakpoint itself may be that of neither side: zero debt, say.
-            at_point = self.outcome_at(point) if self.allows(point) else None
 
     def by_steps(self, step: Number) -> Iterator[Stop]:
         """Steps on which the rules would take the same path are passed over, however many they are."""
         point = self.start
         for _ in range(_MOST_PIECES):
             point += self.side * step
-            if not self.allows(point):
+            if not self.probe.allows(self.lever, point):
                 return
-            yield Stop(abs(point - self.start), point, outcome := self.outcome_at(point))
-            past, root = self._beyond(point)
-            if past == outcome:
-                if root is None:
+            yield Stop(abs(point - self.start), point, outcome := self.probe.outcome_at(self.lever, point))
+            trial, watch = self._beyond(point)
+            if _outcome(trial) == outcome:
+                if (turn := watch.next_turn(None)) is None:
                     return
-                steps_to_root = -(-root[0] // step)
-                point += self.side * step * (steps_to_root - 1)
+                steps_to_turn = -(-turn[0] // step)
+                point += self.side * step * (steps_to_turn - 1)
 
-    def _beyond(self, point: Number, limit: Number | None = None) -> tuple[str | None, Root | None]:
-        """The outcome just past the point, and how far on the first comparison that led to it would turn."""
+    def _at(self, point: Number) -> str | None:
+        return self.probe.outcome_at(self.lever, point) if self.probe.allows(self.lever, point) else None
+
+    def _beyond(self, point: Number) -> tuple[Trial, Watch]:
         curve = Curve.beyond(point, self.side)
-        outcome = self.outcome_at(curve)
-        return outcome, nearest_root(curve.watched, limit)
+        return self.probe.trial(self.lever, curve), curve.watch
+
+
+def _outcome(trial: Trial) -> str | None:
+    verdict = trial.verdict()
+    return verdict.outcome if verdict else None
