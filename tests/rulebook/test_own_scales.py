@@ -142,6 +142,15 @@ def test_points_may_be_stated_exactly_at_a_cap_and_no_better(good, poor, tmp_pat
         score_with(good)
 
 
+@pytest.mark.parametrize(("side", "beyond"), [("at_least", 8.99), ("at_most", 9.01)])
+def test_a_number_may_be_stated_exactly_at_its_cap_and_not_beyond(side, beyond, tmp_path):
+    capped = f"y: {{label: Y, unit: points, cite: Part 1, cap: {{of: x, {side}: 9, say: Capped.}}}}"
+    write_rulebook(tmp_path, f"inputs:\n  x: {{label: X, unit: points}}\nrules:\n  {capped}")
+    assert whynotch.rate(trial_case(y=9), rules=tmp_path).values["y"] == 9
+    with pytest.raises(whynotch.CaseError, match="breaches a stated cap"):
+        whynotch.rate(trial_case(y=beyond), rules=tmp_path)
+
+
 @pytest.mark.parametrize(("worked_out", "agrees"), [(10.09, True), (9.91, True), (10.1, False), (9.9, False)])
 def test_a_supplied_value_agrees_only_within_one_percent(worked_out, agrees, tmp_path):
     rules = "inputs:\n  x: {label: X, unit: number}\nrules:\n  y: {label: Y, unit: number, cite: Part 1, value: x}"
