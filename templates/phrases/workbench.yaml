@@ -162,6 +162,7 @@ paper:
   download-about: Of the case as it stands here, saved or not.
 edit:
   misfit: This edit no longer fits the case. Undo it, or discard your edits.
+  nothing: Change something first.
   unnamed: Give it a name.
   taken: The case has “{name}” already.
   numbered: The case names {name} by its number, which would change. Remove that override or change first.

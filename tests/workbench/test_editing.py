@@ -107,6 +107,12 @@ def test_a_file_that_changed_is_not_overwritten_and_both_changes_can_be_kept(ser
     assert power.read_text() == theirs.replace("debt: 1000", "debt: 1100")
 
 
+def test_a_figure_that_was_typed_back_still_clashes(served, power):
+    draft = served.open("power.yaml") | {"edits": [typed("Desk", "analyst"), typed("1000", *DEBT)]}
+    power.write_text(power.read_text().replace("debt: 1000", "debt: 1200"))
+    assert "debt You changed this too. 1000 1200" in words(served.post("edit", **draft).json["parts"]["notice"])
+
+
 def test_edits_to_a_list_that_changed_or_a_file_that_went_can_only_be_copied(served, power):
     power.write_text(power.read_text() + "points_for_review: [a, b]\n")
     draft = served.open("power.yaml") | {"edits": [typed("c", "points_for_review", 0)]}

@@ -77,6 +77,13 @@ def test_the_home_page_never_shows_a_sign_off_as_covering_a_changed_case_or_pape
     assert "Sign this paper" not in served.get("paper", file=f"papers/{paper}").text
 
 
+def test_the_home_page_follows_a_file_that_a_case_names(served, power):
+    (served.folder / "other.yaml").write_text(power.read_text().replace("Example", "Other") + "peers: [power.yaml]\n")
+    assert "to put right" not in served.get().text
+    power.unlink()
+    assert "One thing to put right" in served.get().text
+
+
 def test_a_second_paper_does_not_replace_the_first_and_is_compared_with_it(served, paper):
     first = (served.folder / "papers" / paper).read_bytes()
     edits = [typed("75", "years", "2024", "cfo_pre_wc"), typed(f"papers/{paper}", "previous")]

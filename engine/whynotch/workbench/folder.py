@@ -51,7 +51,9 @@ class Folder:
 
     def _holds(self, path: Path) -> bool:
         try:
-            return all(each.resolve().is_relative_to(self.root) for each in (path, sign_off_file(path)))
+            return path.is_relative_to(self.root) and all(
+                each.resolve().is_relative_to(self.root) for each in (path, sign_off_file(path))
+            )
         except (OSError, ValueError, RuntimeError):
             return False
 

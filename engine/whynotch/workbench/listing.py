@@ -32,6 +32,7 @@ class Listed(NamedTuple):
     path: Path
     issuer: str = ""
     methodology: str = ""
+    names_files: bool = False  # so it can change when another file does
     summary: Summary | None = None
     error: CaseError | None = None
 
@@ -53,8 +54,10 @@ def cases_in(bench: Bench) -> Iterator[Listed]:
     files, library = bench.folder.files(), bench.library
     everything = _state(files)
     for path in (each for each in files if each.suffix.lower() in CASE_ENDINGS):
-        own = _state([path])
-        if found := _listed(path, library, everything if _names_files(path, library, own) else own):
+        found = _listed(path, library, _state([path]))
+        if found and found.names_files:
+            found = _listed(path, library, everything)
+        if found:
             yield found
 
 
@@ -82,24 +85,17 @@ def _history(root: Path, signers: Path | None, state: _State) -> History:
 
 
 @lru_cache(maxsize=4096)
-def _names_files(path: Path, library: Library, state: _State) -> bool:
-    with suppress(CaseError):
-        document, is_record = open_document(path, library)
-        return not is_record and any(Spot((), document.data).at(key).is_given for key in _NAMES_FILES)
-    return False
-
-
-@lru_cache(maxsize=4096)
 def _listed(path: Path, library: Library, state: _State) -> Listed | None:
     """None for a record, or for a file about something else."""
     try:
         document, is_record = open_document(path, library)
     except CaseError as error:
         return Listed(path, error=error)
-    issuer, methodology = (Spot((), document.data).at(key).text() for key in ("issuer", "methodology"))
+    case = Spot((), document.data)
+    issuer, methodology = (case.at(key).text() for key in ("issuer", "methodology"))
     if is_record or not (issuer or methodology):
         return None
-    found = Listed(path, issuer or path.stem, methodology)
+    found = Listed(path, issuer or path.stem, methodology, any(case.at(key).is_given for key in _NAMES_FILES))
     try:
         return found._replace(summary=summary_of(Rated.of(chain(read_case(document, library))).view))
     except CaseError as error:

@@ -10,7 +10,7 @@ from whynotch.problems import CaseError
 from whynotch.report.markup import spelt_out
 from whynotch.workbench.bench import Bench
 from whynotch.workbench.editor.draft import Draft, open_draft, version_of, without_trial
-from whynotch.workbench.editor.edits import VALUE
+from whynotch.workbench.editor.edits import VALUE, Data
 from whynotch.workbench.editor.yaml_words import inline
 
 _LONGEST_SHOWN = 120
@@ -38,6 +38,9 @@ def conflict_of(draft: Draft, bench: Bench) -> Conflict | None:
     except CaseError:
         return Conflict(None, [])
     mine = [path for path, _, _ in _changes(draft.opened, without_trial(draft.edited()), ())]
+    merged = _merged(draft, disk)
+    if merged is not None:  # a figure that was typed and then typed back would undo the file's change to it
+        mine += [path for path, _, _ in _changes(disk.opened, merged, ())]
     theirs = list(_changes(draft.opened, disk.opened, ()))
 
     def clashes(path: KeyPath) -> bool:
@@ -49,15 +52,14 @@ def conflict_of(draft: Draft, bench: Bench) -> Conflict | None:
     ]
     # An edit finds an item by its number, so it may land on another in a list that has changed.
     reshaped = any(clashes(path) and isinstance(was, list | dict) for path, was, _ in theirs)
-    return Conflict(disk, differences, not reshaped and _fits(draft, disk))
+    return Conflict(disk, differences, merged is not None and not reshaped)
 
 
-def _fits(draft: Draft, disk: Draft) -> bool:
+def _merged(draft: Draft, disk: Draft) -> Data | None:
     try:
-        disk.model_copy(update={"edits": draft.edits}).edited()
+        return without_trial(disk.model_copy(update={"edits": draft.edits}).edited())
     except CaseError:
-        return False
-    return True
+        return None
 
 
 def _changes(old: JsonValue, new: JsonValue, path: KeyPath) -> Iterator[tuple[KeyPath, JsonValue, JsonValue]]:

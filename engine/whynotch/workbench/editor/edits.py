@@ -105,6 +105,8 @@ class Editing:
     def _move(self, slot: _Slot, to: _Slot) -> None:
         """Within its block, it keeps its place."""
         if slot.home is not to.home:
+            if not slot.get():
+                raise CaseError(phrase("workbench.edit.nothing"))
             self._refuse_if_taken(to)
             to.put(slot.home.pop(slot.key))
         elif slot.key != to.key:
@@ -134,7 +136,7 @@ def _is_among(slot: _Slot, slots: list[_Slot]) -> bool:
 
 def _with_another_part(figure: JsonValue) -> JsonValue:
     """A figure that had no parts becomes the first of two."""
-    block = dict(figure) if isinstance(figure, dict) else {VALUE: figure}
+    block: Data = dict(figure) if isinstance(figure, dict) else {VALUE: figure}
     key = key_spelt(block, "parts")
     parts = block.get(key)
     if not (isinstance(parts, list) and parts):
