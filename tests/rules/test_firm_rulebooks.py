@@ -1,11 +1,14 @@
 """A firm's rulebook that borrows from a shipped one must load, and keep its own citations."""
 
+import io
+import zipfile
+
 import pytest
 from support import utility
 
 import whynotch
-from whynotch.rulebook.library import open_library
-from whynotch.rulebook.released import rules_of
+from whynotch.rulebook.library import open_library, shipped_folder
+from whynotch.rulebook.released import packed, rules_of
 
 HEAD = "{format: 1, id: firm, edition: 1, title: Firm, source: House policy, document: House policy, %s}"
 
@@ -124,3 +127,10 @@ def test_a_heading_that_was_the_firms_before_it_was_ours_still_gives_its_fact(tm
         + "".join(f"{key},,{each}\n" if key in case["years"][2024] else f"{key},{each},\n" for key, each in row.items())
     )
     assert whynotch.rate(table, rules=tmp_path, engine="builtin").values[name] == 7
+
+
+def test_the_kept_rules_of_this_release_give_way_as_the_installed_ones_do(tmp_path):
+    (own := tmp_path / "own").mkdir()
+    book = firm(own, "extends: moodys-utilities-2017", "inputs: {liquidity_surplus: {label: Enough, unit: yes/no}}")
+    zipfile.ZipFile(io.BytesIO(packed(shipped_folder("rules")))).extractall(tmp_path / "kept")
+    assert open_library(own, tmp_path / "kept").digest("firm") == book.digest

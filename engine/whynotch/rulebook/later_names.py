@@ -14,22 +14,23 @@ from typing import Any
 from whynotch.reading.words import fold
 from whynotch.rulebook.spec import Spec
 
-FIRST_RELEASE = Path("released", "0.1.0.zip")  # among the shipped rules
+FIRST_RELEASE = Path("released", "0.1.0.zip")  # among the installed rules
 _WORD = re.compile(r"\w+")
 
 
-def giving_way(layers: list[list[Spec]], shipped: Path) -> list[list[Spec]]:
+def giving_way(layers: list[list[Spec]], shipped: Path, installed: Path) -> list[list[Spec]]:
+    """`shipped` may be the kept rules of another release, which must give way just as they did then."""
     files = [file for layer in layers for file in layer]
     paths = {file: path for file in files if (path := Path(file.place.file)).is_relative_to(shipped)}
     theirs = dict(each for file in files if file not in paths for each in _defined(file.data))
-    if not theirs or not (shipped / FIRST_RELEASE).is_file():
+    if not theirs:
         return layers
     taken = {fold(text) for each in theirs.items() for text in each if text}
     ours = (each for file in paths for each in _defined(file.data, "amend"))
     clashes = [(name, label) for name, label in ours if name in theirs or fold(label) in taken]
     if not clashes:
         return layers
-    released = _words_by_file(shipped / FIRST_RELEASE)
+    released = _words_by_file(installed / FIRST_RELEASE)
     earlier = set[str]().union(*(released.get(path.relative_to(shipped).as_posix(), ()) for path in paths.values()))
     later = [(name, label) for name, label in clashes if name not in earlier]
     names = {name: f"standard_{name}" for name, _ in later if name in theirs}

@@ -157,7 +157,8 @@ class Library:
         for at, key in enumerate(manifest.order):
             if all(position(Path(file.place.file), [key]) for files in layers for file in files):
                 spec["order"][at].fail(f"There is no file {key}.yaml in this rulebook, or among those it takes in.")
-        return Sources(spec, folder, giving_way(layers, self._roots[-1]), omitted + manifest.omit)
+        layers = giving_way(layers, self._roots[-1], shipped_folder("rules"))
+        return Sources(spec, folder, layers, omitted + manifest.omit)
 
     def _included(self, spec: Spec, name: str, manifest: Manifest) -> Spec:
         owner, _, file = spec.text().partition("/")
