@@ -54,9 +54,10 @@ def cases_in(bench: Bench) -> Iterator[Listed]:
     files, library = bench.folder.files(), bench.library
     everything = _state(files)
     for path in (each for each in files if each.suffix.lower() in CASE_ENDINGS):
-        found = _listed(path, library, _state([path]))
+        own = _state([path])
+        found = _listed(path, library, own)
         if found and found.names_files:
-            found = _listed(path, library, everything)
+            found = _listed(path, library, own, everything)
         if found:
             yield found
 
@@ -85,7 +86,7 @@ def _history(root: Path, signers: Path | None, state: _State) -> History:
 
 
 @lru_cache(maxsize=4096)
-def _listed(path: Path, library: Library, state: _State) -> Listed | None:
+def _listed(path: Path, library: Library, *states: _State) -> Listed | None:
     """None for a record, or for a file about something else."""
     try:
         document, is_record = open_document(path, library)
