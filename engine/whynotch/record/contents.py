@@ -1,8 +1,8 @@
 """What a record holds: its facts with their exact values, its parts, and how one fact leads to another."""
 
 import re
-from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache, partial
 
 from whynotch.exact import Number, Q, Value
 from whynotch.fact_id import FactId
@@ -13,6 +13,7 @@ from whynotch.language.parse import ExpressionError
 from whynotch.language.tables import Grid, RuleTable, TableError, make_table
 from whynotch.problems import CaseError, did_you_mean
 from whynotch.reading.words import fold
+from whynotch.record.common import Kept, Memo, by_outline
 from whynotch.record.formulas import Formula, formula_of
 from whynotch.record.released import with_structure
 from whynotch.record.schema import Fact, Firing, Part, Record
@@ -33,31 +34,30 @@ def exact_number(text: str) -> Number:
 
 
 class Contents:
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: Record, common: Kept | None = None) -> None:
+        """Records with one outline may share what is `common`."""
         self.record = record  # as it was written
+        self.own: Kept = {}
+        self.common: Kept = {} if common is None else common
         self.whole = with_structure(record)
         self.facts = self.whole["facts"]
-        self.firings = {firing["fact"]: firing for firing in record["firings"]}
         self.parts = {part["prefix"]: part for part in self.whole["parts"]}
-        self._values: dict[str, Value] = {}
-        self._units: dict[str, Unit] = {}
+        # These are asked thousands of times for one page, so each is a dict's own look-up.
+        facts = Memo[str, Fact](_lacking)
+        facts.update(self.facts)
+        self.fact: Callable[[str], Fact] = facts.__getitem__
+        self.value: Callable[[str], Value] = Memo(lambda key: _value_of(facts[key])).__getitem__
+        self.firings, self.id, self.unit = self._look_ups()
 
-    @property
+    @cached_property
     def top(self) -> Part:
         return self.whole["parts"][0]
 
-    def fact(self, key: str) -> Fact:
-        try:
-            return self.facts[key]
-        except KeyError:
-            raise DamagedRecordError(f"The record is damaged: it names {key[:200]} but does not hold it.") from None
-
-    def id(self, key: str) -> FactId:
-        """In a record of the first release, a condition's last step may be spelt like a variant."""
-        found = FactId.parse(key)
-        if found.variant and self.fact(key)["kind"] == "condition":
-            return found._replace(name=f"{found.name}/{found.variant}", variant="")
-        return found
+    @by_outline
+    def _look_ups(self) -> tuple[dict[str, Firing], Callable[[str], FactId], Callable[[str], Unit]]:
+        fact = self.fact
+        ids, units = Memo(partial(_id_of, fact)), Memo[str, Unit](lambda key: _unit_of(fact(key)))
+        return {firing["fact"]: firing for firing in self.record["firings"]}, ids.__getitem__, units.__getitem__
 
     def role(self, key: str) -> Role | None:
         """What a condition decides, or what a test of the layout asks."""
@@ -81,20 +81,12 @@ class Contents:
                 return key
         raise CaseError(f"This case has no fact called {name[:80]}.{did_you_mean(name, self.record['values'])}")
 
-    def value(self, key: str) -> Value:
-        if key not in self._values:
-            self._values[key] = self._read(key)
-        return self._values[key]
-
-    def unit(self, key: str) -> Unit:
-        if key not in self._units:
-            fact = self.fact(key)
-            names = (*fact.get("names", {}).items(),)
-            self._units[key] = Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), names)
-        return self._units[key]
-
     @cached_property
     def tables(self) -> dict[str, RuleTable]:
+        return self._tables()
+
+    @by_outline
+    def _tables(self) -> dict[str, RuleTable]:
         try:
             return {key: make_table(data) for key, data in self.record["tables"].items()}
         except TableError as error:
@@ -109,6 +101,7 @@ class Contents:
         except ExpressionError as error:
             raise DamagedRecordError(f"The record is damaged at the formula for {firing['fact']}: {error}.") from None
 
+    @by_outline
     def grid(self, key: str) -> tuple[str, Grid] | None:
         """If the fact was read off a grid: the fact that was placed on it, and the grid."""
         formula = self.formula(self.firings[key]) if key in self.firings else None
@@ -134,32 +127,52 @@ class Contents:
 
     def needs(self, key: str) -> list[str]:
         """The facts that its firing read, and then those that chose the branch."""
-        return list(self._needs.get(key, ()))
+        return list(self._needs().get(key, ()))
 
     def behind(self, keys: Iterable[str]) -> set[str]:
         """These facts and all that they come from."""
-        found, needs = set(keys), self._needs
+        found, needs = set(keys), self._needs()
         new = set(found)
         while new := {need for key in new if key in needs for need in needs[key]} - found:
             found |= new
         return found
 
-    @cached_property
+    @by_outline
     def _needs(self) -> dict[str, dict[str, object]]:
         return {key: dict.fromkeys((*each["inputs"], *each["conditions"])) for key, each in self.firings.items()}
 
-    @cached_property
+    @property
     def bearing(self) -> set[str]:
         """All facts but those of an earlier year that no table shows and nothing in the scored year rests on."""
+        return self._bearing()
+
+    @by_outline
+    def _bearing(self) -> set[str]:
         keys = [key for key, fact in self.facts.items() if fact.get("year") in (None, self.parts[fact["part"]]["year"])]
         for part in self.parts.values():
             keys += [key for exhibit in part["exhibits"] for row in exhibit["rows"] for key in row["cells"] if key]
             keys += [key for each in part["reconciliations"] for row in each["rows"] for key in row["cells"].values()]
         return self.behind(keys)
 
-    def _read(self, key: str) -> Value:
-        fact = self.fact(key)
-        exact, value = fact.get("exact"), fact["value"]
-        if exact is None:
-            return tuple(value) if isinstance(value, list) else value
-        return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))
+
+def _lacking(key: str) -> Fact:
+    raise DamagedRecordError(f"The record is damaged: it names {key[:200]} but does not hold it.")
+
+
+def _id_of(fact: Callable[[str], Fact], key: str) -> FactId:
+    """In a record of the first release, a condition's last step may be spelt like a variant."""
+    found = FactId.parse(key)
+    if found.variant and fact(key)["kind"] == "condition":
+        return found._replace(name=f"{found.name}/{found.variant}", variant="")
+    return found
+
+
+def _unit_of(fact: Fact) -> Unit:
+    return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), (*fact.get("names", {}).items(),))
+
+
+def _value_of(fact: Fact) -> Value:
+    exact, value = fact.get("exact"), fact["value"]
+    if exact is None:
+        return tuple(value) if isinstance(value, list) else value
+    return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))

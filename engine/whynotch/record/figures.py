@@ -6,24 +6,30 @@ from functools import cached_property
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import COMPUTED
 from whynotch.language.display import decimals_for, in_full, show
-from whynotch.language.nodes import COMPARISONS
+from whynotch.language.nodes import COMPARISONS, Node, const
 from whynotch.language.tables import Grid, Line
+from whynotch.record.common import Kept, by_outline
 from whynotch.record.contents import Contents
 from whynotch.record.schema import Firing, Record
 
 
 class Figures(Contents):
-    def __init__(self, record: Record) -> None:
-        super().__init__(record)
+    def __init__(self, record: Record, common: Kept | None = None) -> None:
+        super().__init__(record, common)
         self._shown: dict[tuple[str, bool, int], str] = {}
 
     def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
         if (shown := self._shown.get((key, bare, decimals))) is None:
-            fewest, value = max(decimals, self._stated_decimals(key), self._lined_up.get(key, 0)), self.value(key)
-            edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
-            shown = self._shown[key, bare, decimals] = show(value, self.unit(key), edges, bare, fewest)
+            shown = self._shown[key, bare, decimals] = self._show(key, bare, decimals)
         return shown
+
+    def _show(self, key: str, bare: bool, decimals: int) -> str:
+        if isinstance(value := self.value(key), str):
+            return show(value, self.unit(key))
+        fewest = max(decimals, self._stated_decimals(key), self._lined_up.get(key, 0))
+        edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
+        return show(value, self.unit(key), edges, bare, fewest)
 
     def decimals(self, keys: Iterable[str]) -> int:
         """The most decimals that any of these needs, so that a column of them lines up."""
@@ -37,14 +43,13 @@ class Figures(Contents):
         They are found only when read, which for most figures is never.
         """
         fact = self.fact(key)
-        whole = self.id(key).undated
-        names = (
-            key,
-            str(whole.as_variant("") if whole.variant == COMPUTED else whole),
-            f"{fact['unit']} {fact.get('exact')}",
-        )
-        for name in names:
+        for name in (key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"):
             yield from self._edges.get(name, ())
+
+    @by_outline
+    def _whole_figure(self, key: str) -> str:
+        whole = self.id(key).undated
+        return str(whole.as_variant("") if whole.variant == COMPUTED else whole)
 
     @cached_property
     def _lined_up(self) -> dict[str, int]:
@@ -67,23 +72,31 @@ class Figures(Contents):
     @cached_property
     def _edges(self) -> dict[str, set[Number]]:
         edges: dict[str, set[Number]] = {}
-        for firing in self.record["firings"]:
-            for key, found in self._edges_in(firing):
-                fact = self.facts.get(key)
-                for name in (key, f"{fact['unit']} {fact['exact']}") if fact and "exact" in fact else (key,):
-                    edges.setdefault(name, set()).update(found)
+        for key, against in self._placings().items():
+            found = [self.value(each.value) if each.kind == "fact" else each.value for each in against]
+            fact = self.facts.get(key)
+            for name in (key, f"{fact['unit']} {fact['exact']}") if fact and "exact" in fact else (key,):
+                edges.setdefault(name, set()).update(filter(is_number, found))
         return edges
 
-    def _edges_in(self, firing: Firing) -> Iterator[tuple[str, list[Number]]]:
+    @by_outline
+    def _placings(self) -> dict[str, list[Node]]:
+        """The constants and the facts against which each fact is tested."""
+        found: dict[str, list[Node]] = {}
+        for firing in self.record["firings"]:
+            for key, against in self._placings_in(firing):
+                found.setdefault(key, []).extend(against)
+        return found
+
+    def _placings_in(self, firing: Firing) -> Iterator[tuple[str, Iterable[Node]]]:
         for node in self.formula_of(firing).placings:
             if node.is_call("band", "interpolate") and len(node.args) == 2 and node.args[0].kind == "fact":
                 grid = self.tables.get(node.args[1].value)
                 if isinstance(grid, Line):
-                    yield from ((node.args[0].value, grid.knots), (firing["fact"], grid.scores))
+                    yield from ((node.args[0].value, map(const, grid.knots)), (firing["fact"], map(const, grid.scores)))
                 elif isinstance(grid, Grid):
-                    yield node.args[0].value, grid.edges
+                    yield node.args[0].value, map(const, grid.edges)
             elif node.kind == "op" and node.value in COMPARISONS:
                 for own, other in (node.args, node.args[::-1]):
                     if own.kind == "fact" and other.kind in ("const", "fact"):
-                        edge = self.value(other.value) if other.kind == "fact" else other.value
-                        yield own.value, [edge] if is_number(edge) else []
+                        yield own.value, [other]

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from whynotch.exact import is_number
 from whynotch.language.evaluate import EvaluationError, evaluate
 from whynotch.language.nodes import Node
+from whynotch.record.common import by_outline, by_record
 from whynotch.record.view import View
 
 _RATIOS = ("percent", "times", "number")
@@ -15,6 +16,7 @@ class Meaningless(NamedTuple):
     denominator: Node | None = None
 
 
+@by_record
 def meaningless(view: View, key: str) -> Meaningless | None:
     """None if the ratio has a meaning. One that a grid scored as it stands keeps its value."""
     if view.fact(key)["unit"] not in _RATIOS or key not in view.firings:
@@ -35,6 +37,7 @@ def _sign(view: View, denominator: Node) -> int:
     return (value > 0) - (value < 0) if is_number(value) else 1
 
 
+@by_outline
 def _is_on_a_grid(view: View, key: str) -> bool:
     readers = (each for each, firing in view.firings.items() if firing["inputs"] == [key])
     return any(view.grid(each) for each in readers)

@@ -12,6 +12,8 @@ from whynotch.record.schema import Fact, Part
 from whynotch.record.sketch import Sketch, Titles
 from whynotch.rulebook.binding import PLACEHOLDER
 
+OUTLINES_KEPT = 48
+
 
 class Outline:
     @uncollected()
@@ -41,4 +43,4 @@ class Outline:
         return [cast(Part, {**part, "issuer": issuer}) for part, issuer in zip(self._parts, issuers, strict=True)]
 
 
-outline_of = lru_cache(maxsize=32)(Outline)
+outline_of = lru_cache(maxsize=OUTLINES_KEPT)(Outline)

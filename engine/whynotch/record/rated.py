@@ -16,6 +16,15 @@ from whynotch.record.view import View
 Found = TypeVar("Found")
 
 
+class _WrittenView(View):
+    def __init__(self, written: Written) -> None:
+        super().__init__(written.record, common=written.common())
+        self._written = written
+
+    def as_json(self) -> str:
+        return self._written.on_one_line()
+
+
 class Rated:
     """What the engine's own layers work on. The public `Rating` wraps one."""
 
@@ -51,7 +60,7 @@ class Rated:
 
     @cached_property
     def view(self) -> View:
-        return View(self.written.record)
+        return _WrittenView(self.written)
 
     @cached_property
     def alternatives(self) -> dict[str, "Rated"]:

@@ -15,6 +15,7 @@ from whynotch.record.released import is_later
 from whynotch.record.schema import Record
 
 _CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"))
+compact = json.JSONEncoder(separators=(",", ":")).encode
 
 
 def indented(value: object) -> str:

@@ -8,9 +8,10 @@ from itertools import chain, count
 from json.encoder import encode_basestring_ascii
 from typing import Any
 
+from whynotch.record.common import Kept
 from whynotch.record.facts import Keys
-from whynotch.record.outline import Outline
-from whynotch.record.saving import canonical, digest_of_text, indented
+from whynotch.record.outline import OUTLINES_KEPT, Outline
+from whynotch.record.saving import canonical, compact, digest_of_text, indented
 from whynotch.record.schema import Record
 
 _GAP = os.urandom(16).hex()  # marks a gap, so no case's text can pass for one. It never reaches a record
@@ -39,7 +40,8 @@ class _Stencils:
         facts = outline.facts([{key: next(gaps) for key in each} for each in own])
         made = (facts, outline.parts([next(gaps) for _ in range(parts)]), outline.firings, outline.tables)
         laid_out = dict(zip(_OUTLINED, made, strict=True))
-        self._record = {key: laid_out[key] if key in laid_out else next(gaps) for key in keys}
+        self._keys = keys
+        self._record = {key: laid_out[key] if key in laid_out else next(gaps) for key in keys if key != "digest"}
         self.for_digest = _Stencil(canonical(self._record))
         self._record["digest"] = next(gaps)
 
@@ -47,21 +49,39 @@ class _Stencils:
     def for_reading(self) -> _Stencil:
         return _Stencil(indented(self._record))
 
+    @cached_property
+    def for_a_page(self) -> _Stencil:
+        return _Stencil(compact({key: self._record[key] for key in self._keys}))
 
-stencils_for = lru_cache(maxsize=32)(_Stencils)
+
+stencils_for = lru_cache(maxsize=OUTLINES_KEPT)(_Stencils)
+
+
+@lru_cache(maxsize=OUTLINES_KEPT)
+def _common(stencils: _Stencils, names: tuple[str, ...]) -> Kept:
+    return {}
 
 
 class Written:
     """A record whose `facts`, `firings`, `parts` and `tables` were made from the outline, `own` and the issuers."""
 
     def __init__(self, record: Record, outline: Outline, own: list[Keys]) -> None:
-        keys = tuple(key for key in record if key != "digest")
-        self.record = record
-        self._stencils = stencils_for(outline, tuple(map(tuple, own)), len(record["parts"]), keys)
+        self.record, self._own = record, own
+        self._stencils = stencils_for(outline, tuple(map(tuple, own)), len(record["parts"]), tuple(record))
         self._leaves = [*chain.from_iterable(map(dict.values, own)), *(part["issuer"] for part in record["parts"])]
         self._members = [value for key, value in record.items() if key not in (*_OUTLINED, "digest")]
         self._texts = [_SCALARS.get(type(value), canonical)(value) for value in (*self._leaves, *self._members)]
         record["digest"] = digest_of_text(self._stencils.for_digest.filled(self._texts))
+
+    def common(self) -> Kept:
+        """For its view to share. A label may name one of a figure's parts, or one of several companies."""
+        issuers = [part["issuer"] for part in self.record["parts"]]
+        labels = [each["label"] for each in self._own if "label" in each]
+        return _common(self._stencils, (*labels, *(issuers if issuers[1:] else ())))
+
+    def on_one_line(self) -> str:
+        members = map(compact, (*self._members, self.record["digest"]))
+        return self._stencils.for_a_page.filled([*self._texts[: len(self._leaves)], *members])
 
     def to_json(self) -> str:
         leaves = [

@@ -1,5 +1,6 @@
 """Read a record in words: its periods, labels and formulas, and each of its alternatives."""
 
+import json
 import re
 from collections.abc import Callable
 from functools import cached_property
@@ -10,6 +11,7 @@ from whynotch.language.display import Unit, show
 from whynotch.language.nodes import Node, const, op
 from whynotch.language.printing import constant_text
 from whynotch.record.alternatives import as_record
+from whynotch.record.common import Kept, by_outline
 from whynotch.record.figures import Figures
 from whynotch.record.formulas import Formula, wording_of
 from whynotch.record.schema import Alternative, Fact, Firing, Period, Record
@@ -20,12 +22,18 @@ _ABBREVIATION = re.compile(r"\b[A-Z]{2,}\b")
 class View(Figures):
     """All that a reader of records needs. An alternative has one of its own, with its `name` and `about`."""
 
-    def __init__(self, record: Record, name: str = "", about: Alternative | None = None) -> None:
-        super().__init__(record)
+    def __init__(
+        self, record: Record, name: str = "", about: Alternative | None = None, common: Kept | None = None
+    ) -> None:
+        super().__init__(record, common)
         self.name, self.about, whole = name, about, self.whole
         self.cautions, self.unavailable = whole["cautions"], whole.get("unavailable", {})
         self.narrative, self.committee = whole.get("narrative", {}), whole.get("committee")
         self.changes, self.dropped = whole.get("changes", []), whole.get("dropped", [])
+
+    def as_json(self) -> str:
+        """The record on one line, in ASCII."""
+        return json.dumps(self.record, separators=(",", ":"))
 
     @cached_property
     def alternatives(self) -> dict[str, "View"]:
@@ -55,6 +63,10 @@ class View(Figures):
 
     def label(self, key: str, within: str | None = None, dated: bool = True) -> str:
         """With its item, year and part, leaving out what it shares with the fact `within`."""
+        return self._label(key, within, dated)
+
+    @by_outline
+    def _label(self, key: str, within: str | None, dated: bool) -> str:
         fact = self.fact(key)
         near = self.fact(within) if within else None
         part = self.parts.get(fact["part"]) if fact["part"] != (near["part"] if near else "") else None
@@ -73,15 +85,15 @@ class View(Figures):
             formula = formula._replace(wording=wording_of(tree), facts=tree.found("fact"))
         return self._print(formula, firing["fact"], lambda key: mark(key, self.label(key, firing["fact"])))
 
-    def in_numbers(self, firing: Firing, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
-        """`mark` may dress each figure, given its fact and its text."""
+    def in_numbers(self, firing: Firing, operand: Callable[[str], str] | None = None) -> str:
+        """`operand` may give the text for each fact."""
+        return self._print(self.formula_of(firing), firing["fact"], operand or self.operand)
 
-        def figure(key: str) -> str:
-            text = self.show(key, bare=self.fact(key)["unit"] in ("money", "notches", "number"))
-            enclosed = text.startswith("−") or isinstance(self.value(key), tuple)
-            return f"({mark(key, text)})" if enclosed else mark(key, text)
-
-        return self._print(self.formula_of(firing), firing["fact"], figure)
+    def operand(self, key: str, mark: Callable[[str, str], str] = lambda key, text: text) -> str:
+        """A figure as it stands in a formula. `mark` may dress it, given its fact and its text."""
+        text = self.show(key, bare=self.fact(key)["unit"] in ("money", "notches", "number"))
+        enclosed = text.startswith("−") or isinstance(self.value(key), tuple)
+        return f"({mark(key, text)})" if enclosed else mark(key, text)
 
     def say(self, firing: Firing) -> str:
         return fill(firing.get("say", ""), lambda key: self.show(key) if key in self.facts else "(not given)")

@@ -1,6 +1,7 @@
 """What every document is made of. Every string in a block is a sentence as `markup` describes it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, cycle, zip_longest
 from typing import NamedTuple
 
@@ -163,7 +164,12 @@ class Arrow(NamedTuple):
     @property
     def path(self) -> str:
         """As SVG writes it."""
-        return "".join(f"{step}{x} {y}" for step, (x, y) in zip(chain("M", cycle("C  L")), self.points, strict=False))
+        return _path(tuple(self.points))
+
+
+@lru_cache(maxsize=2048)
+def _path(points: tuple[tuple[int, int], ...]) -> str:
+    return "".join(f"{step}{x} {y}" for step, (x, y) in zip(chain("M", cycle("C  L")), points, strict=False))
 
 
 class Drawing(NamedTuple):

@@ -8,8 +8,10 @@ record first, and `spelt_out` out of any other text, so no user's text can pass 
 import json
 import re
 from functools import lru_cache
+from operator import itemgetter
 from urllib.parse import quote
 
+from whynotch.record.common import by_record
 from whynotch.record.schema import Fact
 from whynotch.record.view import View
 
@@ -25,6 +27,7 @@ _UNSEEN_CHARACTER = re.compile(
 _UNSEEN = re.compile(
     r"\\(?:(\\|ud[89ab]..\\ud[c-f]..)|[bf]|u(?:00[0189].|007f|202[a-e]|206[6-9]|d[89a-f]..))",
 )
+_text_of = itemgetter(2)
 _IN_ANCHORS = str.maketrans({"]": "", "[": ".", "@": ".", "/": "--", ":": "---", "%": "-."})
 _SHORT_ESCAPES = {"\\b": "\\u0008", "\\f": "\\u000c"}
 
@@ -37,7 +40,7 @@ def spelt_out(text: str) -> str:
 def legible(view: View, ascii_json: str = "") -> View:
     """The same record, with all its text spelt out. Pass its JSON if that is at hand."""
     heading = json.dumps([view.name, view.about])
-    texts = (ascii_json or json.dumps(view.record), heading)
+    texts = (ascii_json or view.as_json(), heading)
     spelt = tuple(_UNSEEN.sub(_doubled, text) for text in texts)
     return view if spelt == texts else View(json.loads(spelt[0]), *json.loads(spelt[1]))
 
@@ -60,7 +63,7 @@ def qualified(alternative: str, key: str) -> str:
     return f"{quote(spelt_out(alternative), safe='')}:{key}"
 
 
-@lru_cache(maxsize=32)
+@by_record
 def _own_facts(view: View) -> set[str]:
     """Those of an alternative that differ from the main run's, or rest on one that does."""
     own = set(view.differing)
@@ -95,13 +98,15 @@ def link(text: str, address: str) -> str:
 
 def unlinked(sentence: str) -> str:
     """With its figures as mere text."""
-    return FIGURE.sub(r"\2", sentence)
+    return FIGURE.sub(_text_of, sentence)
 
 
 def plain(sentence: str) -> str:
     """Without its marks, and on one line."""
     if not sentence.isprintable():
-        sentence = CODE.sub(r"\1", LINK.sub(r"\2", unlinked(sentence)))
+        sentence = unlinked(sentence)
+    if not sentence.isprintable():
+        sentence = CODE.sub(r"\1", LINK.sub(_text_of, sentence))
         sentence = spelt_out(sentence.replace(STRONG, "").replace(END_STRONG, ""))
     return " ".join(sentence.split())
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from urllib.parse import quote
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from whynotch.report.blocks import Box
 from whynotch.report.markup import CODE, END_STRONG, FIGURE, LINK, STRONG, anchor, plain, spelt_out, unlinked
@@ -21,18 +22,22 @@ _MERMAID = re.compile(
 # It looks for mathematics, icons and its own stand-ins for character codes, even in what a code has spelt.
 _MERMAID_PAIRS = re.compile(r"(?<=\$)(?=\$)|(?<=\ufb02)(?=°)|(?<=¶)(?=ß)|(?<=:)(?=fa-)")
 _VERBATIM = re.compile("(\x06[^\x01-\x10]*\x07|\x0e[\\w/#?=&%.~-]*\x0f)")
+_WHOLE_FIGURE = re.compile("(\x01[^\x01-\x03]*\x02[^\x01-\x03]*\x03)")
 _LONGEST_UNBROKEN, _LONGEST_LINE, _LONGEST_BOX = 20, 60, 520
 
 
 def as_html(sentence: str) -> str:
-    text = str(escape(sentence))
+    text = sentence.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    text = text.replace('"', "&#34;").replace("'", "&#39;")
     if text.isprintable():
         return text
-    text = FIGURE.sub(_link, text).replace(STRONG, "<b>").replace(END_STRONG, "</b>")
-    if not text.isprintable():
-        text = LINK.sub(lambda found: f'<a href="{_nearby(found[1])}">{found[2]}</a>', text)
-        text = spelt_out(CODE.sub(r"<code>\1</code>", text))
-    return " ".join(text.split())
+    pieces = _WHOLE_FIGURE.split(text)
+    pieces[1::2] = map(_link, pieces[1::2])
+    text = "".join(pieces).replace(STRONG, "<b>").replace(END_STRONG, "</b>")
+    if text.isprintable() and "  " not in text:
+        return text.strip()
+    text = LINK.sub(lambda found: f'<a href="{_nearby(found[1])}">{found[2]}</a>', text)
+    return " ".join(spelt_out(CODE.sub(r"<code>\1</code>", text)).split())
 
 
 def _nearby(address: str) -> str:
@@ -40,9 +45,11 @@ def _nearby(address: str) -> str:
     return re.sub(r"^/(?=/)|[^\w/#?=&;%.~-]", lambda found: quote(found[0], safe=""), address)
 
 
-def _link(found: re.Match[str]) -> str:
-    breakable = ' class="long"' if len(found[2]) > _LONGEST_UNBROKEN else ""
-    return f'<a href="#{anchor(found[1])}"{breakable} data-fact="{found[1]}">{found[2]}</a>'
+@lru_cache(maxsize=2048)
+def _link(figure: str) -> str:
+    key, text = figure[1:-1].split("\x02")
+    breakable = ' class="long"' if len(text) > _LONGEST_UNBROKEN else ""
+    return f'<a href="#{anchor(key)}"{breakable} data-fact="{key}">{text}</a>'
 
 
 def as_markdown(sentence: str) -> str:

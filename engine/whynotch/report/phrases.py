@@ -5,16 +5,18 @@ that depends on a number has the two forms `one` and `other`, between which the 
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, wraps
 from string import Formatter
 from types import MappingProxyType
 from typing import NamedTuple
 
 import yaml
 
+from whynotch.record.common import Details, Found, by_outline
+from whynotch.record.view import View
 from whynotch.report.markup import strong
 from whynotch.rulebook.library import shipped_folder
 
@@ -37,7 +39,9 @@ class Phrase(NamedTuple):
         return named if self.one is None else named | {"count"}
 
 
+Style = frozenset[tuple[str, Phrase]]  # the phrases that a house style replaces
 _replaced = ContextVar[Mapping[str, Phrase]]("replaced", default=MappingProxyType({}))
+_style = ContextVar[Style]("style", default=frozenset())
 
 
 def phrase(name: str, /, **slots: object) -> str:
@@ -48,11 +52,26 @@ def phrase(name: str, /, **slots: object) -> str:
 
 @contextmanager
 def replacing(phrases: Mapping[str, Phrase]) -> Iterator[None]:
-    token = _replaced.set(phrases)
+    replaced, style = _replaced.set(phrases), _style.set(frozenset(phrases.items()))
     try:
         yield
     finally:
-        _replaced.reset(token)
+        _replaced.reset(replaced)
+        _style.reset(style)
+
+
+def by_outline_and_style(find: Callable[[View, *Details], Found]) -> Callable[[View, *Details], Found]:
+    """As `by_outline`, for a function that calls `phrase`."""
+
+    @by_outline
+    def styled(view: View, style: Style, *details: *Details) -> Found:
+        return find(view, *details)
+
+    @wraps(find)
+    def once(view: View, *details: *Details) -> Found:
+        return styled(view, _style.get(), *details)
+
+    return once
 
 
 def topics() -> list[str]:

@@ -1,7 +1,5 @@
 """Write a rationale."""
 
-import json
-
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.problems import CaseError, Place
@@ -25,7 +23,7 @@ def render(form: str, view: View, headroom: Headroom, templates: Templates = Non
 def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
     from whynotch.report.word import paper
 
-    data = json.dumps(view.record, separators=(",", ":"))
+    data = view.as_json()
     with house_style(templates) as house:
         doc = compose(legible(view, data), headroom, "html", brief)
         return paper(doc, house, data, Stamp.of(view.record, brief, templates is not None))
@@ -33,7 +31,7 @@ def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: 
 
 def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
     """`form` is text, md or html. A `brief` one has no annex for its figures to lead to."""
-    data = json.dumps(view.record, separators=(",", ":"))
+    data = view.as_json()
     shown = legible(view, data)
     record = media.embedded(data) if form == "html" else ""
     with house_style(templates) as house:

@@ -1,10 +1,10 @@
 """A scorecard as the rationale reads it: its lines and factors, and the pull of each on the score."""
 
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from whynotch.exact import ZERO, Number, fixed, is_number, round_half_up
 from whynotch.language.outcome_scale import OutcomeScale
+from whynotch.record.common import by_outline, by_record
 from whynotch.record.contents import exact_number
 from whynotch.record.schema import Line, Part, Scorecard
 from whynotch.record.view import View
@@ -51,7 +51,7 @@ def cards_of(view: View, part: Part) -> list[Card]:
     return list(_cards(view, part["prefix"]))
 
 
-@lru_cache(maxsize=16)
+@by_record
 def _cards(view: View, prefix: str) -> list[Card]:
     part = view.parts[prefix]
     return [_card(view, part, card) for card in part["scorecards"] if card["lines"]]
@@ -75,7 +75,7 @@ def leading_card(view: View) -> Card | None:
     return None
 
 
-@lru_cache(maxsize=4)
+@by_outline
 def deciding(view: View) -> set[str]:
     """The outcome, and all that it comes from."""
     return view.behind(filter(None, [view.top["outcome"]]))

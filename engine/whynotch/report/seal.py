@@ -27,6 +27,7 @@ _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
 _BREAK = re.compile(r'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
 _TAG = re.compile(r"<[^<>]*>")
 _TAG_IN_BYTES = re.compile(_TAG.pattern.encode())
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"<>"))
 _FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
 _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
 _MOST_FIGURES = 20
@@ -59,8 +60,16 @@ def _stretches(page: str) -> list[str]:
 @lru_cache(maxsize=128)  # many stretches recur from one issuer to the next
 def _digests(stretch: str) -> tuple[str, str]:
     whole = stretch.encode(errors="replace")
-    first, second = (hashlib.sha256(text).hexdigest() for text in (_TAG_IN_BYTES.sub(b"", whole), whole))
+    first, second = (hashlib.sha256(text).hexdigest() for text in (_untagged(whole), whole))
     return first[:12], second[:20]
+
+
+def _untagged(html: bytes) -> bytes:
+    """Outside a style or a script, the brackets take turns, and to split at them is several times faster."""
+    brackets = html.translate(None, _NOT_BRACKETS)
+    if brackets == b"<>" * (len(brackets) // 2):
+        return b"".join(html.replace(b">", b"<").split(b"<")[::2])
+    return _TAG_IN_BYTES.sub(b"", html)
 
 
 def _changes(html: str, written: Sequence[tuple[str, ...]]) -> Iterator[Finding]:

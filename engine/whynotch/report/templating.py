@@ -1,14 +1,14 @@
 """The Jinja environment. A firm's folder is searched before the shipped one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache, partial
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, select_autoescape
 from markupsafe import Markup
 
 from whynotch.exact import Q
 from whynotch.language.display import Unit, show
-from whynotch.report import media, terminal
+from whynotch.report import html_parts, media, terminal
 from whynotch.report.blocks import Block, Chart, Strip, stacked
 from whynotch.report.house import House, template_fault
 from whynotch.report.markup import anchor, plain, unlinked
@@ -36,7 +36,7 @@ def _points(value: float | None, gap: float | None = None) -> str:
 
 _FILTERS = {
     "anchor": anchor,
-    "anchors": lambda keys: " ".join(map(anchor, keys)),
+    "anchors": html_parts.anchors,
     "beside": zip,
     "plain": plain,
     "points": _points,
@@ -55,7 +55,8 @@ _ASSETS = {
     "html/pictures.css": ["html/pictures.css", "html/drawing.css"],
     "html/explorer.js": ["html/paths.js", "html/explorer.js"],
 }
-_SAFE = (Markup, int, float)
+_SAFE = {Markup, int, float}
+_HTML_PARTS = (html_parts.entries, html_parts.rows, html_parts.arrows, html_parts.boxes)
 _REMEMBERED = 8192  # sentences; most recur from one issuer to the next
 
 
@@ -77,12 +78,11 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
 
         kind = ImmutableSandboxedEnvironment
     write = media.WRITERS[form] if linked else partial(_unlinked, form)
-    escaped = lru_cache(_REMEMBERED, typed=True)(lambda value: value if type(value) in _SAFE else write(str(value)))
+    escaped = lru_cache(_REMEMBERED)(write)
     loader = FileSystemLoader([*filter(None, [house.folder]), shipped_folder("templates")], encoding="utf-8-sig")
     environment = kind(
         loader=loader,
-        # This is the escaping. A firm's template may print a list, which cannot be remembered.
-        finalize=escaped.__wrapped__ if house.folder else escaped,
+        finalize=lambda value: value if type(value) in _SAFE else escaped(str(value)),  # this is the escaping
         autoescape=select_autoescape([".html.j2"]),  # for a page of macros, whose values are filled in as text
         optimized=False,  # it would take longer than it saves
         undefined=StrictUndefined,
@@ -92,11 +92,22 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         auto_reload=False,
     )
     environment.filters |= _FILTERS
+    environment.filters |= {f"html_{part.__name__}": partial(_as_markup, part, escaped) for part in _HTML_PARTS}
+    environment.filters["template"] = cache(partial(_template, environment, form))
     if not linked:
         environment.filters["linked"] = str
     environment.globals["phrase"] = phrase
     environment.globals["asset"] = cache(partial(_asset, environment, loader))
     return environment
+
+
+def _as_markup(part: Callable[..., Iterator[str]], write: html_parts.Write, *given: object) -> Markup:
+    return Markup("".join(part(write, *given)))
+
+
+def _template(environment: Environment, form: str, section: str) -> Template:
+    """A firm's own for that section, or else the one for any."""
+    return environment.select_template([f"{form}/{section}.j2", f"{form}/section.j2"])
 
 
 def _asset(environment: Environment, loader: FileSystemLoader, name: str) -> Markup:

@@ -5,6 +5,7 @@ from functools import cached_property
 from heapq import merge
 from itertools import takewhile, tee
 from typing import Literal, NamedTuple
+from weakref import proxy
 
 from whynotch.audit.headroom.levers import Kind, Lever
 from whynotch.audit.headroom.probe import NEIGHBOURS, Probe
@@ -87,23 +88,26 @@ class Explorer(Probe):
 
     def stops(self, lever: Lever, side: int) -> Iterator[Stop]:
         """What has been found is not sought again."""
-        self._stops[lever, side], found = tee(self._stops.get((lever, side)) or self._walk(lever, side))
+        # A walk that held the explorer would keep a whole case in memory until the cycle collector came.
+        walk = self._stops.get((lever, side)) or _walk(proxy(self), lever, side)
+        self._stops[lever, side], found = tee(walk)
         return found
 
-    def _walk(self, lever: Lever, side: int) -> Iterator[Stop]:
-        rule, now = self.run.plan.by_id[lever.fact].rule, self.current(lever)
-        values = Range(self, lever, now, side)
-        if not self.reaches(lever):
-            return
-        others = self.neighbours(lever, side)
-        if others is not None and (rule.choices or len(others) < NEIGHBOURS):
-            yield from (Stop(at, value, self.outcome_at(lever, value)) for at, value in enumerate(others, 1))
-        elif step := self.step(lever):
-            yield from values.by_steps(step)
-        elif lever.scaled:  # never to zero: to remove a figure altogether is no advice
-            stops = values.smoothly(None if side > 0 else ZERO, self.outcome)
-            yield from takewhile(lambda stop: stop.threshold > 0 and self.allows(lever, stop.threshold), stops)
-        else:
-            low, high, above, below, _ = rule.bounds
-            ends = (each for each in ((high, below) if side > 0 else (low, above)) if each is not None)
-            yield from values.smoothly(next(ends, None), self.outcome)
+
+def _walk(probe: Probe, lever: Lever, side: int) -> Iterator[Stop]:
+    rule, now = probe.run.plan.by_id[lever.fact].rule, probe.current(lever)
+    values = Range(probe, lever, now, side)
+    if not probe.reaches(lever):
+        return
+    others = probe.neighbours(lever, side)
+    if others is not None and (rule.choices or len(others) < NEIGHBOURS):
+        yield from (Stop(at, value, probe.outcome_at(lever, value)) for at, value in enumerate(others, 1))
+    elif step := probe.step(lever):
+        yield from values.by_steps(step)
+    elif lever.scaled:  # never to zero: to remove a figure altogether is no advice
+        stops = values.smoothly(None if side > 0 else ZERO, probe.outcome)
+        yield from takewhile(lambda stop: stop.threshold > 0 and probe.allows(lever, stop.threshold), stops)
+    else:
+        low, high, above, below, _ = rule.bounds
+        ends = (each for each in ((high, below) if side > 0 else (low, above)) if each is not None)
+        yield from values.smoothly(next(ends, None), probe.outcome)

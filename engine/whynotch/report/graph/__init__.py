@@ -1,7 +1,9 @@
 """One picture of a case, or of one fact, from the inputs to the result."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from whynotch.record.common import by_outline
 from whynotch.record.contents import exact_number
 from whynotch.record.schema import Part
 from whynotch.record.view import View
@@ -14,6 +16,12 @@ from whynotch.report.graph.nodes import Net, Node
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.arrows import Link
 from whynotch.report.pictures.layout import draw
+
+
+class _Arranged(NamedTuple):
+    net: Net
+    nodes: list[Node]
+    links: list[Link]
 
 
 def folded(view: View, part: Part, results: Sequence[str]) -> Net:
@@ -30,15 +38,31 @@ def folded(view: View, part: Part, results: Sequence[str]) -> Net:
 
 def picture(view: View, part: Part, results: Sequence[str], title: str, anchor: str) -> Drawing:
     """If the part's outcome is among the results, it is the only end, and the others stand aside."""
+    net, nodes, links = _arranged(view, part, results)
+    boxes = [box_of(view, part, node, not (node.readers or node.aside)) for node in nodes]
+    drawing = draw(boxes, links, [at for at, node in enumerate(nodes) if node.line])
+    return drawing._replace(anchor=anchor, title=title, note=phrase("graph.cut", count=net.cut) if net.cut else "")
+
+
+def _arranged(view: View, part: Part, results: Sequence[str]) -> _Arranged:
+    """The figures decide only which boxes are copies of others, so cases that agree in that share the work."""
+    known = _arrangements(view, part["prefix"], tuple(results))
+    for each in known:
+        if all(thinning.are_equal(view, *pair) == equal for pair, equal in each.net.compared.items()):
+            return each
     net = folded(view, part, results)
     nodes = net.in_order()
     for node in nodes if part["outcome"] in results else ():
         node.aside = not node.readers and part["outcome"] not in node.facts
-    boxes = [box_of(view, part, node, not (node.readers or node.aside)) for node in nodes]
     place = {node: at for at, node in enumerate(nodes)}
     links = [Link(place[source], place[node], _weight(source, node)) for node in nodes for source in node.sources]
-    drawing = draw(boxes, links, [at for at, node in enumerate(nodes) if node.line])
-    return drawing._replace(anchor=anchor, title=title, note=phrase("graph.cut", count=net.cut) if net.cut else "")
+    known.append(arranged := _Arranged(net, nodes, links))
+    return arranged
+
+
+@by_outline
+def _arrangements(view: View, prefix: str, results: tuple[str, ...]) -> list[_Arranged]:
+    return []
 
 
 def key_to(drawings: list[Drawing]) -> str:

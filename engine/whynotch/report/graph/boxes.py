@@ -1,5 +1,6 @@
 """A folded node as the box that a reader sees."""
 
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Box
@@ -13,15 +14,18 @@ from whynotch.report.markup import anchor, mark_of
 
 def box_of(view: View, part: Part, node: Node, last: bool) -> Box:
     """`last` is true of a result that the picture ends in."""
+    target, style, facts, opens = _frame(view, node)
     label, value, notes = words_of(view, part, node)
+    return Box(target, label, value, "outcome" if last else style, notes, marks_of(view, node), facts, opens)
+
+
+@by_outline
+def _frame(view: View, node: Node) -> tuple[str, str, list[str], list[str]]:
     fired = index_of(view).fired
     facts = [] if node.parts else sorted(node.facts, key=lambda key: fired.get(key, -1))
     head = (view.parts[node.parts[0]]["outcome"] if node.parts else None) or node.key
-    style = "outcome" if last else _style(view, node)
-    marks, opens = marks_of(view, node), list(map(anchor_of, node.parts))
-    return Box(
-        anchor(mark_of(view, head)), label, value, style, notes, marks, [mark_of(view, key) for key in facts], opens
-    )
+    marks = [mark_of(view, key) for key in facts]
+    return anchor(mark_of(view, head)), _style(view, node), marks, list(map(anchor_of, node.parts))
 
 
 def anchor_of(prefix: str) -> str:

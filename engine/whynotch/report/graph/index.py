@@ -1,8 +1,8 @@
 """What every picture of one record needs to look up, so that each stake's costs only as much as the stake."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
+from whynotch.record.common import by_outline
 from whynotch.record.view import View
 
 
@@ -14,7 +14,7 @@ class Index(NamedTuple):
     interpreted: set[str]  # figures on which a note gives the rulebook's own reading, as for one on a band's edge
 
 
-@lru_cache(maxsize=2)
+@by_outline
 def index_of(view: View) -> Index:
     cards = [card for part in view.parts.values() for card in part["scorecards"]]
     read_off: dict[str, list[str]] = {card["fact"]: [] for card in cards}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Firing
 from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
@@ -20,18 +21,23 @@ def is_marked(view: View, node: Node) -> bool:
 
 def marks_of(view: View, node: Node) -> list[str]:
     """Each in words, with its detail where the box has few of the kind."""
+    marks = []
+    for kind, keys in _marked(view, node).items():
+        details = list(dict.fromkeys(_detail(view, kind, node, key) for key in keys))
+        if 0 < len(details) <= _MOST_DETAILS and all(details):
+            marks.append(phrase(f"graph.mark-detail.{kind}", detail=", ".join(details)))
+        else:
+            marks.append(phrase(f"graph.mark.{kind}"))
+    return marks
+
+
+@by_outline
+def _marked(view: View, node: Node) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {kind: [] for kind in _KINDS}
     for key in node.facts:
         for kind in _kinds(view, key):
             found[kind].append(key)
-    marks = []
-    for kind, keys in found.items():
-        details = list(dict.fromkeys(_detail(view, kind, node, key) for key in keys))
-        if 0 < len(details) <= _MOST_DETAILS and all(details):
-            marks.append(phrase(f"graph.mark-detail.{kind}", detail=", ".join(details)))
-        elif keys:
-            marks.append(phrase(f"graph.mark.{kind}"))
-    return marks
+    return {kind: keys for kind, keys in found.items() if keys}
 
 
 def _kinds(view: View, key: str) -> Iterator[str]:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from whynotch.record.schema import Line
 
+Keys = tuple[str, ...]
+
 
 @dataclass(eq=False)
 class Node:
@@ -44,6 +46,7 @@ class Net:
         self.nodes: dict[Node, None] = {}
         self.homes: dict[str, Node] = {}  # the box that each fact was first given
         self.read: set[str] = set()  # facts that a formula reads, as against those that only choose between formulas
+        self.compared: dict[tuple[Keys, Keys], bool] = {}  # whether these figures were equal: all that values decide
         self.cut = 0  # boxes for which there was no room
 
     def merge(self, node: Node, into: Node, told: bool = False) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from whynotch.exact import is_number
 from whynotch.record.view import View
 from whynotch.report.graph.marks import is_marked
-from whynotch.report.graph.nodes import Net, Node
+from whynotch.report.graph.nodes import Keys, Net, Node
 
 _ENOUGH, _MOST_BOXES, _MOST_ARROWS = 33, 70, 300  # GitHub's Mermaid draws up to 500 arrows
 _LISTS = ("adjustments", "items")  # boxes that name their own members, and nothing else
@@ -26,7 +26,7 @@ def drop_idle(view: View, net: Net) -> None:
                 aggregate.unlink(node)
         if chooses and not node.sources:
             net.dissolve(node, [each for each in node.readers if given and each.kind not in _LISTS])
-        elif _is_copy(view, node):
+        elif _is_copy(view, net, node):
             net.merge(node, next(iter(node.sources)))
         elif not given and node.kind == "figure" and (chooses or not (node.sources or is_marked(view, node))):
             net.dissolve(node)
@@ -49,10 +49,15 @@ def _is_aggregate(node: Node) -> bool:
     return not node.line and any(source.line for source in node.sources)
 
 
-def _is_copy(view: View, node: Node) -> bool:
+def are_equal(view: View, first: Keys, second: Keys) -> bool:
+    return list(map(view.value, first)) == list(map(view.value, second))
+
+
+def _is_copy(view: View, net: Net, node: Node) -> bool:
     if len(node.sources) != 1 or (source := next(iter(node.sources))).kind not in ("figure", "borrowed"):
         return False
-    same = [view.value(key) for key in node.keys] == [view.value(key) for key in source.keys]
+    pair = (tuple(node.keys), tuple(source.keys))
+    same = net.compared[pair] = are_equal(view, *pair)
     return same and view.fact(node.key)["unit"] == view.fact(source.key)["unit"] and not is_marked(view, node)
 
 

@@ -1,29 +1,74 @@
 """One fact of the audit trail: where it was given, or how its rule worked it out."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
+from whynotch.record.common import by_record
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.blocks import Entry
 from whynotch.report.markup import figure, is_test, mark_of, tagged
 from whynotch.report.measures import no_meaning
-from whynotch.report.phrases import phrase
+from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.remarks import found_nothing, is_analysts, sentence
 from whynotch.report.scales import placing
 from whynotch.report.words import listed, local_label, named
 
 Lines = Iterator[tuple[str, str]]
+Gapped = list[tuple[str, list[str]]]  # lines, of which every second piece is a gap for a figure
+_GAP, _OPERAND = "\x11", "\x12"  # like every mark, they cannot come from a user's text
+
+
+class _Form(NamedTuple):
+    """What an entry says whatever the figures are."""
+
+    key: str
+    label: str
+    needs: list[str]
+    working: Gapped
+    grounds: Gapped
 
 
 def entry(view: View, key: str, whole: bool = False) -> Entry:
     """Its label is `whole` where no heading names its company."""
     fact, firing = view.fact(key), view.firings.get(key)
-    lines = _derivation(view, fact, firing) if firing else _statement(view, fact)
-    label = view.label(key) if whole else local_label(view, key)
+    mark, label, needs, working, grounds = _form(view, key, whole)
+    if firing:
+        lines = [*_filled(view, working), *_remarks(view, fact, firing), *_filled(view, grounds)]
+    else:
+        lines = list(_statement(view, fact))
     if isinstance(fact["value"], list) and (unit := " ".join(filter(None, (fact.get("prefix"), fact.get("suffix"))))):
         label = phrase("trail.in-unit", label=label, unit=unit)  # a series is shown bare
-    needs = [mark_of(view, each) for each in rests_on(view, key)]
-    return Entry(mark_of(view, key), label, figure(view, key), list(lines), needs)
+    return Entry(mark, label, figure(view, key), lines, needs)
+
+
+@by_outline_and_style
+def _form(view: View, key: str, whole: bool) -> _Form:
+    label = view.label(key) if whole else local_label(view, key)
+    form = _Form(mark_of(view, key), label, [mark_of(view, each) for each in rests_on(view, key)], [], [])
+    if firing := view.firings.get(key):
+        leads = (_lead(view.fact(key)["kind"]), _lead("that-is"))
+        form.working.extend((lead, text.split(_GAP)) for lead, text in zip(leads, _working(view, firing), strict=False))
+        form.grounds.extend((lead, text.split(_GAP)) for lead, text in _grounds(view, firing))
+    return form
+
+
+def _gap(key: str, kind: str = "") -> str:
+    return _GAP + kind + key + _GAP
+
+
+def _filled(view: View, lines: Gapped) -> Lines:
+    for lead, pieces in lines:
+        if len(pieces) > 1:
+            pieces = pieces.copy()
+            pieces[1::2] = [_filling(view, gap) for gap in pieces[1::2]]
+        yield lead, "".join(pieces)
+
+
+@by_record
+def _filling(view: View, gap: str) -> str:
+    return view.operand(gap[1:], partial(tagged, view)) if gap.startswith(_OPERAND) else figure(view, gap)
 
 
 def rests_on(view: View, key: str) -> list[str]:
@@ -55,17 +100,19 @@ def _statement(view: View, fact: Fact) -> Lines:
         yield _lead("cited"), citation
 
 
-def _derivation(view: View, fact: Fact, firing: Firing) -> Lines:
-    yield from zip((_lead(fact["kind"]), _lead("that-is")), _working(view, firing), strict=False)
+def _remarks(view: View, fact: Fact, firing: Firing) -> Lines:
     if where := placing(view, firing["fact"]):
         yield "", where
     if why := no_meaning(view, firing["fact"]):
         yield "", phrase("trail.no-meaning", why=why)
     if "source" in fact:
         yield _lead("source"), fact["source"]
-    if not found_nothing(fact):
-        if "say" in firing:
-            yield _lead("exception") if firing["exception"] else "", sentence(view, firing)
+    if "say" in firing and not found_nothing(fact):
+        yield _lead("exception") if firing["exception"] else "", sentence(view, firing)
+
+
+def _grounds(view: View, firing: Firing) -> Lines:
+    if not found_nothing(view.fact(firing["fact"])):
         yield from _conditions(view, firing)
         if firing["basis"] == "interpretation":
             yield _lead("interpretation"), firing.get("reason", "")
@@ -77,8 +124,8 @@ def _working(view: View, firing: Firing) -> list[str]:
     """The formula in words and then in numbers; or both at once, for a test or where there is one figure to put in."""
     simple = len(firing["inputs"]) < 2 or view.fact(firing["fact"])["unit"] == "yes/no"
     if simple and not view.formula_of(firing).averages:
-        return [view.in_words(firing, lambda key, label: f"{label} [{figure(view, key)}]")]
-    return [view.in_words(firing), view.in_numbers(firing, lambda key, text: tagged(view, key, text))]
+        return [view.in_words(firing, lambda key, label: f"{label} [{_gap(key)}]")]
+    return [view.in_words(firing), view.in_numbers(firing, partial(_gap, kind=_OPERAND))]
 
 
 def _conditions(view: View, firing: Firing) -> Lines:
@@ -89,7 +136,7 @@ def _conditions(view: View, firing: Firing) -> Lines:
         if fact.get("role") == "given" and not truth:
             absent.append(named(fact["subject"]) if fact.get("subject") else phrase("trail.year-before"))
         elif fact["kind"] != "condition" or test is None:
-            given.append(fact["label"] if truth and is_test(fact) else f"{fact['label']} [{figure(view, key)}]")
+            given.append(fact["label"] if truth and is_test(fact) else f"{fact['label']} [{_gap(key)}]")
         elif truth:
             given.append(_passed(view, test))
         else:
@@ -105,7 +152,7 @@ def _passed(view: View, test: Firing) -> str:
     formula = view.formula(test)
     if formula.value == "==" and [arg.kind for arg in formula.args] == ["fact", "const"]:
         key = formula.args[0].value
-        return f"{view.label(key, test['fact'])} [{figure(view, key)}]"
+        return f"{view.label(key, test['fact'])} [{_gap(key)}]"
     return " → ".join(_working(view, test)) if test["inputs"] else ""
 
 

@@ -6,28 +6,46 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Block, Entries, Heading, Paragraph, Section
 from whynotch.report.markup import is_test, mark_of
 from whynotch.report.other_runs import title_of
-from whynotch.report.phrases import phrase
+from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.remarks import found_nothing
 from whynotch.report.sections.entries import entry
 from whynotch.report.words import listed, whose
 
+Contents = list[Heading | list[str]]  # each list has the facts of some entries
+
 
 def inputs(view: View) -> Section:
+    return Section("inputs", phrase("trail.inputs"), _entered(view, _inputs(view)), annex=True)
+
+
+def steps(view: View) -> Section:
+    contents, names = _steps(view)
+    blocks = [Paragraph(phrase("trail.opening"), "lead"), *_entered(view, contents)]
+    blocks += [Paragraph(phrase("trail.not-arising", names=names), "note")] if names else []
+    return Section("trail", phrase("trail.title"), blocks, annex=True)
+
+
+def _entered(view: View, contents: Contents) -> list[Block]:
+    return [each if isinstance(each, Heading) else Entries([entry(view, key) for key in each]) for each in contents]
+
+
+@by_outline_and_style
+def _inputs(view: View) -> Contents:
     keys = [key for key, fact in view.facts.items() if key not in view.firings and not is_test(fact)]
     figures = {key: view.id(key).undated.as_variant("") for key in keys}
     order = {each: at for at, each in enumerate(dict.fromkeys(figures.values()))}
     keys.sort(key=lambda key: (view.fact(key).get("item", ""), order[figures[key]], view.id(key).year or 0))
-    return Section("inputs", phrase("trail.inputs"), list(_grouped(view, keys)), annex=True)
+    return list(_grouped(view, keys))
 
 
-def steps(view: View) -> Section:
+@by_outline_and_style
+def _steps(view: View) -> tuple[Contents, str]:
+    """With the names of the rules that do not arise."""
     keys = [key for key in view.firings if not is_test(view.fact(key))]
     keys.sort(key=lambda key: found_nothing(view.fact(key)))
-    blocks = [Paragraph(phrase("trail.opening"), "lead"), *_grouped(view, keys)]
     gates = (key for key, fact in view.facts.items() if fact.get("role") == "applies" and fact["value"] is False)
-    if names := listed(view.fact(key)["subject"] for key in gates if _gated(view, key) not in view.facts):
-        blocks.append(Paragraph(phrase("trail.not-arising", names=names), "note"))
-    return Section("trail", phrase("trail.title"), blocks, annex=True)
+    names = listed(view.fact(key)["subject"] for key in gates if _gated(view, key) not in view.facts)
+    return list(_grouped(view, keys)), names
 
 
 def alternatives(view: View) -> Section:
@@ -47,7 +65,7 @@ def _gated(view: View, gate: str) -> str:
     return str(name._replace(name=name.name.removesuffix(f"/{name.step}")))
 
 
-def _grouped(view: View, keys: list[str]) -> Iterator[Block]:
+def _grouped(view: View, keys: list[str]) -> Iterator[Heading | list[str]]:
     several = len(view.parts) > 1
     groups: dict[tuple[str, str], list[str]] = {}
     for key in keys:
@@ -58,4 +76,4 @@ def _grouped(view: View, keys: list[str]) -> Iterator[Block]:
             yield Heading(whose(part))
         for title in (title for title in dict.fromkeys([*part["sections"], *titles]) if title in titles):
             yield Heading(title or phrase("trail.the-case"), 4 if several else 3)
-            yield Entries([entry(view, key) for key in groups[prefix, title]])
+            yield groups[prefix, title]

@@ -1,0 +1,73 @@
+"""The markup that a page has hundreds of times. A template's loop takes several times as long over it.
+
+`write` escapes a sentence, and every text goes through it.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from whynotch.report.blocks import Box, Drawing, Entries, Table
+from whynotch.report.markup import anchor
+from whynotch.report.phrases import phrase
+
+Write = Callable[[str], str]
+
+
+def entries(write: Write, block: Entries) -> Iterator[str]:
+    classes = {phrase("trail.leads.not-applied"): ' class="not-applied"', phrase("trail.leads.cited"): ' class="cited"'}
+    for key, label, value, lines, needs in block.entries:
+        yield (
+            f'<div class="entry" id="{write(anchor(key))}" data-needs="{write(anchors(needs))}">'
+            f'<p class="name"><span>{write(label)}</span> <b>{write(value)}</b></p><div>\n'
+        )
+        for lead, text in lines:
+            opening = f"<p{classes.get(lead, '')}><i>{write(lead)}</i> " if lead else "<p>"
+            yield f"{opening}{write(text)}</p>\n"
+        yield "</div></div>\n"
+
+
+def rows(write: Write, table: Table) -> Iterator[str]:
+    sides = table.align[1:]
+    for cells, style, bar in table.rows:
+        span = f' colspan="{len(table.heads)}"' if style == "group" else ""
+        yield f'<tr class="{write(style)}"><th scope="row"{span}>{write(cells[0])}</th>'
+        for side, cell in zip(sides, cells[1:], strict=False):
+            yield f'<td class="{side}">{write(cell)}</td>'
+        if table.axis:
+            yield f'<td class="plot" style="--steps: {len(table.axis)}" aria-hidden="true">'
+            if bar:
+                yield f'<span class="{write(bar.style)}" style="left: {bar.start}%; width: {bar.width}%"></span>'
+            yield "</td>"
+        yield "</tr>\n"
+
+
+def arrows(write: Write, drawing: Drawing) -> Iterator[str]:
+    head = f'marker-end="url(#{write(drawing.anchor)}-head)"'
+    for arrow in drawing.arrows:
+        look = f'class="weighted" stroke-width="{arrow.thickness}"' if arrow.weight else head
+        yield f'<path d="{arrow.path}" data-ends="{arrow.start} {arrow.end}" {look}/>\n'
+
+
+def boxes(write: Write, drawing: Drawing, tag: str) -> Iterator[str]:
+    for box in drawing.boxes:
+        size = f'width="{box.width}" height="{box.height}"'
+        yield f"<{tag}{_leads(write, box) if tag == 'a' else ''}"
+        yield f' class="{write(box.style)}{" marked" if box.marks else ""}" transform="translate({box.x} {box.y})">'
+        yield f"<title>{write(box.label)}: {write(box.value)}</title>"
+        if box.opens:
+            yield f'<rect x="3" y="-3" {size}/>'
+        yield f'<rect {size} rx="9"/>' if box.style == "input" else f"<rect {size}/>"
+        yield f'<text y="{(box.height - 13 * len(box.lines)) // 2 - 3}">'
+        for line, look in zip(box.lines, box.looks, strict=True):
+            yield f'<tspan x="7" dy="13" class="{look}">{write(line)} </tspan>'
+        yield f"</text></{tag}>\n"
+
+
+def anchors(keys: Iterable[str]) -> str:
+    return " ".join(map(anchor, keys))
+
+
+def _leads(write: Write, box: Box) -> str:
+    return (
+        f' href="#{write(box.opens[0] if box.opens else box.target)}" data-head="{write(box.target)}"'
+        f' data-holds="{write(anchors(box.facts))}" data-opens="{write(" ".join(box.opens))}"'
+    )
