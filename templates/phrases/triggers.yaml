@@ -1,5 +1,6 @@
 # What could change the outcome, in the rationale, the audit answers and the portfolio.
 title: What could change the outcome
+title-unscored: What could change the figures
 annex-title: Triggers in full
 
 # A sustained trigger: one figure scaled in every year. {effects} lists the phrases under `effect`.
@@ -58,6 +59,7 @@ because:
     that judgement, not from the score.
   held: "{overrides}"
   light: At most it takes {effects}, which is not enough.
+  excepted: The exception decides it, and not the score.
   spent: No category would move that way.
 held-companies:
   compared:
@@ -109,8 +111,12 @@ nothing:
   downgrade: No single change that can be tested would lower the outcome.
   upgrade: No single change that can be tested would raise the outcome.
 view: "{subject} at {value} (now {now})"
-views: "A different judgement would give {outcome}: {views}."
-each-alone: Each change is made alone, with every other figure and judgement as it is. Smaller ones could add up to the same.
+views:
+  one: "A different judgement would give {outcome}: {views}."
+  other: "Any one of these judgements would give {outcome}: {views}."
+each-alone: >-
+  Each change is made alone: every other figure and judgement stays as it is, even a total that includes the one changed.
+  Several smaller changes could have the same effect.
 
 # The tables.
 table:

@@ -112,3 +112,17 @@ def test_a_date_or_a_digest_can_be_copied_from_the_markdown(text):
 )
 def test_mermaid_finds_no_setting_or_mathematics_in_a_name(text, label):
     assert as_mermaid(text) == label
+
+
+def test_a_figure_is_given_as_it_would_be_after_the_printed_change():
+    figures = {"net_ppe": 3100, "ebitda": 420, "interest_expense": 120, "debt": 2400, "ffo": 300}
+    figures |= {"maintenance_capex": 50, "distributions": 260}
+    facts = {"business_profile": "Ba", "financial_policy": "Baa"}
+    case = {"issuer": "Pipes", "methodology": "moodys-midstream", "facts": facts, "years": {2024: figures}}
+    text = section(whynotch.rate(case), SENSITIVITY)
+    size, left = re.search(r"EBITDA lower by ([\d.]+)% .*? to US\$([\d.]+) million", text).groups()
+    assert float(left) == pytest.approx(420 * (1 - float(size) / 100))
+
+
+def test_judgements_left_unnamed_cannot_be_read_as_notches(rated):
+    assert "at Ba (now A) or two others." in section(rated("utilities-idaho-power-2022"), SENSITIVITY)

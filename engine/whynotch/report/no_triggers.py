@@ -6,6 +6,7 @@ from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.phrases import phrase
+from whynotch.report.scoring import is_knocked_out
 from whynotch.report.triggers import effects_text, freed_text, overrides_in_words
 from whynotch.report.words import joined, listed, lower, upper
 
@@ -15,10 +16,11 @@ def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> 
     alike: dict[tuple[str, ...], list[str]] = {}
     for each in found:
         way: str = "" if each.either_way else "target" if target else each.direction
-        effects = effects_text(view, each.shifts) if each.reason == "light" else ""
+        why = "excepted" if each.reason in ("light", "spent") and is_knocked_out(view) else each.reason
+        effects = effects_text(view, each.shifts) if why == "light" else ""
         held = (overrides_in_words(view, each.held), freed_text(each)) if each.reason == "held" else ("", "")
         reach = "any" if not each.past_zero else "negative" if each.negative else "short"
-        alike.setdefault((each.reason, way, reach, effects, *held), []).append(lower(view.label(each.key, dated=False)))
+        alike.setdefault((why, way, reach, effects, *held), []).append(lower(view.label(each.key, dated=False)))
     for (reason, way, reach, effects, overrides, freed), names in alike.items():
         figures = listed(names, 6, "or")
         lead = phrase(f"triggers.none.{reach}-{way}", figures=figures, target=target) if way else ""

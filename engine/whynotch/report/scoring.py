@@ -81,6 +81,12 @@ def deciding(view: View) -> set[str]:
     return view.behind(filter(None, [view.top["outcome"]]))
 
 
+def is_knocked_out(view: View) -> bool:
+    """Whether an exception gives the outcome in place of the score."""
+    firing = view.firings.get(view.top["outcome"] or "")
+    return bool(firing and firing["exception"] and view.top["score"])
+
+
 def outcomes_of(view: View, card: Card) -> list[str]:
     """What is read off a grid from the aggregate."""
     return [key for key, firing in view.firings.items() if firing["inputs"] == [card.fact] and view.grid(key)]

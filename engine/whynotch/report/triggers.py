@@ -33,7 +33,7 @@ def trigger_in_words(view: View, trigger: Trigger | Sustained) -> str:
 
 def _sustained_in_words(view: View, trigger: Sustained) -> str:
     """Through the ratios that tip the outcome."""
-    effects = effects_text(view, [shift for shift in trigger.shifts if shift.side] or trigger.shifts)
+    effects = effects_text(view, trigger.tipping)
     name = "triggers.sustained" if effects else "triggers.sustained-plain"
     return upper(
         phrase(name, change=change_text(view, trigger), effects=effects, outcome=outcome_text(trigger.outcome))

@@ -32,7 +32,7 @@ def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> 
     """`a, b and c`, with semicolons if the items have joints of their own. Past `most`, the rest are counted."""
     found = list(dict.fromkeys(items))
     if most and len(found) > most + 1:
-        found[most:] = [f"{len(found) - most} more"]
+        found[most:] = [counted(len(found) - most, "other") if word == "or" else f"{len(found) - most} more"]
     if len(found) < 2:
         return "".join(found)
     if any(", " in item for item in found) and (len(found) > 2 or (", " in found[0] and found[0][0] != "“")):

@@ -30,6 +30,10 @@ class Scaling:
         past = at if found.inclusive else explorer.values_at(lever, Curve.beyond(factor, _sign(found.side)))
         ratios = [key for line in self._lines if (key := line["measure"]) and self.view.fact(key)["unit"] != "symbol"]
         measures = {key: value for key in ratios if (value := self._read(at, key)) != self.view.value(key)}
+        rounded, shifts = _rounded(explorer, lever, found), list(self._shifts(at, past))
+        if between := [shift for shift in shifts if not shift.side and shift.value is not None]:
+            printed = explorer.values_at(lever, rounded)
+            shifts = [s._replace(value=self._read(printed, s.measure)) if s in between else s for s in shifts]
         return Sustained(
             fact=self.rule.name,
             key=lever.fact,
@@ -40,10 +44,10 @@ class Scaling:
             side=found.side,
             inclusive=found.inclusive,
             exact=found.exact,
-            rounded=_rounded(explorer, lever, found),
+            rounded=rounded,
             amounts=explorer.amounts(lever),
             measures=measures,
-            shifts=sorted(self._shifts(at, past), key=lambda shift: not shift.side),
+            shifts=sorted(shifts, key=lambda shift: not shift.side),
             held=self._held,
             freed=self._freed(found.outcome),
         )

@@ -13,7 +13,7 @@ class Shift(NamedTuple):
     """A line of a scorecard that scores differently at a trigger."""
 
     measure: str  # the line's score, if it has no measure
-    value: Value  # None if it has no meaning there
+    value: Value  # at the rounded factor, unless it is an edge; None if it has no meaning there
     side: Side  # if `value` is the edge that the trigger crosses, the side to which it goes
     inclusive: bool  # the edge itself scores differently
     category: str | None  # the fact, and what it becomes
@@ -42,6 +42,11 @@ class Sustained(NamedTuple):
     @property
     def distance(self) -> Number:
         return abs(self.factor - ONE)
+
+    @property
+    def tipping(self) -> list[Shift]:
+        """Those that cross an edge at the factor. Where points are interpolated none does, and all count."""
+        return [shift for shift in self.shifts if shift.side] or self.shifts
 
 
 class Unmoved(NamedTuple):

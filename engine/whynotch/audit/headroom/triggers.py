@@ -87,6 +87,10 @@ class Headroom:
 
         return sorted((each for each in self.offered(self.levers.judgements) if each.direction == direction), key=steps)
 
+    def knocking_out(self, direction: Direction) -> list[Trigger]:
+        """Where a knock-out would start or cease to hold."""
+        return [each for each in self.offered(self.levers.knock_outs) if each.direction == direction]
+
     def offered(self, levers: list[Lever]) -> list[Trigger]:
         """As `alone`, but only what is fit to be advice."""
         return [trigger for lever in levers for trigger in self.explorer.offered(lever)]

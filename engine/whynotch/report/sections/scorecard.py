@@ -10,7 +10,7 @@ from whynotch.report.markup import figure
 from whynotch.report.other_runs import forward_of, periods_of, reported_title
 from whynotch.report.phrases import phrase
 from whynotch.report.scales import outcome_strip
-from whynotch.report.scoring import Card, cards_of, deciding, held_parts, main_parts
+from whynotch.report.scoring import Card, cards_of, deciding, held_parts, is_knocked_out, main_parts
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.cards import Side, card_table, pull_table
 from whynotch.report.sections.scenarios import forward_basis
@@ -42,7 +42,7 @@ def scorecard(view: View) -> Section:
 def scorecard_workings(view: View) -> Iterator[Block]:
     """What the committee's pages leave out: weighted points, citations, earlier years, and held companies."""
     top = view.top
-    if top["score"] and top["outcome"] and (strip := outcome_strip(view, top["outcome"])):
+    if top["score"] and top["outcome"] and not is_knocked_out(view) and (strip := outcome_strip(view, top["outcome"])):
         yield from (Paragraph(phrase("scorecard.strip"), "note"), strip)
     yield from reconciliation.tables(
         view, top, [each["year"] for each in top["reconciliations"] if each["year"] != top["year"]]

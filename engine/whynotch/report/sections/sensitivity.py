@@ -19,14 +19,16 @@ _MOST_JUDGEMENTS = 3
 
 
 def nearness(view: View, headroom: Headroom) -> str:
-    """For page one: the nearest trigger downward, then the nearest upward."""
-    return joined(triggers_in_words(view, filter(None, map(headroom.foremost, _WAYS))))
+    """For page one: the nearest trigger downward and the first knock-out, then the nearest upward."""
+    down, up = map(headroom.foremost, _WAYS)
+    knock_outs = [each for each in headroom.knocking_out("downgrade") if each != down]
+    return joined(triggers_in_words(view, filter(None, [down, *knock_outs[:1], up])))
 
 
 def sensitivity(view: View, headroom: Headroom) -> Section:
-    return Section(
-        "sensitivity", phrase("triggers.title"), list(_blocks(view, headroom)) if view.top["outcome"] else []
-    )
+    if not view.top["outcome"]:
+        return Section("sensitivity", phrase("triggers.title-unscored"), [])
+    return Section("sensitivity", phrase("triggers.title"), list(_blocks(view, headroom)))
 
 
 def triggers(view: View, headroom: Headroom) -> Section:
@@ -57,18 +59,19 @@ def _lead(headroom: Headroom, way: Direction) -> str:
 def _ways(view: View, headroom: Headroom, way: Direction) -> Iterator[str]:
     sustained = [trigger for trigger in headroom.sustained if trigger.direction == way]
     yield from triggers_in_words(view, sustained[:_MOST_SUSTAINED])
-    if isinstance(first := headroom.foremost(way), Trigger) and first.kind != "judgement":
+    singles = headroom.knocking_out(way)
+    if isinstance(first := headroom.foremost(way), Trigger) and first.kind != "judgement" and first not in singles:
         yield trigger_in_words(view, first)
-    judged = headroom.judged(way)
-    views = (
+    yield from triggers_in_words(view, singles)
+    judged = [each for each in headroom.judged(way) if each not in singles]
+    views = [
         phrase("triggers.view", subject=lower(view.label(t.fact)), value=threshold_text(view, t), now=view.show(t.fact))
         for t in judged
         if t.outcome == judged[0].outcome
-    )
+    ]
     if judged:
-        yield phrase(
-            "triggers.views", views=listed(views, _MOST_JUDGEMENTS, "or"), outcome=outcome_text(judged[0].outcome)
-        )
+        told, outcome = listed(views, _MOST_JUDGEMENTS, "or"), outcome_text(judged[0].outcome)
+        yield phrase("triggers.views", count=len(views), views=told, outcome=outcome)
     yield from unmoved_in_words(view, _worth_explaining(headroom, way, bool(sustained)))
 
 

@@ -7,7 +7,7 @@ from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure
 from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import Card, Scored, cards_of, deciding, is_quantity, leading_card, signed
+from whynotch.report.scoring import Card, Scored, cards_of, deciding, is_knocked_out, is_quantity, leading_card, signed
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.cards import flagged, standing
 from whynotch.report.words import lower
@@ -54,8 +54,7 @@ def ranking_note(view: View) -> str:
 def _ranked_card(view: View) -> Card | None:
     """One that does not enter the outcome explains nothing about it; nor do its lines, if an exception set it aside."""
     card = leading_card(view)
-    firing = view.firings.get(view.top["outcome"] or "")
-    if card is None or card.fact not in deciding(view) or (firing and firing["exception"] and view.top["score"]):
+    if card is None or card.fact not in deciding(view) or is_knocked_out(view):
         return None
     return card if any(line.pull for line in card.lines) else None
 
