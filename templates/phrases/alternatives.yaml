@@ -8,7 +8,11 @@ reported-adjusted: Reported and adjusted
 
 forward: "**The forward view** applies the same rules to the analyst's forecasts for {periods}."
 judgements-kept: It keeps today's judgements.
-on-forecasts: Starts from the forecasts for {periods}.
+on-forecasts: It starts from the forecasts for {periods}.
+from-forward: It starts from the forward view.
+no-scenario: No scenario
+figures-unchanged: The figures for {periods}, unchanged.
+forecasts-unchanged: The forecasts for {periods}, unchanged.
 
 scenarios: Scenarios
 head-scenario: Scenario
@@ -26,6 +30,7 @@ change-set: at {value}
 in-period: "{change} in {period}"
 in-every-period: "{change} in every period"
 instead: "{change} (now {now})"
+instead-of-forward: "{change} ({now} in the forward view)"
 change-reason: "On {label}: {reason}"
 dropped-override:
   one: It drops the override of {names}, whose inputs it changes.

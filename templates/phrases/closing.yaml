@@ -27,6 +27,7 @@ not-checked: Not checked.
 needs: Not checked. It needs {needs}.
 checklist: Checklist for the committee
 not-answered: Not answered.
+not-in-what-if: Left out of a what-if.
 interpretations: Interpretations relied on
 
 limitations: Limitations

@@ -6,8 +6,11 @@ more:
   one: One more is under “Further points for review”.
   other: "{number} more are under “Further points for review”."
 routine:
-  one: "One routine point for review is in the annex of the full paper: {kinds}."
-  other: "{number} routine points for review are in the annex of the full paper: {kinds}."
+  one: The annex has one routine point for review, under {kinds}.
+  other: The annex has {number} routine points for review, under {kinds}.
+routine-left-out:
+  one: This brief paper leaves out one routine point for review ({kinds}).
+  other: This brief paper leaves out {number} routine points for review ({kinds}).
 kinds:
   what-if: What-if
   warning: Warning

@@ -52,8 +52,11 @@ scenarios:
   one: The analyst's scenario would give {scenarios}.
   other: The analyst's scenarios would give {scenarios}.
 scenario: "{outcome} ({name})"
+scenario-forward: "{outcome} ({name} on the forecasts)"
 nearness: "**What would move it.** {triggers}"
+nearness-from: "**What would move it,** starting from the figures for {periods}. {triggers}"
 
+for-period: For {period}
 no-outcome: This methodology gives no outcome. Its results are set out below.
 on-this-basis: On this basis the ratios are {ratios}.
 reported-ratios: Without the adjustments in the figures' own parts, they would be {ratios}.
@@ -62,12 +65,14 @@ ratio: "{value} for {label}"
 
 indicators: Key indicators
 indicators-of: Key indicators of {company}
+holders-own: "The holder's own figures for {period}: {figures}."
+weakest-held: Of the companies held, this one has the weakest scorecard.
 forecast: Forecast
 made-of: "{amount} = {terms}."
 stated-ratio: For {label}, the scorecard uses the analyst's {value}.
 level: "Trigger for {outcome}: {value}"
-level-note: A trigger takes today's judgements as they are.
-level-averaged: A trigger applies to the average of the scored periods, with today's judgements.
+level-note: A trigger holds for the change named above, with today's judgements.
+level-averaged: A trigger holds for the change named above, on the average of the scored periods and today's judgements.
 
 strengths: Relative strengths
 constraints: Relative constraints

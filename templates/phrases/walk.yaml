@@ -12,8 +12,9 @@ origin-supplied: supplied
 origin-given: the analyst
 
 none: No notching applies.
-after: "Before notching it is {before}. The notching is: {steps}."
+after: Before {steps}, it is {before}.
 from: "It starts from the {start} ({value}) and comes out {gap}. The steps are: {steps}."
+by-way-of: "It starts from the {start} ({value}) and comes out {gap}. The {by} is {at}, and the steps from there are: {steps}."
 partly-from: "It starts from the {start} ({value}) and comes out {gap}. Among the steps are: {steps}."
 no-move: at the same level
 as-given: "{value}, as the analyst gives it"

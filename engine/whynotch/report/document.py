@@ -59,7 +59,7 @@ def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> D
         _particulars(view),
         what_if_text(view),
         _notices(view),
-        summarize(view, headroom, shared),
+        summarize(view, headroom, shared, brief),
         sections,
         view.record["digest"],
         whole and any(isinstance(block, Table) and block.linked for each in sections for block in stacked(each.blocks)),

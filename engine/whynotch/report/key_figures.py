@@ -29,7 +29,10 @@ class KeyFigures(NamedTuple):
 
 
 def key_figures(view: View) -> KeyFigures:
-    """The scorecard's measures, or else the leading exhibit's ratios; and the amounts that they most often read."""
+    """The scorecard's measures, or else the leading exhibit's ratios; and the amounts that they most often read.
+
+    A second run keeps some ratios of the first. Their amounts are on another basis, and are left out.
+    """
     card = leading_card(view)
     part = card.part if card else view.top
     keys = [line.measure for line in card.lines if is_quantity(view, line)] if card else exhibited_ratios(view)
@@ -41,7 +44,7 @@ def key_figures(view: View) -> KeyFigures:
         for key in latest
         if key in view.firings
         for each in view.firings[key]["inputs"]
-        if view.fact(each)["unit"] == "money"
+        if view.fact(each)["unit"] == "money" and view.fact(each)["part"] == part["prefix"]
     )
     return KeyFigures(part, [name for name, _ in read.most_common(_MOST_AMOUNTS)], ratios)
 

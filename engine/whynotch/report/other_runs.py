@@ -56,13 +56,19 @@ def forward_of(view: View) -> View | None:
     return next(iter(of_kind(view, "forward")), None)
 
 
+def base_of(view: View, alternative: View) -> View:
+    """The run that the alternative changes: the forward view, or the case as scored."""
+    return view.alternatives.get(alternative.about["base"], view) if alternative.about else view
+
+
 def as_reported(view: View) -> View | None:
     return next(iter(of_kind(view, "reported")), None)
 
 
 def reported_title(view: View) -> str:
     """For the reported periods, whose figures may not be as they were reported."""
-    return phrase("alternatives.reported-adjusted" if as_reported(view) else "alternatives.reported")
+    adjusted = as_reported(view) or view.top["reconciliations"]
+    return phrase("alternatives.reported-adjusted" if adjusted else "alternatives.reported")
 
 
 def without_overrides(view: View) -> View | None:
@@ -74,8 +80,8 @@ def title_of(alternative: View) -> str:
     return phrase(f"alternatives.title-{kind}", name=alternative.name)
 
 
-def changes_in_words(view: View, main: View | None = None) -> list[str]:
-    """A figure changed in several periods is named once. With the `main` run, a new value has the old beside it."""
+def changes_in_words(view: View, base: View | None = None) -> list[str]:
+    """A figure changed in several periods is named once. With its `base` run, a new value has the old beside it."""
     by_figure: dict[FactId, tuple[str, list[str]]] = {}
     for each in view.changes:
         name, shown, how = FactId.parse(each["fact"]), each["shown"], str(each["how"])
@@ -84,8 +90,9 @@ def changes_in_words(view: View, main: View | None = None) -> list[str]:
         said = phrase(f"alternatives.change-{how}", value=shown)
         if name.year:
             said = phrase("alternatives.in-period", change=said, period=view.period(name.year, name.part))
-        elif main and how == "set" and each["fact"] in main.facts:
-            said = phrase("alternatives.instead", change=said, now=main.show(each["fact"]))
+        elif base and how == "set" and each["fact"] in base.facts:
+            where = "alternatives.instead-of-forward" if base.name else "alternatives.instead"
+            said = phrase(where, change=said, now=base.show(each["fact"]))
         elif str(name.in_year(view.top["year"])) in view.facts and len(view.top["periods"]) > 1:
             said = phrase("alternatives.in-every-period", change=said)
         by_figure.setdefault(name.undated, (label_of(each), []))[1].append(said)

@@ -38,7 +38,7 @@ inputs:
 
 rules:
   competitive_position_score:
-    label: Weighted competitive position score
+    label: Weighted competitive position score (1 is the strongest)
     unit: points
     cite: ¶19–20
     min: 1

@@ -42,7 +42,7 @@ rules:
     say: Competitive risk and growth is very low risk, category 1.
 
   industry_risk:
-    label: Industry risk
+    label: Industry risk (1 is the lowest)
     unit: count
     cite: ¶7
     sealed: yes

@@ -26,4 +26,4 @@ def test_an_adjustment_given_as_zero_or_to_earnings_alone_is_not_missed():
 def test_the_paper_says_which_amounts_the_forward_view_keeps():
     facts = {"ppa_debt": 200, "ppa_charge": 30, "ppa_debt_last_year": 0}
     said = review(rated({2024: PLAIN, "2025F": PLAIN}, "sp-utilities", facts=facts), "From the case")
-    assert "The forward view keeps" in said and "“Debt imputed to power contracts a year earlier”" in said
+    assert "The forward view uses today's amount" in said and "“Debt imputed to power contracts a year earlier”" in said

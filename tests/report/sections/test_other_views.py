@@ -102,3 +102,32 @@ def test_a_change_to_one_period_names_it_and_its_direction():
     scenario = {"reason": "A bond is issued and repaid.", "add": {"debt@2023": 200, "debt@2024": -100}}
     rating = whynotch.rate(utility(years={"FY23": figures, "FY24": figures}, scenarios={"Swing": scenario}))
     assert "total debt higher by $200 million in FY23 and lower by $100 million in FY24." in words(rating)
+
+
+def test_a_scenario_on_the_forward_view_is_compared_with_that_view(rated):
+    (row,) = re.findall(r"\| Rate case won .*", section(rated("larkfield"), "What could change the outcome"))
+    assert "It starts from the forward view." in row
+    assert "regulation at A (Baa in the forward view)" in row
+
+
+def test_with_no_outcome_a_scenario_stands_under_the_ratios_that_it_changes():
+    # FFO is 300 less 50, and 270 less 50, on debt of 1,000.
+    figures = {"debt": 1000, "ebitda": 300, "cash_interest": 40, "cash_taxes": 10}
+    case = {"issuer": "Plain", "methodology": "sp-adjustments", "years": {2024: figures, "2025F": figures}}
+    rating = whynotch.rate(case | {"scenarios": {"Mild": {"reason": "Low sales.", "scale": {"ebitda": "90%"}}}})
+    text = section(rating, "What could change the figures")
+    assert re.search(r"No scenario \| The figures for 2024, unchanged. \| 25% .*\n\| Mild .* \| 22% ", text)
+    assert "Reported and adjusted: 2024" in section(rating, "Summary")
+
+
+def test_liquidity_is_not_said_to_be_carried_into_the_forward_view(rated):
+    assert "where it has no forecast" not in words(rated("larkfield"))
+    figures, contract = utility()["years"][2024], {"name": "Wind", "method": "annual_times_six", "annual_payment": 12}
+    case = utility(years={2024: figures, "2025F": figures})
+    case["facts"]["ppas"] = [contract]
+    assert "uses today's amount where it has no forecast: “Annual payment”." in words(whynotch.rate(case))
+
+
+def test_a_what_if_does_not_call_an_answered_checklist_unanswered():
+    case = utility(committee={"considerations": {"liquidity": "Ample."}})
+    assert not re.search("Checklist:|Not answered", words(whynotch.rate(case, scale={"debt": "110%"})))

@@ -143,3 +143,53 @@ def test_an_amount_that_the_rules_add_to_says_what_it_is_made_of(rated):
     # 6 × 12, and ten years of 40 at 7%.
     assert re.search(r"Debt as scored \(2024\) = total debt \(5,000\) \+ .*\(352\.9\)", summary(rated("busy-utility")))
     assert " = " not in summary(rated("utilities-idaho-power-2022"))
+
+
+def test_consolidated_amounts_are_on_one_basis_and_the_holders_own_are_beside_them(rated):
+    # 35% of debt of 10,000, EBIT of 2,750 and interest of 500; and the holder's 2,000 and 130.
+    text = summary(rated("holdco-minority-exhibit4"))
+    for row in ("| Total debt | 5,500 |", "| EBIT | 962.5 |", "| Interest expense | 305 |"):
+        assert row in text
+    assert "22,000" not in text
+    assert "The holder's own figures for 2024: holding company debt ($2,000 million)" in text
+
+
+def test_with_several_stakes_every_notch_is_accounted_for():
+    # Baa1 less two notches is Baa3, and Ba1 stays; a half goes to the weaker side, both here and in the ratings.
+    stake = {"ownership": "30%", "distributions_received": 50, "opco_outcome": "Baa2"}
+    stakes = [stake | {"rating": "Baa1", "holdco_outcome": "Ba1"}, stake | {"rating": "Ba1", "holdco_outcome": "Baa2"}]
+    facts = {"influence": "moderate", "stability": "high"}
+    case = {"issuer": "Holder", "methodology": "moodys-minority-holdco", "facts": facts, "holdings": stakes}
+    said = "(Baa3) and comes out four notches lower. The preliminary outcome is Ba1, and the steps from there are:"
+    assert said in summary(whynotch.rate(case))
+
+
+def test_a_knock_out_that_does_not_yet_hold_is_a_trigger(rated):
+    for title in ("Summary", "What could change the outcome"):
+        assert "Days past due at 90 (now 30) would give an outcome of 1." in section(rated("own-bank-borrower"), title)
+
+
+def test_a_figure_that_a_knock_out_sets_aside_is_not_called_too_light():
+    rating = whynotch.rate(TRICKY / "own-bank-borrower.yaml", rules=TRICKY / "own-bank", what_if={"days_past_due": 95})
+    assert "would raise the outcome. The exception decides it, and not the score." in words(rating)
+    assert "not enough" not in words(rating)
+    assert "The score on the scale" not in words(rating)
+
+
+def test_triggers_and_scenarios_say_which_figures_they_start_from(rated):
+    text = summary(rated("larkfield"))
+    assert "What would move it, starting from the figures for 2023 to 2025." in text
+    assert "Baa3 (“Disallowance” on the forecasts)" in text
+
+
+def test_an_interpolated_ratio_is_drawn_against_its_triggers(rated):
+    chart = re.search('<figure class="chart".*?</figure>', rated("midstream-boardwalk-2009").to_html(), re.DOTALL)[0]
+    assert "Trigger for" in chart
+
+
+def test_a_brief_paper_says_what_it_leaves_out_and_a_full_one_where_it_is(rated):
+    rating = rated("utilities-idaho-power-2022")
+    assert "The annex has one routine point for review, under “Interpretation”." in summary(rating)
+    brief = rating.to_markdown(brief=True).split("## The record")[0]
+    assert "This brief paper leaves out one routine point" in brief
+    assert "annex" not in brief

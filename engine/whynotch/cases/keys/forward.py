@@ -140,9 +140,8 @@ def _take_forecasts(part: Case, years: tuple[int, ...], looks_back: bool) -> Non
 
 
 def _carried_over(part: Case) -> list[str]:
-    kept = [entry for key, entry in part.entries.items() if key not in part.restated and entry.rule.is_input]
-    labels = dict.fromkeys(f"“{entry.rule.label}”" for entry in kept if entry.rule.unit.kind == "money")
-    if not labels:
-        return []
-    advice = "Give any that is expected to change under forward, in facts."
-    return [f"The forward view keeps these amounts as they are, as they have no year: {', '.join(labels)}. {advice}"]
+    """Figures that only answer a question of the committee's are no part of the forward view."""
+    asked = {name for _, exhibit in part.book.exhibits if exhibit.consideration for name in exhibit.facts}
+    kept = [entry.rule for key, entry in part.entries.items() if key not in part.restated and entry.rule.is_input]
+    labels = dict.fromkeys(f"“{rule.label}”" for rule in kept if rule.unit.kind == "money" and rule.name not in asked)
+    return [f"The forward view uses today's amount where it has no forecast: {', '.join(labels)}."] if labels else []

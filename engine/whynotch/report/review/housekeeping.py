@@ -22,7 +22,8 @@ def points(view: View) -> Iterator[Point]:
 
 
 def _checklist(view: View) -> Iterator[Point]:
-    questions = view.top["considerations"]
+    """A what-if leaves out the committee's answers, so it cannot tell which are lacking."""
+    questions = [] if view.record["what_if"] else view.top["considerations"]
     if left := [lower(each["label"]) for each in questions if not each["answer"]]:
         name = "review.checklist-empty" if len(left) == len(questions) else "review.checklist"
         yield Point(Topic.CHECKLIST, phrase(name, count=len(left), number=number(len(left)), topics=listed(left, 3)))

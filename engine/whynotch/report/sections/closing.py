@@ -16,7 +16,7 @@ def considerations(view: View) -> Section:
     for part in view.parts.values():
         if rows := [Row([test["label"], _finding(test), test["cite"]]) for test in part["scope"]]:
             blocks.append(Table(_of(part, phrase("closing.scope")), _heads("test", "finding", "cited"), "lll", rows))
-        if rows := _checklist(part):
+        if rows := _checklist(part, bool(view.record["what_if"])):
             heads = _heads("consideration", "question", "answer")
             blocks.append(Table(_of(part, phrase("closing.checklist")), heads, "lll", rows))
     if rows := [Row([upper(subject), reason]) for subject, reason in interpretations(view)]:
@@ -79,10 +79,11 @@ def _finding(test: ScopeTest) -> str:
     return phrase("closing.needs" if test["needs"] else "closing.not-checked", needs=listed(map(wanted, test["needs"])))
 
 
-def _checklist(part: Part) -> list[Row]:
+def _checklist(part: Part, what_if: bool) -> list[Row]:
     """A held company's questions are for its own committee, so only those that were answered are shown."""
+    blank = phrase("closing.not-in-what-if" if what_if else "closing.not-answered")
     return [
-        Row([each["label"], f"{each['ask']} ({each['cite']})", each["answer"] or phrase("closing.not-answered")])
+        Row([each["label"], f"{each['ask']} ({each['cite']})", each["answer"] or blank])
         for each in part["considerations"]
         if each["answer"] or not part["prefix"]
     ]

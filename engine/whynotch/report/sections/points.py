@@ -7,7 +7,7 @@ from whynotch.report.blocks import Block, Heading, Paragraph, Section, Terms
 from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
 from whynotch.report.review import Point, Topic
-from whynotch.report.words import joined, listed, lower, number, upper
+from whynotch.report.words import joined, listed, named, number, upper
 
 _MOST_LEADING = 4
 _ROOM = 850  # characters on page one
@@ -34,14 +34,15 @@ def shared_out(ranked: list[Point]) -> Shared:
     return Shared(points[:count], [each for each in rest if each.weighty], [each for each in rest if not each.weighty])
 
 
-def leading_points(points: Shared) -> list[Block]:
+def leading_points(points: Shared, brief: bool) -> list[Block]:
     if not points.every:
         return []
-    kinds = listed(lower(point.kind) for point in points.routine)
+    kinds = listed(named(point.kind) for point in points.routine)
     further, routine = len(points.further), len(points.routine)
+    where = "review.routine-left-out" if brief else "review.routine"
     elsewhere = [
         phrase("review.more", count=further, number=upper(number(further))) if points.further else "",
-        phrase("review.routine", count=routine, number=upper(number(routine)), kinds=kinds) if points.routine else "",
+        phrase(where, count=routine, number=number(routine), kinds=kinds) if points.routine else "",
     ]
     blocks: list[Block] = [Heading(phrase("review.title")), _terms(points.leading)] if points.leading else []
     return [*blocks, Paragraph(joined(elsewhere), "note")] if any(elsewhere) else blocks

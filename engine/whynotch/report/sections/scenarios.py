@@ -26,19 +26,36 @@ def scenarios(view: View) -> Iterator[Block]:
         return
     ratios = key_figures(view).ratios[: 0 if view.top["outcome"] else _MOST_RATIOS]
     results = (["score", "outcome"] if view.top["score"] else ["outcome"]) if view.top["outcome"] else []
+    bases = dict.fromkeys(other_runs.base_of(view, each) for each in found) if ratios else {}
     rows, shown = [], []
-    for each in found:
+    for each in (*bases, *found):
         keys = [in_year(each, each.top, name, each.top["year"]) for name in ratios]
         shown += [(each, key) for key in keys if key]
-        base = phrase("alternatives.on-forecasts", periods=other_runs.periods_of(each)) if each.on_forecasts else ""
         cells = [measure(each, key) if key else "–" for key in keys]
-        rows.append(Row([each.name, joined([base, _assumptions(view, each)]), *cells, *_results(view, each)]))
+        if each in bases:
+            rows.append(Row([phrase("alternatives.no-scenario"), _unchanged(each), *cells]))
+        else:
+            said = joined([_start(view, each), _assumptions(view, each)])
+            rows.append(Row([each.name, said, *cells, *_results(view, each)]))
     labels = (view.fact(in_year(view, view.top, name, view.top["year"]))["label"] for name in ratios)
     heads = [phrase("alternatives.head-scenario"), phrase("alternatives.head-assumes"), *labels]
     heads += [phrase(f"alternatives.head-{name}") for name in results]
     now = other_runs.result_of(view)
     note = joined([now and phrase("alternatives.against", outcome=now.shown_outcome), meaning_note(shown)])
     yield Table(phrase("alternatives.scenarios"), heads, "ll" + "r" * (len(heads) - 2), rows, note)
+
+
+def _unchanged(base: View) -> str:
+    """Ratios are read against those that the scenario starts from, as an outcome is against today's."""
+    name = "alternatives.forecasts-unchanged" if base.on_forecasts else "alternatives.figures-unchanged"
+    return phrase(name, periods=other_runs.periods_of(base))
+
+
+def _start(view: View, scenario: View) -> str:
+    if other_runs.base_of(view, scenario) is not view:
+        return phrase("alternatives.from-forward")
+    periods = other_runs.periods_of(scenario)
+    return phrase("alternatives.on-forecasts", periods=periods) if scenario.on_forecasts else ""
 
 
 def _results(view: View, scenario: View) -> list[str]:
@@ -54,7 +71,8 @@ def _results(view: View, scenario: View) -> list[str]:
 
 
 def _assumptions(view: View, other: View) -> str:
-    changes, reason = listed(other_runs.changes_in_words(other, view)), other.about["reason"] if other.about else ""
+    changes = listed(other_runs.changes_in_words(other, other_runs.base_of(view, other)))
+    reason = other.about["reason"] if other.about else ""
     said = [
         changes and phrase("alternatives.changes", changes=changes),
         reason and phrase("words.reason", reason=quoted(reason)),

@@ -72,14 +72,14 @@ def walk_in_words(view: View) -> str:
         return phrase("walk.after", steps=made, before=figure(view, start))
     gap, label, begun = ranks[start] - ranks[outcome], lower(view.fact(start)["label"]), figure(view, start)
     begun = begun if view.fact(start)["origin"] == "derived" else phrase("walk.as-given", value=begun)
-    whole = sum((view.value(key) for key in steps), ZERO) == abs(gap)
-    return phrase(
-        "walk.from" if whole else "walk.partly-from",
-        start=label,
-        value=begun,
-        gap=gap_in_words(gap) if gap else phrase("walk.no-move"),
-        steps=made,
-    )
+    slots = {"start": label, "value": begun, "gap": gap_in_words(gap) if gap else phrase("walk.no-move"), "steps": made}
+    total, walk = sum((view.value(key) for key in steps), ZERO), view.top["walk"]
+    if total == abs(gap):
+        return phrase("walk.from", **slots)
+    for key in walk[: walk.index(steps[0])]:
+        if key in ranks and total == abs(ranks[key] - ranks[outcome]):
+            return phrase("walk.by-way-of", by=lower(view.fact(key)["label"]), at=figure(view, key), **slots)
+    return phrase("walk.partly-from", **slots)
 
 
 def _step(view: View, key: str) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Chart, Columns, Headline, Headlines, Paragraph, Strip, Table
+from whynotch.report.other_runs import forward_of, periods_of
 from whynotch.report.phrases import phrase
 from whynotch.report.review import Point
 from whynotch.report.scales import outcome_strip
@@ -35,17 +36,23 @@ class Summary(NamedTuple):
         return [*self.opening, *self.review]
 
 
-def summarize(view: View, headroom: Headroom, points: Shared) -> Summary:
+def summarize(view: View, headroom: Headroom, points: Shared, brief: bool) -> Summary:
     outcome = view.top["outcome"]
     heads, said, ranked = headlines(view), opinion(view), rankings(view)
     near = nearness(view, headroom) if outcome else ""
     blocks: list[Block] = [Headlines(heads), *recommendation(view)]
-    blocks += [
-        Paragraph(text, "opinion") for text in (*said, near and phrase("summary.nearness", triggers=near)) if text
-    ]
+    blocks += [Paragraph(text, "opinion") for text in (*said, near and _moving(view, near)) if text]
     blocks += _side_by_side(*indicators(view, headroom), [ranking_table(each) for each in ranked])
     scale = outcome_strip(view, outcome) if outcome else None
-    return Summary(blocks, leading_points(points), heads, scale, said, near, ranked, ranking_note(view), points.every)
+    review = leading_points(points, brief)
+    return Summary(blocks, review, heads, scale, said, near, ranked, ranking_note(view), points.every)
+
+
+def _moving(view: View, triggers: str) -> str:
+    """Beside forecasts or an average, a reader would measure a trigger from the wrong column."""
+    if view.top["years"] and (forward_of(view) or view.top["years"][1:]):
+        return phrase("summary.nearness-from", periods=periods_of(view), triggers=triggers)
+    return phrase("summary.nearness", triggers=triggers)
 
 
 def _side_by_side(figures: Table | None, chart: Chart | None, ranked: list[Table]) -> list[Block]:

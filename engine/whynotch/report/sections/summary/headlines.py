@@ -38,7 +38,11 @@ def _key_figures(view: View) -> list[Headline]:
         read = {each for key, fact in view.facts.items() if fact["kind"] == "value" for each in view.needs(key)}
         keys = [key for key in view.firings if key not in read and view.fact(key)["kind"] == "value"]
     return [
-        Headline(view.fact(key)["label"], measure(view, key), view.period(year) if year else "")
+        Headline(view.fact(key)["label"], measure(view, key), _period(view, key))
         for key in list(dict.fromkeys(keys))[:_MOST_KEY_FIGURES]
-        for year in [view.fact(key).get("year")]
     ]
+
+
+def _period(view: View, key: str) -> str:
+    year = view.fact(key).get("year")
+    return phrase("summary.for-period", period=view.period(year)) if year else ""

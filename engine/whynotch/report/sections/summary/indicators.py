@@ -15,7 +15,7 @@ from whynotch.report.markup import figure
 from whynotch.report.measures import meaning_note, measure, no_meaning
 from whynotch.report.other_runs import forward_of, reported_title
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, lower, money_in, whose
+from whynotch.report.words import joined, listed, lower, money_in, whose
 
 _MOST_REPORTED = 4
 _MOST_FORECAST = 3
@@ -46,7 +46,16 @@ def indicators(view: View, headroom: Headroom) -> tuple[Table | None, Chart | No
     columns = [each for each in columns if _is_filled(each, chosen)]
     if not columns:
         return None, None
-    return _table(view, chosen, columns), _chart(view, headroom, chosen, columns)
+    table = _table(view, chosen, columns)
+    table = table._replace(note=joined([table.note, _holders_own(view, headroom)]))
+    return table, _chart(view, headroom, chosen, columns)
+
+
+def _holders_own(view: View, headroom: Headroom) -> str:
+    """Its triggers are shares of these, and not of the consolidated amounts in the table."""
+    keys = [lever.fact for lever in headroom.levers.sustained] if headroom.is_holder else []
+    figures = listed(f"{lower(view.fact(key)['label'])} ({figure(view, key)})" for key in keys)
+    return figures and phrase("summary.holders-own", period=view.period(view.top["year"] or 0), figures=figures)
 
 
 def _columns(view: View, part: Part) -> list[_Column]:
@@ -73,7 +82,9 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     title = phrase("words.amounts-in-money", title=title, money=money_in(part)) if chosen.amounts else title
     spans = [("", 1), (reported_title(view), len(columns) - ahead), (phrase("summary.forecast"), ahead)]
     sums = (made_of(view, in_year(view, part, name, part["year"])) for name in chosen.amounts)
-    note = joined([meaning_note(shown), *sums, *(_stated(view, str(name)) for name in chosen.ratios)])
+    several = part["prefix"] and sum(each["role"] == "held" for each in view.parts.values()) > 1
+    stated = (_stated(view, str(name)) for name in chosen.ratios)
+    note = joined([phrase("summary.weakest-held") if several else "", meaning_note(shown), *sums, *stated])
     heads, align = ["", *(each.label for each in columns)], "l" + "r" * len(columns)
     return Table(title, heads, align, rows, note, spans=[each for each in spans if each[1]] if ahead else ())
 
@@ -87,8 +98,13 @@ def _stated(view: View, key: str) -> str:
 def _chart(view: View, headroom: Headroom, chosen: KeyFigures, columns: list[_Column]) -> Chart | None:
     """Its lines are those of the triggers that page one words through this ratio."""
     found = (headroom.foremost(way) for way in ("downgrade", "upgrade")) if view.top["outcome"] else ()
-    tipped = [(each.shifts[0], each.outcome) for each in found if isinstance(each, Sustained) and each.shifts]
-    tipped = [each for each in tipped if is_number(each[0].value) and view.id(each[0].measure) in chosen.ratios]
+    tipped = [
+        (shift, each.outcome)
+        for each in found
+        if isinstance(each, Sustained)
+        for shift in each.tipping
+        if is_number(shift.value) and view.id(shift.measure) in chosen.ratios
+    ]
     name = view.id(tipped[0][0].measure) if tipped else chosen.ratios[0]
     keys = [
         (each, key if key and not no_meaning(each.view, key) else "") for each in columns for key in [each.key(name)]

@@ -17,7 +17,7 @@ from whynotch.report.other_runs import (
 )
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import sentence
-from whynotch.report.scoring import cards_of, deciding, departure, leading_card, main_parts, outcomes_of
+from whynotch.report.scoring import cards_of, deciding, departure, is_knocked_out, leading_card, main_parts, outcomes_of
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.walk import walk_in_words
 from whynotch.report.words import joined, listed, lower, named, number, stop
@@ -34,7 +34,7 @@ def opinion(view: View) -> list[str]:
 
 def _exceptions(view: View, outcome: str) -> str:
     """Those that decided the outcome itself, or a line of a scorecard that enters it."""
-    if (firing := view.firings.get(outcome)) and firing["exception"] and "say" in firing and view.top["score"]:
+    if is_knocked_out(view) and "say" in (firing := view.firings[outcome]):
         return phrase("summary.outcome-excepted", exception=sentence(view, firing))
     card, said = leading_card(view), []
     for line in sorted(card.lines, key=lambda line: -abs(line.pull)) if card and card.fact in deciding(view) else ():
@@ -48,7 +48,7 @@ def _exceptions(view: View, outcome: str) -> str:
 
 
 def _opening(view: View, outcome: str) -> str:
-    top, fact, firing = view.top, view.fact(outcome), view.firings.get(outcome)
+    top, fact = view.top, view.fact(outcome)
     slots = {"outcome": figure(view, outcome), "issuer": top["issuer"]}
     if fact["origin"] != "derived":
         return stop(phrase("summary.set", **slots))
@@ -56,7 +56,7 @@ def _opening(view: View, outcome: str) -> str:
         return joined([stop(phrase("summary.indicates", **slots)), walk_in_words(view)])
     slots["score"] = figure(view, top["score"])
     slots["direction"] = phrase("summary.higher" if view.scale.higher_is_better else "summary.lower")
-    if firing and firing["exception"]:
+    if is_knocked_out(view):
         return phrase("summary.despite-score", **slots)
     return joined([phrase("summary.scores", **slots), walk_in_words(view)])
 
@@ -102,10 +102,17 @@ def _on_other_figures(view: View) -> Iterator[str]:
         yield phrase(name, outcome=result.shown_outcome, gap=compared(view, forward), periods=periods_of(forward))
         if changes := listed(changes_in_words(forward, view), _MOST_SAID - 1):
             yield phrase("summary.forward-assumes", changes=changes)
-    found = [(each.name, result) for each in of_kind(view, "scenario") if (result := result_of(each))]
+    found = [(each, result) for each in of_kind(view, "scenario") if (result := result_of(each))]
     found.sort(key=lambda pair: -view.scale.rank(pair[1].outcome))
-    if told := [phrase("summary.scenario", name=named(name), outcome=result.shown_outcome) for name, result in found]:
+    if told := [_scenario(view, each, result.shown_outcome) for each, result in found]:
         yield phrase("summary.scenarios", count=len(told), scenarios=listed(told, _MOST_SAID))
+
+
+def _scenario(view: View, scenario: View, outcome: str) -> str:
+    ahead = scenario.on_forecasts and not view.on_forecasts
+    return phrase(
+        "summary.scenario-forward" if ahead else "summary.scenario", name=named(scenario.name), outcome=outcome
+    )
 
 
 def _without_outcome(view: View) -> list[str]:
