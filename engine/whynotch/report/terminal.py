@@ -1,20 +1,21 @@
-"""Lay out paragraphs and tables for a terminal."""
+"""Lay out paragraphs and tables for a terminal.
+
+No library lays them out, since a paper in text is verified by writing it again, under whatever versions are installed.
+"""
 
 import textwrap
 from collections.abc import Iterator
-from io import StringIO
 from itertools import accumulate, groupby, zip_longest
 
 from markupsafe import Markup
 
 from whynotch.report.blocks import Table
+from whynotch.report.cells import cells_of
 from whynotch.report.markup import plain
 
 WIDTH = 100
 _LEAST_ROOM = 60
 _MOST_COLUMNS = 8
-_GROUP = "\x7f"  # holds the place of a heading across the table, which rich has none of
-_RULES = "    \n    \n -- \n    \n -- \n -- \n    \n    \n"  # as rich spells a table's lines
 
 
 def wrapped(sentence: str, first: str = "", rest: str = "") -> Markup:
@@ -46,29 +47,49 @@ def _only(table: Table, kept: range) -> Table:
 
 
 def _laid_out(table: Table) -> str:
-    from rich import box, console, padding, text
-    from rich import table as rich_table
-
     indent = 2 if any(row.style == "group" for row in table.rows) else 0
-    laid = rich_table.Table(box=box.Box(_RULES, ascii=True), show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     widths = _widths(table, indent)
-    for head, side, width in zip(table.heads, table.align, widths, strict=True):
-        laid.add_column(
-            text.Text(plain(head)), justify="right" if side == "r" else "left", width=width, overflow="fold"
-        )
-    before = "total"
+    rule = "-" * (sum(widths) + 2 * (len(widths) - 1))
+    heads = [_folded(head, width) for head, width in zip(table.heads, widths, strict=True)]
+    lowered = [[""] * (max(map(len, heads)) - len(head)) + head for head in heads]
+    lines, before = [*_spans(table, widths), *_side_by_side(lowered, widths, table.align), rule], "total"
     for row in table.rows:
         if row.style == "total" != before:
-            laid.add_section()
-        first, *rest = (text.Text(plain(cell)) for cell in row.cells)
-        laid.add_row(*([_GROUP] if row.style == "group" else [padding.Padding.indent(first, indent), *rest]))
+            lines.append(rule)
+        if row.style == "group":
+            lines.append(wrapped(row.cells[0]))
+        else:
+            first = [" " * indent + line for line in _folded(row.cells[0], widths[0] - indent)]
+            lines += _side_by_side([first, *map(_folded, row.cells[1:], widths[1:])], widths, table.align)
         before = row.style
-    out = StringIO()
-    options = console.Console(file=out, width=10 * WIDTH, color_system=None, force_jupyter=False, legacy_windows=False)
-    options.print(laid)
-    groups = (wrapped(row.cells[0]) for row in table.rows if row.style == "group")
-    lines = [next(groups) if line.strip() == _GROUP else line.rstrip() for line in out.getvalue().splitlines()]
-    return "\n".join([*_spans(table, widths), *lines])
+    return "\n".join(lines)
+
+
+def _side_by_side(cells: list[list[str]], widths: list[int], align: str) -> Iterator[str]:
+    for line in zip_longest(*cells, fillvalue=""):
+        gaps = (" " * (width - _length(text)) for text, width in zip(line, widths, strict=False))
+        yield "  ".join(
+            gap + text if side == "r" else text + gap for text, gap, side in zip(line, gaps, align, strict=False)
+        ).rstrip()
+
+
+def _folded(sentence: str, width: int) -> list[str]:
+    """A word that is longer than a line is broken."""
+    lines = list[str]()
+    for word in plain(sentence).split():
+        if lines and _length(lines[-1]) + 1 + _length(word) <= width:
+            lines[-1] += f" {word}"
+            continue
+        while _length(word) > width and len(word) > 1:
+            end = max(sum(used <= width for used in accumulate(map(cells_of, word[: 2 * WIDTH]))), 1)
+            lines.append(word[:end])
+            word = word[end:]
+        lines += [word] if word else []
+    return lines or [""]
+
+
+def _length(text: str) -> int:
+    return len(text) if text.isascii() else sum(map(cells_of, text))
 
 
 def _spans(table: Table, widths: list[int]) -> Iterator[str]:
@@ -82,20 +103,18 @@ def _spans(table: Table, widths: list[int]) -> Iterator[str]:
 
 def _widths(table: Table, indent: int) -> list[int]:
     """Headings wrap first, and then the widest column, so that figures stay whole."""
-    from rich.cells import cell_len
-
     heads = [plain(head) for head in table.heads]
     cells = [1] * len(heads)
     for row in (row for row in table.rows if row.style != "group"):
         for at, cell in enumerate(row.cells):
-            cells[at] = max(cells[at], min(cell_len(plain(cell)), WIDTH) + (0 if at else indent))
+            cells[at] = max(cells[at], min(_length(plain(cell)), WIDTH) + (0 if at else indent))
     room = WIDTH - 2 * (len(heads) - 1)
-    widths = [max(width, min(cell_len(head), WIDTH)) for head, width in zip(heads, cells, strict=True)]
+    widths = [max(width, min(_length(head), WIDTH)) for head, width in zip(heads, cells, strict=True)]
     if sum(widths) > room:
-        widths = [max([width, *map(cell_len, head.split())]) for head, width in zip(heads, cells, strict=True)]
+        widths = [max([width, *map(_length, head.split())]) for head, width in zip(heads, cells, strict=True)]
     for (title, count), end in zip(table.spans, accumulate(count for _, count in table.spans), strict=True):
         if count == 1:  # over one narrow column, a word would be broken
-            widths[end - 1] = max([widths[end - 1], *map(cell_len, plain(title).split())])
+            widths[end - 1] = max([widths[end - 1], *map(_length, plain(title).split())])
     while sum(widths) > max(room, (indent + 2) * len(widths)):
         widths[widths.index(max(widths))] -= 1
     return widths
