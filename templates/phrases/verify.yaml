@@ -56,7 +56,6 @@ page:
   same-house: Written again from its record in the house style in {subject}, the paper comes out the same. A house style can say anything, so read the recorded outcome above too.
   house-style: The paper is in a house style, which was not supplied, so its wording was not compared with its record. Name the style's folder with --templates.
   earlier-release: Release {subject} wrote this paper, so its wording was not compared with its record. Whether it is in a house style was not checked either.
-  drawings: The wording is the same when the paper is written again, but the drawings are laid out differently, so they were not compared.
   no-record: This form does not hold its record, and no record with its digest is beside it, so its wording was not compared. A sign-off covers only its bytes and the digest that it states.
   unsound: It can be written again only from a record that passes the other checks.
   edited: The page around the record was edited.

@@ -1,6 +1,5 @@
 """Write a paper again from its record, and compare."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice, takewhile, zip_longest
 from operator import eq
@@ -21,8 +20,6 @@ from whynotch.report.house import Templates
 from whynotch.report.render import render
 from whynotch.report.seal import page_differences, page_faults
 
-_DRAWING = re.compile(r"<svg.*?</svg>", re.DOTALL)
-_GEOMETRY = re.compile(r' (?:[xy][12]?|c[xy]|d|width|height|viewBox)="[-0-9., MLCQHVZ]*"')
 _MOST_LINES = 5
 _CONTEXT = 60  # characters on each side of where a line first differs
 
@@ -57,17 +54,10 @@ def _compared(paper: Paper, stamp: Stamp, fresh: Live, templates: Templates) -> 
     else:
         written = decoded(written.encode(), Place()).text
         findings = page_differences(paper.text, written) if paper.form == "html" else list(_lines(paper.text, written))
-        if findings and paper.form == "html" and not page_differences(_unplaced(paper.text), _unplaced(written)):
-            return Check("not compared", "drawings")
     style = str(templates or "")
     if findings:
         return Check("failed", "differs-house" if style else "differs", style, findings)
     return Check("passed", "same-house" if style else "same", style)
-
-
-def _unplaced(page: str) -> str:
-    """Another version of the layout library may put the graph's boxes elsewhere."""
-    return _DRAWING.sub(lambda drawing: _GEOMETRY.sub("", drawing[0]), page)
 
 
 def _lines(text: str, written: str) -> Iterator[Finding]:
@@ -81,5 +71,7 @@ def _lines(text: str, written: str) -> Iterator[Finding]:
 
 
 def _parts_that_differ(paper: Paper, written: bytes) -> Iterator[Finding]:
-    was, now = parts_of(paper.content, str(paper.path)), parts_of(written)
-    yield from (Finding("part", "page", name) for name in now | was if was.get(name) != now.get(name))
+    from whynotch.papers.word_parts import differing
+
+    for name in differing(parts_of(paper.content, str(paper.path)), parts_of(written)):
+        yield Finding("part", "page", name)

@@ -105,7 +105,7 @@ def verdict(found: Verification) -> str:
         return phrase("verify.verdict.not-approved")
     approval, page = found.approval, found.checks.get("page")
     roles = listed(phrase(f"sign-offs.role.{role}") for role in approval.required) if approval else ""
-    if page and page.status != "passed" and page.kind != "drawings":
+    if page and page.status != "passed":
         names = ["record-only" if found.view else "bytes-only", *(["roles-met"] if roles else [])]
     else:
         confirmed = approval and approval.signed and not approval.concerns

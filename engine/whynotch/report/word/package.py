@@ -10,12 +10,13 @@ from docx.document import Document
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.part import Part
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls, qn
+from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 
 from whynotch.problems import CaseError, Place
 from whynotch.reading.word import RECORD_NAMESPACE, parts_of, record_element
 from whynotch.report.phrases import phrase
+from whynotch.report.word.blank import blank
 from whynotch.report.word.body import Body
 from whynotch.report.word.runs import field, run, runs
 from whynotch.report.word.styles import styled
@@ -36,7 +37,7 @@ def written(
     content: Callable[[Body], str], title: str, foot: str, styles: Path | None, linked: bool = False, record: str = ""
 ) -> Document:
     """`styles` is a firm's document, of which everything but the text is kept. `record` is JSON in ASCII."""
-    document = _firms(styles) if styles else _plain()
+    document = _firms(styles) if styles else docx.Document(blank())
     ids, page = styled(document, ours=styles is None), document.sections[-1]
     across = (page.page_width or Mm(210)) - (page.left_margin or 0) - (page.right_margin or 0)
     down = (page.page_height or Mm(297)) - (page.top_margin or 0) - (page.bottom_margin or 0)
@@ -68,18 +69,6 @@ def as_bytes(document: Document) -> bytes:
             member.create_system = 0
             undated.writestr(member, dated.read(name), zipfile.ZIP_DEFLATED)
     return second.getvalue()
-
-
-def _plain() -> Document:
-    document = docx.Document()
-    page = document.sections[-1]
-    page.page_width, page.page_height, page.footer_distance = Mm(210), Mm(297), Mm(9)
-    page.left_margin = page.right_margin = page.top_margin = Mm(16)
-    page.bottom_margin = Mm(18)
-    for compatibility in document.settings.element.iter(qn("w:compat")):  # an older mode would not draw the shapes
-        setting = f'<w:compatSetting {nsdecls("w")} w:name="compatibilityMode" w:uri="{_OFFICE}" w:val="15"/>'
-        compatibility[:] = [parse_xml(setting)]
-    return document
 
 
 def _firms(path: Path) -> Document:

@@ -6,6 +6,8 @@ from docx.document import Document
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
+from whynotch.report.word.blank import BULLETS
+
 ACCENT, INK, QUIET, LINE, WASH, WEAKER = "14375E", "1C2430", "525D6B", "D5DAE1", "F3F5F8", "A8481C"
 _SANS, _SERIF = "Arial", "Georgia"
 
@@ -83,13 +85,10 @@ _TABLE = (
 
 
 def styled(document: Document, ours: bool) -> dict[str, str]:
-    """Each style's id, by its name. A document that is `ours` loses the styles that python-docx gave it."""
+    """Each style's id, by its name. A document that is `ours` starts with none."""
     styles = document.styles.element
-    found = {(style.name_val or "").lower(): style for style in styles.style_lst}
-    bullet = "".join(f'<w:numPr><w:numId w:val="{each}"/></w:numPr>' for each in styles.xpath(_BULLET))
-    for style in found.values() if ours else ():
-        styles.remove(style)
-    ids = {name: style.styleId for name, style in found.items() if not ours}
+    ids = {(style.name_val or "").lower(): style.styleId for style in styles.style_lst}
+    bullet = f'<w:numPr><w:numId w:val="{BULLETS}"/></w:numPr>' if ours else ""
     for name in (name for name in (*LOOKS, TABLE) if name.lower() not in ids):
         own = name.replace(" ", "")
         ids[name.lower()] = own if own not in ids.values() else f"Whynotch{own}"
@@ -102,9 +101,6 @@ def styled(document: Document, ours: bool) -> dict[str, str]:
         opening = f'<w:style {nsdecls("w")} {kind} w:styleId="{ids[name.lower()]}"><w:name w:val="{known}"/>'
         styles.append(parse_xml(f"{opening}{body}</w:style>"))
     return {name: ids[name.lower()] for name in (*LOOKS, TABLE)}
-
-
-_BULLET = 'w:style[w:name/@w:val="List Bullet"]/w:pPr/w:numPr/w:numId/@w:val'
 
 
 def _paragraph(look: Look, ours: bool, numbering: str) -> str:
