@@ -108,13 +108,16 @@ def test_nor_can_the_record_in_it(desk):
 def test_a_page_of_an_earlier_release_is_said_to_be_one(desk):
     status, text = desk.verify(OLD_PAGE)
     assert status == 0
-    assert "Release 0.1.0 wrote this paper, so its wording was not compared" in text
+    assert "NOT COMPARED Release 0.1.0 wrote this paper, so its wording was not compared" in text
+    check = whynotch.verify(OLD_PAGE).data["checks"]["page"]
+    assert (check["status"], check["compared"]) == ("passed", False)
+    assert "was not compared" in check["say"]
 
 
-def test_drawings_that_are_laid_out_otherwise_are_no_forgery(desk):
+def test_a_drawing_that_was_moved_and_sealed_again(desk):
     desk.rate("paper.html")
     edit("paper.html", ' viewBox="0 0 ', ' viewBox="0 1 ')
-    assert page("paper.html") == ("not compared", "drawings")
+    assert page("paper.html") == ("failed", "differs")
 
 
 @pytest.mark.parametrize(
@@ -129,6 +132,33 @@ def test_an_edited_word_file(desk, part, old, new):
     status, text = desk.verify("edited.docx")
     assert status == 1
     assert f"Its part {part} differs." in text
+
+
+def repacked(change):
+    with zipfile.ZipFile("paper.docx") as source, zipfile.ZipFile("copy.docx", "w") as copy:
+        for name in reversed(source.namelist()):
+            copy.writestr(name, change(name, source.read(name)))
+    return page("copy.docx")
+
+
+def test_how_a_library_spells_xml_is_no_edit(desk):
+    def respelt(name, part):
+        links = re.findall(rb"<Relationship [^>]*>", part)
+        part = part.replace(b"".join(links), b"".join(reversed(links)))
+        return re.sub(rb"^<\?xml.*\?>", b'<?xml version="1.0"?>', part).replace(b"<w:b/>", b"<w:b ></w:b>")
+
+    desk.rate("paper.docx")
+    assert repacked(respelt) == ("passed", "same")
+    assert repacked(lambda _, part: part.replace(b"<w:styles ", b"<!DOCTYPE s><w:styles "))[0] == "failed"
+    assert repacked(lambda _, part: part.replace(b"</w:styles>", b""))[0] == "failed"
+
+
+def test_nothing_in_a_paper_comes_from_a_librarys_own_template_or_layout(desk, monkeypatch):
+    monkeypatch.setattr("docx.api._default_docx_path", None)
+    monkeypatch.setattr("docx.parts.hdrftr.FooterPart._default_footer_xml", None)
+    monkeypatch.setitem(sys.modules, "rich", None)
+    desk.rate("paper.docx", "paper.txt")
+    assert page("paper.docx") == page("paper.txt") == ("passed", "same")
 
 
 @pytest.mark.parametrize("form", ["md", "txt"])

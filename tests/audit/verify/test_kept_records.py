@@ -41,7 +41,8 @@ def test_it_still_verifies(path):
     assert answer.ok, answer.to_text()
     assert (checks["rulebook"]["status"], checks["rulebook"]["rulebook_changed"]) == ("passed", False)
     if path.suffix != ".json":
-        assert checks["page"]["status"] == ("passed" if release_of(path) == RELEASE else "not compared")
+        assert checks["page"]["compared"] == (release_of(path) == RELEASE)
+    assert {check["status"] for check in checks.values()} == {"passed"}
 
 
 @pytest.mark.parametrize("name", KEPT)

@@ -20,6 +20,7 @@ from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.released import release_holding
 
 _MOST_FINDINGS = 10
+_WRITTEN_AGAIN = ("same", "same-house", "differs", "differs-house")
 
 
 def rulebook_effect(found: Verification) -> Comparison | None:
@@ -45,6 +46,10 @@ def checks_data(found: Verification, effect: Comparison | None) -> dict[CheckNam
         ]
         data[name] = {"status": check.status, "kind": check.kind, "say": plain(_said(found, name, effect))}
         data[name] |= {"findings": findings, "unlisted": len(check.findings) - len(findings)}
+    if page := found.checks.get("page"):
+        data["page"]["compared"] = page.kind in _WRITTEN_AGAIN
+        if page.kind == "earlier-release":  # programs have always been told that such a page passes
+            data["page"]["status"] = "passed"
     if found.replay:
         data["rulebook"] |= {"engines": list(found.replay.engines), "rulebook_changed": found.replay.rulebook_changed}
     if effect:
