@@ -4,7 +4,7 @@ import shutil
 import openpyxl
 import pytest
 from portfolio.books import row, run, write_table
-from support import CASES, ROOT, whynotch_command
+from support import CASES, ROOT, utility, whynotch_command
 
 from whynotch.portfolio import run as running
 from whynotch.portfolio import scoring
@@ -138,3 +138,15 @@ def test_a_comparison_that_applies_to_no_issuer_says_so(tmp_path):
     path = write_table(tmp_path / "book.csv", [row()])
     for edition in ("moodys-utilities-2017", "moodys-refining"):
         assert "No issuer's own rulebook is replaced" in run(path, "--compare", edition).err
+
+
+@pytest.mark.parametrize("rationales", [False, True])
+def test_a_remark_from_a_case_is_no_warning(rationales, tmp_path):
+    slip = utility() | {"issuer": "Slip"}
+    slip["years"] = {2024: slip["years"][2024] | {"debt": 1_000_000}}
+    (tmp_path / "cases").mkdir()
+    for name, case in {"noted": utility() | {"points_for_review": ["Unaudited."]}, "slip": slip}.items():
+        (tmp_path / "cases" / f"{name}.json").write_text(json.dumps(case))
+    ran = run(tmp_path / "cases", rationales=rationales)
+    assert "Issuers with warnings: 1." in ran.out
+    assert "From the case: Unaudited." in ran.results[0]["review"]

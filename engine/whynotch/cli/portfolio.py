@@ -67,12 +67,15 @@ def portfolio(
 
 
 def _report(overview: "Overview", output: Path) -> None:
+    from whynotch.portfolio.results import WARNING
+
     counts, lists = overview.counts, overview.lists
     _some([str(each) for each in overview.skipped], len(overview.skipped), error=True)
     _some([f"{each.issuer or 'No issuer'}: {each.error}" for each in lists["failed"]], counts["failed"], error=True)
     say(f"Rated {overview.rated:,} of {counts['all']:,} issuers.")
-    if counts["Warning"]:
-        say(f"Issuers with warnings: {counts['Warning']:,}.")
+    if counts[WARNING]:
+        caveat = "" if overview.rationales else " Without rationales, only slips of a thousand times are looked for."
+        say(f"Issuers with warnings: {counts[WARNING]:,}.{caveat}")
     if overview.compared:
         say(f"Outcomes that {overview.compared} would change: {counts['changed']:,}.")
         changes = [

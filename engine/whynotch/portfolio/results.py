@@ -18,6 +18,8 @@ _LONGEST_CELL = 32_000  # Excel's limit is a little more
 # Excel runs a CSV cell that starts like a formula, and in many countries it starts a cell at each semicolon.
 _FORMULA = re.compile(r"([;\t\r\n])(?=[ \"]*[-=+@＝＋－＠])")
 
+KindAndText = tuple[str, str]  # a point for review
+
 
 class IssuerResult(NamedTuple):
     issuer: str
@@ -30,7 +32,7 @@ class IssuerResult(NamedTuple):
     points_to_downgrade: float | None = None
     downgrade_to: str | None = None
     nearest_trigger: str = ""
-    review: tuple[tuple[str, str], ...] = ()  # each point's kind and text
+    review: tuple[KindAndText, ...] = ()
     rationale: str = ""
     record: str = ""
     compared_methodology: str = ""

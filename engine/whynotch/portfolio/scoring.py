@@ -10,7 +10,8 @@ from whynotch.cases.periods import Period
 from whynotch.cases.plausibility import implausible, implausible_plain
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Q, public
-from whynotch.portfolio.results import WARNING, IssuerResult
+from whynotch.portfolio.results import WARNING, IssuerResult, KindAndText
+from whynotch.report.phrases import phrase
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 
@@ -19,20 +20,22 @@ def plain_result(case: PlainCase, library: Library) -> IssuerResult | None:
     """An error needs its cell, so it is left to the full path."""
     if (found := outcomes_of(case.data, library)).main.error:
         return None
-    return _result(case.issuer, case.book, case.period, found, case.committee.get("rating"), implausible_plain(case))
+    review = [(WARNING, text) for text in implausible_plain(case)]
+    return _result(case.issuer, case.book, case.period, found, case.committee.get("rating"), review)
 
 
 def full_result(run: Run, with_remarks: bool) -> IssuerResult:
     """`with_remarks` adds what was noticed in reading the case. A table's are said once, for the whole table."""
     case = run.case
-    warnings = [
-        f"{part.issuer}: {text}" if prefix else text
-        for prefix, part in case.parts()
-        for text in (*implausible(part), *(part.points_for_review if with_remarks else ()))
-    ]
+    review: list[KindAndText] = []
+    for prefix, part in case.parts():
+        whose = f"{part.issuer}: " if prefix else ""
+        review += [(WARNING, whose + text) for text in implausible(part)]
+        if with_remarks:
+            review += [(phrase("review.kinds.reading"), whose + text) for text in part.points_for_review]
     found = Outcomes(outcome_of(run), outcome_of(run.alternatives[FORWARD]) if FORWARD in case.alternatives else None)
     assigned = case.entries.get(f"{COMMITTEE}rating")
-    return _result(case.issuer, case.book, case.periods.get(case.year), found, assigned and assigned.value, warnings)
+    return _result(case.issuer, case.book, case.periods.get(case.year), found, assigned and assigned.value, review)
 
 
 def outcome_of(run: Run) -> Result:
@@ -44,7 +47,7 @@ def nearest_float(score: Fraction | None) -> float | None:
 
 
 def _result(
-    issuer: str, book: Rulebook, period: Period | None, found: Outcomes, assigned: str | None, warnings: list[str]
+    issuer: str, book: Rulebook, period: Period | None, found: Outcomes, assigned: str | None, review: list[KindAndText]
 ) -> IssuerResult:
     (outcome, score, _), forward = found
     worse = None if score is None else book.scale.edges(Q(score.numerator, score.denominator))[1]
@@ -58,7 +61,7 @@ def _result(
         nearest_float(score),
         points_to_downgrade=float(worse.points) if worse else None,
         downgrade_to=worse.outcome if worse else None,
-        review=tuple([(WARNING, text) for text in warnings]),
+        review=tuple(review),
         period=period.label if period else "",
         forward_outcome=forward.outcome if forward else None,
         forward_score=nearest_float(forward.score) if forward else None,
