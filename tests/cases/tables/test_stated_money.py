@@ -96,3 +96,20 @@ def test_a_share_beside_a_percent_sign_is_not_guessed(tmp_path):
     book["Case"].append(["utility_cash_flow_share", 0.9, "%"])
     with pytest.raises(CaseError, match=r"could be 0\.9% or"):
         read(book, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("heading", "text", "named"),
+    [
+        *(("Unit", unit, True) for unit in ("%", "% of USD", "x", "MW")),
+        *(("Unit", unit, False) for unit in ("money", "USD m", "$", "n/a", None)),
+        ("Label", "Total debt (%)", True),
+        ("Label", "Total debt (100% consolidated)", False),
+    ],
+)
+def test_a_unit_that_is_not_money_is_a_point_for_review(heading, text, named, tmp_path):
+    book = small_book()
+    book["Years"]["C1"], book["Years"]["C4"] = heading, text
+    case = read(book, tmp_path)
+    assert ("C4, was not used: debt is read as an amount of money" in points(case)) == named
+    assert case.entries["debt@2024"].value == 1000

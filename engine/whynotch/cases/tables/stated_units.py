@@ -10,16 +10,19 @@ from whynotch.reading.words import fold, is_missing, quoted
 from whynotch.rulebook.model import Rule
 
 _TAIL = re.compile(r"[(\[,]([^(\[,]*?)[)\]]?$").search
+_RATIO = re.compile(r"(?i)^\s*(?:%|(?:x|per ?cent(?:age)?)\s*$)").search
 _BARE_SHARE = re.compile(r"-?(0?[.,][0-9]+|1)").fullmatch
 
 
 def check_unit(rule: Rule, text: str, values: list[str], spot: CellPosition, assembly: Assembly) -> None:
     own = f"{rule.unit.prefix} {rule.unit.suffix}".strip()
     if rule.unit.kind == "money":
-        assembly.claims.setdefault(Claim(quoted(text), denomination_in(text)), spot)
+        said = denomination_in(text)
+        assembly.claims.setdefault(Claim(quoted(text), said), spot)
+        if _RATIO(text) or not (any(said) or is_missing(text) or fold(text) == rule.unit.kind):
+            _not_used(rule, text, "as an amount of money", spot, assembly)
     elif own and not is_missing(text) and fold(text) != fold(own):
-        where = assembly.place(spot).cell
-        assembly.remarks.append(f"The unit {quoted(text)}, in {where}, was not used: {rule.key} is read in {own}.")
+        _not_used(rule, text, f"in {own}", spot, assembly)
     elif rule.unit.kind == "percent" and text == "%":
         for bare in filter(_BARE_SHARE, values):
             fault = f"{quoted(bare)} beside the unit % could be {bare}% or a hundred times that."
@@ -33,3 +36,10 @@ def check_label(rule: Rule, label: str, spot: CellPosition, assembly: Assembly) 
         if not said.currency:
             said = denomination_in(re.sub(r"\b[A-Za-z]\b", "", tail[1]))
         assembly.claims.setdefault(Claim(quoted(label), said), spot)
+        if _RATIO(tail[1]):
+            _not_used(rule, tail[1].strip(), "as an amount of money", spot, assembly)
+
+
+def _not_used(rule: Rule, unit: str, instead: str, spot: CellPosition, assembly: Assembly) -> None:
+    where = assembly.place(spot).cell
+    assembly.remarks.append(f"The unit {quoted(unit)}, in {where}, was not used: {rule.key} is read {instead}.")
