@@ -115,6 +115,11 @@ class TypedId(NamedTuple):
     year: str | None  # as it was written
 
 
+def dated(key: str, period: object) -> str:
+    """An id as a user would type it, with a year or a period's label."""
+    return f"{key}@{period}"
+
+
 def split_id(text: str) -> TypedId:
     found = _TYPED.fullmatch(text.strip())
     assert found is not None

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from whynotch.cases.entries import WHAT_IF
+from whynotch.fact_id import dated
 from whynotch.record.view import View
 
 
@@ -29,5 +30,5 @@ def _changed(view: View) -> list[str]:
     """A held case's facts are set by their ids; the case's own may be set by label, and carry the reason."""
     if not (asked := view.record["what_if"]):
         return []
-    named = {*asked, *(f"{key}@{view.top['year']}" for key in asked)}
+    named = {*asked, *(dated(key, view.top["year"]) for key in asked)}
     return [key for key, fact in view.facts.items() if key in named or fact.get("reason") == WHAT_IF]

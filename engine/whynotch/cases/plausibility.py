@@ -103,7 +103,7 @@ def _warnings(
         found.append((key, max(figures[key]), odd[1]))
     return [
         f"{rule.label}{f' in item {item} of {rule.of_list}' if item else ''}{f' for {label(year)}' if year else ''} "
-        f"({'up to ' * rule.series}{shown((rule, item), year)}) {fault}. "
+        f"({'up to ' if rule.series else ''}{shown((rule, item), year)}) {fault}. "
         f"Check for a slip of a thousand times: the case is in {units}."
         for (rule, item), year, fault in found
     ]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from whynotch.cases.entries import COMMITTEE, list_id
 from whynotch.cases.model import Case
 from whynotch.cases.periods import read_period
-from whynotch.fact_id import FactId, split_id
+from whynotch.fact_id import FactId, dated, split_id
 from whynotch.rulebook.model import HOLDINGS, Rule
 
 Find = Callable[[Case, str, str], Rule | None]  # by name and list; it reports a name that is not known
@@ -62,7 +62,8 @@ def targets(part: Case, text: str, find: Find, prefix: str = "") -> Iterator[Tar
     for each in [item] if item or not of_list else range(1, size + 1):
         field = FactId(name, None, of_list, each)
         if rest and (held := part.held.get(str(field))):
-            yield from targets(held, rest if written is None else f"{rest}@{written}", find, prefix + field.as_prefix())
+            inner = rest if written is None else dated(rest, written)
+            yield from targets(held, inner, find, prefix + field.as_prefix())
         elif rule := find(part, key, of_list):
             if rule.name.startswith(COMMITTEE) or rule.name == HOLDINGS or rule.kind == "case":
                 raise ValueError("only figures and judgements can change here")

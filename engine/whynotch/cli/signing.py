@@ -34,7 +34,7 @@ def new_key(
     """Make a key, and print its line for the list of signers."""
     from whynotch.signing import keys
 
-    line = keys.new_key(name, output, str if unlocked else _new_passphrase)
+    line = keys.new_key(name, output, (lambda: "") if unlocked else _new_passphrase)
     say(f"Wrote {output}. Keep it to yourself. This line goes in your firm's list of signers:", error=True)
     say(line)
 
@@ -81,7 +81,7 @@ def verify(
 def history(
     folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Saved reviews, in it or in folders under it.")],
     signers: SignersOption = None,
-    form: Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="text, json, md or html.")] = None,
+    form: FormatOption = None,
     outputs: OutputsOption = None,
 ) -> None:
     """List each issuer's reviews in order, with who signed them."""

@@ -9,8 +9,9 @@ from whynotch.language.functions import FUNCTIONS
 from whynotch.language.nodes import Node
 from whynotch.problems import CaseError, Place, RulebookError, did_you_mean
 from whynotch.reading.documents import read_document
+from whynotch.reading.folders import files_under
 from whynotch.rulebook.binding import PLACEHOLDER
-from whynotch.rulebook.library import files_under, shipped_folder
+from whynotch.rulebook.library import shipped_folder
 from whynotch.rulebook.spec import Spec
 
 MAPPING = "ferc-form-1.yaml"

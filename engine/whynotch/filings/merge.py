@@ -14,7 +14,8 @@ from whynotch.filings.doubts import doubts_about, in_units, money
 from whynotch.filings.filing import Filing, read_filing
 from whynotch.filings.mapping import MAPPING, FormMapping, Use, find_mapping
 from whynotch.problems import CaseError, Place, RulebookError
-from whynotch.rulebook.library import MANIFEST, About, Library, files_under, open_library
+from whynotch.reading.folders import files_under
+from whynotch.rulebook.library import MANIFEST, About, Library, open_library
 from whynotch.rulebook.model import Rule, Rulebook
 
 

@@ -8,13 +8,12 @@ from whynotch.audit.history import Copy, History, LeftOut, Review, by_issuer
 from whynotch.audit.verify.checks import matches_digest, opened
 from whynotch.audit.verify.replay import release_of
 from whynotch.audit.verify.self_check import DAMAGE
-from whynotch.papers.nearby import stays_within
 from whynotch.papers.opening import FORMS, NotAPaperError, Paper, open_paper
 from whynotch.problems import CaseError, Place
+from whynotch.reading.folders import files_under, stays_within
 from whynotch.record.references import checked_summary
 from whynotch.record.summary import previous_of, summary_of
 from whynotch.report.seal import page_faults
-from whynotch.rulebook.library import files_under
 from whynotch.signing.approval import approval_of
 from whynotch.signing.sign_offs import SignOffs, read_sign_offs
 from whynotch.signing.signers import AllowedSigner, read_signers

@@ -10,6 +10,7 @@ from whynotch.audit.verify.checks import matches_digest
 from whynotch.cases.files import RECORD_ENDINGS
 from whynotch.papers.opening import Paper, paper_in
 from whynotch.problems import CaseError
+from whynotch.reading.folders import stays_within
 from whynotch.reading.text import read_bytes
 
 
@@ -27,14 +28,6 @@ def records_near(path: Path, digests: Collection[str]) -> Iterator[Paper]:
                 if paper.record and paper.digest in wanted and matches_digest(paper.record):
                     wanted.remove(paper.digest)
                     yield paper
-
-
-def stays_within(path: Path, folder: Path) -> bool:
-    """A link that leads out of the folder is not followed."""
-    try:
-        return path.resolve().is_relative_to(folder.resolve())
-    except (OSError, RuntimeError):
-        return False
 
 
 def _files_near(path: Path) -> Iterator[Path]:

@@ -13,6 +13,7 @@ from whynotch.portfolio.overview import Overview
 from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX, result_columns, result_tables
 from whynotch.portfolio.workers import in_order
 from whynotch.problems import CaseError, Place, Problem
+from whynotch.reading.folders import is_hidden
 from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import unreadable
 from whynotch.report.house import house_style
@@ -68,9 +69,9 @@ def run_portfolio(
 
 
 def _case_files(source: Path, output: Path) -> tuple[list[Path], list[Problem]]:
-    """Subfolders are not entered, so they can keep the cases that others hold. `~$` starts Excel's lock files."""
+    """Subfolders are not entered, so they can keep the cases that others hold."""
     try:
-        paths = sorted(path for path in source.iterdir() if not path.name.startswith((".", "~$")))
+        paths = sorted(path for path in source.iterdir() if not is_hidden(path.name))
     except OSError as error:
         raise unreadable(source, error) from None
     cases = [path for path in paths if path.suffix.lower() in _CASE_ENDINGS and not path.is_dir()]

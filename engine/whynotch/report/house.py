@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from whynotch.problems import CaseError, Place, Problem, did_you_mean
 from whynotch.reading.documents import read_document
+from whynotch.reading.folders import files_under
 from whynotch.report import media, phrases
 from whynotch.report.markup import spelt_out
-from whynotch.rulebook.library import files_under, shipped_folder
+from whynotch.rulebook.library import shipped_folder
 
 Templates = str | PathLike[str] | None
 _ENDINGS = (".j2", ".css", ".js")

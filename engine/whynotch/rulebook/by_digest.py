@@ -5,15 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from whynotch.problems import CaseError
-from whynotch.rulebook.library import (
-    MANIFEST,
-    GivenTwiceError,
-    Library,
-    files_under,
-    name_of,
-    open_library,
-    shipped_folder,
-)
+from whynotch.reading.folders import files_under
+from whynotch.rulebook.library import MANIFEST, GivenTwiceError, Library, name_of, open_library, shipped_folder
 from whynotch.rulebook.model import Rulebook
 
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from whynotch.problems import CaseError, RulebookError, did_you_mean
 from whynotch.reading.documents import read_document
+from whynotch.reading.folders import files_under
 from whynotch.reading.words import fold
 from whynotch.rulebook.later_names import giving_way
 from whynotch.rulebook.loader import Sources, build, content_digest, position
@@ -34,12 +35,6 @@ class About(NamedTuple):
 
 def shipped_folder(package: str) -> Path:
     return Path(next(iter(import_module(f"whynotch.{package}").__path__)))
-
-
-def files_under(folder: Path, pattern: str) -> list[Path]:
-    """Without hidden files and folders, such as the `._NAME` that macOS leaves beside each file, and lock files."""
-    found = ((path, path.relative_to(folder).parts) for path in folder.rglob(pattern))
-    return sorted(path for path, parts in found if not any(part.startswith((".", "~$")) for part in parts))
 
 
 class GivenTwiceError(RulebookError):

@@ -5,7 +5,8 @@ import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from whynotch.rulebook.library import EXAMPLES, files_under, shipped_folder
+from whynotch.reading.folders import files_under
+from whynotch.rulebook.library import EXAMPLES, shipped_folder
 
 FOLDER = "released"  # among the shipped rules; it holds RELEASE.zip for each release
 _UNPACKED: dict[str, TemporaryDirectory[str]] = {}

@@ -2,14 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
-from pathlib import Path
 from typing import Literal, NamedTuple
 from unicodedata import normalize
 
-from whynotch import limits
 from whynotch.problems import CaseError
-from whynotch.reading.text import read_bytes
-from whynotch.signing.sign_offs import ROLES, Role, SignOff, SignOffs, Statement, digest_of_bytes, read_sign_offs
+from whynotch.signing.sign_offs import ROLES, Role, SignOff, SignOffs, Statement, digest_of_bytes
 from whynotch.signing.signers import AllowedSigner, Listing, listing
 
 FaultKind = Literal[
@@ -57,14 +54,6 @@ def roles_in(names: str | Sequence[str]) -> list[Role]:
     for unknown in (name for name in wanted if name not in ROLES):
         raise CaseError(f"There is no role called “{unknown[:80]}”. Choose from {', '.join(ROLES)}.")
     return [role for role in ROLES if role in wanted]
-
-
-def approval_of_file(path: Path, signers: Sequence[AllowedSigner] | None = None) -> Approval:
-    """Quick, for a list of many: the file's record is not opened, and an unsigned file is not read."""
-    found = read_sign_offs(path)
-    if not found.sound:
-        return approval_of(found, b"", "", signers)
-    return approval_of(found, read_bytes(path, limits.RECORD_BYTES), found.sound[0].statement.record, signers)
 
 
 def approval_of(

@@ -8,6 +8,7 @@ from starlette.responses import Response
 from whynotch import questions
 from whynotch.audit.history import Copy
 from whynotch.audit.subject import Asked, as_it_stands
+from whynotch.cases.files import RECORD_ENDINGS
 from whynotch.papers.nearby import records_near
 from whynotch.papers.opening import FORMS, NotAPaperError, open_paper
 from whynotch.problems import CaseError
@@ -20,7 +21,7 @@ from whynotch.report.markup import legible
 from whynotch.report.other_runs import title_of
 from whynotch.workbench.bench import Bench, Call
 from whynotch.workbench.home import leading_copy
-from whynotch.workbench.listing import PAPER_ENDINGS, history_in, reviews_of
+from whynotch.workbench.listing import history_in, reviews_of
 
 
 class _Subject:
@@ -99,7 +100,7 @@ def history(call: Call) -> Response:
 
 
 def _holder(copies: list[Copy]) -> Path:
-    return next(each.path for each in copies if each.path.suffix.lower() in PAPER_ENDINGS)
+    return next(each.path for each in copies if each.path.suffix.lower() in RECORD_ENDINGS)
 
 
 def _answered(bench: Bench, answer: Callable[[], Answer]) -> dict[str, object]:

@@ -7,11 +7,11 @@ from itertools import count
 from pathlib import Path, PurePosixPath
 
 from whynotch.problems import CaseError
+from whynotch.reading.folders import is_hidden, stays_within
 from whynotch.report.markup import spelt_out
 from whynotch.report.phrases import phrase
 from whynotch.writing import sign_off_file
 
-_HIDDEN = (".", "~$")
 _MOST_FOLDERS = 2_000  # it may be someone's whole home folder
 _LONGEST_STEM = 80
 
@@ -24,7 +24,7 @@ class Folder:
         """Neither it nor its sign-offs may be hidden, or lead out of the folder."""
         steps = PurePosixPath(name).parts
         path = self.root.joinpath(*steps)
-        if not (steps and self._holds(path)) or any(step.startswith(_HIDDEN) for step in steps):
+        if not (steps and self._holds(path)) or any(map(is_hidden, steps)):
             raise CaseError(phrase("workbench.refused.outside", name=spelt_out(name[:200])))
         return path
 
@@ -46,16 +46,12 @@ class Folder:
 
     def _walk(self) -> Iterator[Path]:
         for _, (folder, inner, names) in zip(range(_MOST_FOLDERS), os.walk(self.root), strict=False):
-            inner[:] = sorted(name for name in inner if not name.startswith(_HIDDEN))
-            yield from (Path(folder, name) for name in names if not name.startswith(_HIDDEN) and name.isprintable())
+            inner[:] = sorted(name for name in inner if not is_hidden(name))
+            yield from (Path(folder, name) for name in names if not is_hidden(name) and name.isprintable())
 
     def _holds(self, path: Path) -> bool:
-        try:
-            return path.is_relative_to(self.root) and all(
-                each.resolve().is_relative_to(self.root) for each in (path, sign_off_file(path))
-            )
-        except (OSError, ValueError, RuntimeError):
-            return False
+        inside = path.is_relative_to(self.root) and stays_within(path, self.root)
+        return inside and stays_within(sign_off_file(path), self.root)
 
 
 def stem_for(text: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from whynotch.audit.history import History, Review
-from whynotch.cases.files import RECORD_ENDINGS, open_document
+from whynotch.cases.files import open_document
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.papers.history import history_of
@@ -20,7 +20,6 @@ from whynotch.workbench.bench import Bench
 from whynotch.workbench.editor.spots import Spot
 
 CASE_ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".csv", ".tsv")
-PAPER_ENDINGS = RECORD_ENDINGS
 SIGNERS = "allowed_signers"
 _NAMES_FILES = ("holdings", "previous", "peers")
 _State = tuple[tuple[Path, int, int, int], ...]

@@ -14,8 +14,9 @@ from whynotch.filings.merge import import_filings
 from whynotch.papers.opening import FORMS, NotAPaperError, open_paper
 from whynotch.problems import CaseError, Place
 from whynotch.reading.documents import read_document
+from whynotch.reading.folders import files_under
 from whynotch.report.phrases import phrase
-from whynotch.rulebook.library import Library, files_under, shipped_folder
+from whynotch.rulebook.library import Library, shipped_folder
 from whynotch.workbench.bench import Bench, Call, go_to
 from whynotch.workbench.editor.spots import Spot
 from whynotch.workbench.folder import Folder, stem_for

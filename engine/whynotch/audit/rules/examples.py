@@ -13,8 +13,9 @@ from whynotch.language.parse import literal, number_literal
 from whynotch.language.printing import constant_text
 from whynotch.problems import CaseError, Place, did_you_mean
 from whynotch.reading.documents import Document, read_document
+from whynotch.reading.folders import files_under
 from whynotch.record.build import values_of
-from whynotch.rulebook.library import EXAMPLES, Library, files_under
+from whynotch.rulebook.library import EXAMPLES, Library
 from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.spec import Spec, merged
 

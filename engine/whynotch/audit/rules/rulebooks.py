@@ -7,7 +7,8 @@ from typing import NamedTuple
 from whynotch.audit.rules.examples import Example, examples_of, never_fired, try_example
 from whynotch.problems import CaseError, Problem, RulebookError
 from whynotch.reading.documents import read_document
-from whynotch.rulebook.library import MANIFEST, Library, files_under, open_library
+from whynotch.reading.folders import files_under
+from whynotch.rulebook.library import MANIFEST, Library, open_library
 
 
 class Checked(NamedTuple):

@@ -8,6 +8,7 @@ from whynotch.audit.verify.findings import Finding
 from whynotch.audit.verify.structure import structural_faults
 from whynotch.audit.verify.work_budget import Budget, Meter, TooMuchWorkError
 from whynotch.exact import Value, is_number, json_value
+from whynotch.fact_id import dated
 from whynotch.language.display import show
 from whynotch.language.evaluate import FAULTS, EvaluationError, evaluate
 from whynotch.problems import CaseError
@@ -129,7 +130,7 @@ def _summary(view: View) -> Iterator[Finding]:
         yield Finding("methodology", "case", stated=record["methodology"], found=str(asked))
     repeated = {key: f["value"] for key, f in view.facts.items() if f["kind"] == "value" and f["origin"] != "shape"}
     for key, value in record["values"].items():
-        own = key if key in repeated else f"{key}@{top['year']}"  # a bare name stands for the scored year
+        own = key if key in repeated else dated(key, top["year"])  # a bare name stands for the scored year
         if own in repeated and not alike(value, repeated[own]):
             yield Finding("listed", own, key, str(value), str(repeated[own]))
     for key in (key for key in repeated if key not in record["values"]):

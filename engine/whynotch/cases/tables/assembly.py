@@ -13,7 +13,7 @@ from whynotch.cases.tables.period_labels import PeriodLabels, period_in, plain_l
 from whynotch.cases.tables.remarks import CellPosition, hidden_remarks
 from whynotch.cases.tables.stated_money import Caption, Claim, disagreement
 from whynotch.cases.values import NOT_NUMERIC
-from whynotch.fact_id import split_id
+from whynotch.fact_id import dated, split_id
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.documents import Document
 from whynotch.reading.number_formats import FormattedText
@@ -59,7 +59,7 @@ class Assembly:
         if address.rule is None or not address.rule.yearly or path[0] == "forward":
             return path
         if path[0] == "overrides":
-            return (path[0], f"{path[1]}@{plain_label(period)}", *path[2:]) if period else path
+            return (path[0], dated(str(path[1]), plain_label(period)), *path[2:]) if period else path
         return ("years", plain_label(period), *path) if period else None
 
     def put(self, address: Address, period: Period | None, text: str, spot: CellPosition) -> None:

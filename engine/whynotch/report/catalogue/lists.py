@@ -88,7 +88,7 @@ def _resting_on(book: Rulebook, kind: str) -> Iterator[tuple[str, Basis]]:
     for rule in book.rules.values():
         label = book.rules.get(rule.parent, rule).label
         label = next((each.label for each in book.adjustments.values() if label.startswith(f"{each.label}: ")), label)
-        bases = [rule.basis] * rule.is_input + [branch.basis for branch in rule.branches]
+        bases = [*([rule.basis] if rule.is_input else []), *(branch.basis for branch in rule.branches)]
         yield from ((label, basis) for basis in bases if basis.basis == kind)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from starlette.responses import JSONResponse, Response
 
 from whynotch.blank import fields
+from whynotch.cases.files import RECORD_ENDINGS
 from whynotch.cases.model import KeyPath
 from whynotch.problems import CaseError
 from whynotch.report.blocks import Block
@@ -23,7 +24,7 @@ from whynotch.workbench.editor.form import CaseForm
 from whynotch.workbench.editor.issues import Issue, issue_of
 from whynotch.workbench.editor.live import Attempt, attempt, panel, points, sums
 from whynotch.workbench.editor.spots import Spot
-from whynotch.workbench.listing import CASE_ENDINGS, PAPER_ENDINGS, methodologies
+from whynotch.workbench.listing import CASE_ENDINGS, methodologies
 from whynotch.writing import sign_off_file
 
 _HELD_PAGES = ("overrides", "forward")
@@ -148,7 +149,7 @@ def _form(bench: Bench, form: CaseForm, tab: Tab, result: Attempt, file: Path) -
         levers=trial.levers(result.case, bench.library) if tab.name in ("forward", "what-if", "scenarios") else [],
         methodologies=methodologies(bench.library) if tab.name in ("company", "holdings") else [],
         cases=nearby(CASE_ENDINGS),
-        papers=nearby(PAPER_ENDINGS),
+        papers=nearby(RECORD_ENDINGS),
         name=bench.folder.name(file),
         beside=lambda name: bench.folder.name(file.parent / name.lstrip("/")),
     )
