@@ -44,8 +44,8 @@ def round_half_up(value: Number, decimals: int = 0) -> Number:
 
 def decimals_of(value: Number, most: int = 40) -> int | None:
     """How many decimals write the number in full, or None if `most` do not."""
-    denominator = value.denominator
-    if pow(10, most, denominator):
+    denominator = int(value.denominator)
+    if 10**most % denominator:
         return None
     count = 0
     while 10**count % denominator:
@@ -55,10 +55,11 @@ def decimals_of(value: Number, most: int = 40) -> int | None:
 
 def fixed(value: Number, decimals: int, grouped: bool = False) -> str:
     """The number rounded half up and written with that many decimals."""
-    scaled = int(round_half_up(value, decimals) * 10**decimals)
-    whole, part = divmod(abs(scaled), 10**decimals)
+    scale = 10**decimals
+    scaled = int((abs(value) * scale + HALF).__floor__())
+    whole, part = divmod(scaled, scale)
     digits = f"{whole:,}" if grouped else str(whole)
-    return ("-" if scaled < 0 else "") + digits + (f".{part:0{decimals}d}" if decimals else "")
+    return ("-" if scaled and value < 0 else "") + digits + (f".{part:0{decimals}d}" if decimals else "")
 
 
 def exact_text(value: Number) -> str:

@@ -25,7 +25,7 @@ class OutcomeScale(NamedTuple):
 
     def gap(self, outcome: str, other: str) -> int:
         """The notches by which `outcome` is better than `other`; negative if it is worse."""
-        return self.rank(other) - self.rank(outcome)
+        return self.symbols.index(other) - self.symbols.index(outcome)
 
     def is_better(self, outcome: str, other: str) -> bool:
         return self.gap(outcome, other) > 0

@@ -46,7 +46,7 @@ class Contents:
         facts = Memo[str, Fact](_lacking)
         facts.update(self.facts)
         self.fact: Callable[[str], Fact] = facts.__getitem__
-        self.value: Callable[[str], Value] = Memo(lambda key: _value_of(facts[key])).__getitem__
+        self.value: Callable[[str], Value] = Memo[str, Value](lambda key: _value_of(facts[key])).__getitem__
         self.firings, self.id, self.unit = self._look_ups()
 
     @cached_property

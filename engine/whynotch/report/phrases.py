@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import yaml
 
-from whynotch.record.common import Details, Found, by_outline
+from whynotch.record.common import Details, Found
 from whynotch.record.view import View
 from whynotch.report.markup import strong
 from whynotch.rulebook.library import shipped_folder
@@ -52,24 +52,28 @@ def phrase(name: str, /, **slots: object) -> str:
 
 @contextmanager
 def replacing(phrases: Mapping[str, Phrase]) -> Iterator[None]:
-    replaced, style = _replaced.set(phrases), _style.set(frozenset(phrases.items()))
+    replaced, styled = _replaced.set(phrases), _style.set(frozenset(phrases.items()))
     try:
         yield
     finally:
         _replaced.reset(replaced)
-        _style.reset(style)
+        _style.reset(styled)
+
+
+def style() -> Style:
+    """For the key of anything that is kept, and was made with `phrase`."""
+    return _style.get()
 
 
 def by_outline_and_style(find: Callable[[View, *Details], Found]) -> Callable[[View, *Details], Found]:
     """As `by_outline`, for a function that calls `phrase`."""
 
-    @by_outline
-    def styled(view: View, style: Style, *details: *Details) -> Found:
-        return find(view, *details)
-
     @wraps(find)
     def once(view: View, *details: *Details) -> Found:
-        return styled(view, _style.get(), *details)
+        if (key := (find, details, _style.get())) not in view.common:
+            view.common[key] = find(view, *details)
+        found: Found = view.common[key]
+        return found
 
     return once
 

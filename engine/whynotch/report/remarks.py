@@ -2,6 +2,7 @@
 
 from whynotch.cases.entries import COMMITTEE
 from whynotch.chaining.sentences import fill
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.measures import measure
@@ -32,6 +33,7 @@ def is_analysts(fact: Fact) -> bool:
     return fact["origin"] in ("given", "supplied") and not is_committees(fact)
 
 
+@by_outline
 def interpretations(view: View) -> list[tuple[str, str]]:
     """Each one that is relied on: the results that rest on it, and its reason. A check reads nothing into a source."""
     uses: dict[str, dict[str, list[str]]] = {}

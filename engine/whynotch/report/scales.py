@@ -3,6 +3,7 @@
 from whynotch.exact import HALF, ONE, ZERO, Number, Q, is_number
 from whynotch.language.display import show
 from whynotch.language.tables import Grid, Line, Scale
+from whynotch.record.common import by_outline
 from whynotch.record.view import View
 from whynotch.report.bands import band_text
 from whynotch.report.blocks import Strip
@@ -13,6 +14,7 @@ _ROOM = Q(2, 5)  # of an end band, kept clear so that the marker's figure stays 
 _NEIGHBOURS = 3  # shown on each side of the outcome
 
 
+@by_outline
 def scale_of(view: View, key: str) -> Scale | None:
     table = view.tables.get(view.fact(key).get("scale", ""))
     return table if isinstance(table, Scale) else None
@@ -44,14 +46,20 @@ def band_strip(view: View, key: str, grid: Grid, scale: Scale | None, reach: int
     """The fact on its grid; with a `reach`, only that many bands on each side of its own."""
     value, at = view.value(key), grid.position(view.value(key))
     first, last = (max(at - reach, 0), at + reach + 1) if reach else (0, len(grid.names))
-    names = [str(name).replace("_", " ") for name in grid.names[first:last]]
-    edges = [show(edge, view.unit(key), bare=True) for edge in grid.edges[first : first + len(names) - 1]]
+    names, edges = _bands(view, key, grid, first, last)
     chosen, marker = at - first, (at - first + _within(grid, at, value)) / len(names)
     band = band_text(view, key, grid)
     description = phrase("scales.strip", label=view.label(key), value=view.show(key), name=names[chosen], band=band)
     if scale and scale.ranks.get(grid.names[0], 0) < scale.ranks.get(grid.names[-1], 0):
         names, edges, chosen, marker = names[::-1], edges[::-1], len(names) - 1 - chosen, 1 - marker
     return Strip(names, edges, chosen, round(float(marker) * 100, 1), view.show(key, bare=True), description)
+
+
+@by_outline
+def _bands(view: View, key: str, grid: Grid, first: int, last: int) -> tuple[list[str], list[str]]:
+    """Their names, and the edges between them."""
+    names = [str(name).replace("_", " ") for name in grid.names[first:last]]
+    return names, [show(edge, view.unit(key), bare=True) for edge in grid.edges[first : first + len(names) - 1]]
 
 
 def outcome_strip(view: View, key: str) -> Strip | None:

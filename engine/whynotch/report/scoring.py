@@ -89,7 +89,12 @@ def is_knocked_out(view: View) -> bool:
 
 def outcomes_of(view: View, card: Card) -> list[str]:
     """What is read off a grid from the aggregate."""
-    return [key for key, firing in view.firings.items() if firing["inputs"] == [card.fact] and view.grid(key)]
+    return list(_read_off(view, card.fact))
+
+
+@by_outline
+def _read_off(view: View, fact: str) -> list[str]:
+    return [key for key, firing in view.firings.items() if firing["inputs"] == [fact] and view.grid(key)]
 
 
 def is_quantity(view: View, line: Scored) -> bool:

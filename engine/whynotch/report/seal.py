@@ -11,6 +11,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import unescape
+from itertools import pairwise
 from typing import Any
 
 from whynotch.audit.verify.findings import Finding
@@ -53,8 +54,9 @@ def page_differences(html: str, original: str) -> list[Finding]:
 
 def _stretches(page: str) -> list[str]:
     """Mail and version control may change line endings or add a byte-order mark. Neither is an edit."""
-    first, *rest = _BREAK.split(page.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").strip())
-    return [first, *("<" + stretch for stretch in rest)]
+    text = (page.replace("\r\n", "\n").replace("\r", "\n") if "\r" in page else page).lstrip("\ufeff").strip()
+    cuts = [0, *(found.start() for found in _BREAK.finditer(text)), len(text)]
+    return [text[start:end] for start, end in pairwise(cuts)]
 
 
 @lru_cache(maxsize=128)  # many stretches recur from one issuer to the next

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from whynotch.audit.headroom.explorer import Explorer
-from whynotch.audit.headroom.levers import Lever, is_scored, knock_outs, sustained_levers
+from whynotch.audit.headroom.levers import Lever, is_scored, sustained_levers, tested
 
 
 class Levers:
@@ -69,9 +69,8 @@ class Levers:
     @cached_property
     def knock_outs(self) -> list[Lever]:
         """What a knock-out tests and the score does not read, so that no other trigger warns of it."""
-        plan = self.explorer.run.plan
-        tested = {slot.id for slot in plan.before(test for step in knock_outs(plan) for test, _ in step.guards)}
-        if not (tested and (score := self.view.top["score"])):
+        keys = {slot.id for slot in self.explorer.run.plan.prepared(tested)}
+        if not (keys and (score := self.view.top["score"])):
             return []
-        tested -= self.view.behind([score])
-        return [lever for lever in (*self.judgements, *self.lasting_inputs) if lever.fact in tested]
+        keys -= self.view.behind([score])
+        return [lever for lever in (*self.judgements, *self.lasting_inputs) if lever.fact in keys]

@@ -9,9 +9,9 @@ from typing import Any
 
 from whynotch.audit.headroom.roots import Polynomial, add, add_multiple, multiply, scale
 from whynotch.audit.headroom.watch import Watch
-from whynotch.exact import ONE, Number, is_number
+from whynotch.exact import ONE, ZERO, Number, is_number
 
-_UNIT: Polynomial = (ONE,)
+_UNIT: Polynomial = (ONE, ZERO)
 
 
 class Curve:
@@ -75,7 +75,14 @@ class Curve:
 
     def _sign(self, other: Any, zero_as: int = 0) -> int:
         """Of `self - other`."""
-        return self.watch.sign((self - other).top if type(other) is Curve else self._top_plus(-other), zero_as)
+        top, bottom = self.top, self.bottom
+        if type(other) is Curve:
+            top = (self - other).top
+        elif len(top) == len(bottom) == 2:  # as most are
+            top = (top[0] - bottom[0] * other, top[1] - bottom[1] * other)
+        else:
+            top = self._top_plus(-other)
+        return self.watch.sign(top, zero_as)
 
     def _top_plus(self, number: Number) -> Polynomial:
         if self.bottom is _UNIT:

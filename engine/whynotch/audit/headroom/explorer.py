@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from heapq import merge
 from itertools import takewhile, tee
+from operator import attrgetter
 from typing import Literal, NamedTuple
 from weakref import proxy
 
@@ -35,7 +36,9 @@ class Trigger(NamedTuple):
 class Explorer(Probe):
     def __init__(self, run: Run, view: View) -> None:
         super().__init__(run, view)
+        # These are given a proxy, or they would keep a whole case in memory until the cycle collector came.
         self._stops: dict[tuple[Lever, int], Iterator[Stop]] = {}
+        self._changed: dict[Lever, Iterator[Trigger]] = {}
         self._nearest: dict[Lever, list[Trigger]] = {}
 
     def direction(self, outcome: str) -> Direction:
@@ -53,11 +56,8 @@ class Explorer(Probe):
 
     def changes(self, lever: Lever) -> Iterator[Trigger]:
         """Each stretch on which the outcome is not today's, nearest first."""
-        stops = merge(self.stops(lever, 1), self.stops(lever, -1), key=lambda stop: stop.distance)
-        for _, threshold, outcome, side, inclusive, exact in stops:
-            if outcome is not None and outcome != self.outcome:
-                way = self.direction(outcome)
-                yield Trigger(lever.fact, lever.kind, way, threshold, outcome, side, inclusive, exact, lever.position)
+        self._changed[lever], found = tee(self._changed.get(lever) or _changes(proxy(self), lever))
+        return found
 
     def first_reaching(self, lever: Lever, target: str) -> Trigger | None:
         """The nearest value that gives the target, or something further still in its direction."""
@@ -88,10 +88,17 @@ class Explorer(Probe):
 
     def stops(self, lever: Lever, side: int) -> Iterator[Stop]:
         """What has been found is not sought again."""
-        # A walk that held the explorer would keep a whole case in memory until the cycle collector came.
         walk = self._stops.get((lever, side)) or _walk(proxy(self), lever, side)
         self._stops[lever, side], found = tee(walk)
         return found
+
+
+def _changes(explorer: Explorer, lever: Lever) -> Iterator[Trigger]:
+    stops = merge(explorer.stops(lever, 1), explorer.stops(lever, -1), key=attrgetter("distance"))
+    for _, threshold, outcome, side, inclusive, exact in stops:
+        if outcome is not None and outcome != explorer.outcome:
+            way = explorer.direction(outcome)
+            yield Trigger(lever.fact, lever.kind, way, threshold, outcome, side, inclusive, exact, lever.position)
 
 
 def _walk(probe: Probe, lever: Lever, side: int) -> Iterator[Stop]:

@@ -8,6 +8,7 @@ from whynotch.chaining.plan import Plan, Slot, Step
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import FactId
+from whynotch.record.common import by_outline
 from whynotch.record.view import View
 from whynotch.rulebook.model import HOLDINGS
 
@@ -25,11 +26,12 @@ class Lever(NamedTuple):
     scaled: tuple[str, ...] = ()
 
 
-def measures_of(run: Run, view: View) -> list[str]:
+@by_outline
+def measures_of(view: View, plan: Plan) -> list[str]:
     """The ratios of the case's own scorecard that could be stated in place of their inputs."""
     lines = [line for card in view.top["scorecards"] for line in card["lines"]]
     numeric = [key for line in lines if (key := line["measure"]) and view.facts[key]["unit"] != "symbol"]
-    return [key for key in dict.fromkeys(numeric) if not run.plan.by_id[key].rule.sealed]
+    return [key for key in dict.fromkeys(numeric) if not plan.by_id[key].rule.sealed]
 
 
 def is_scored(view: View, key: str) -> bool:
@@ -62,26 +64,40 @@ def _is_worked_out(slot: Slot) -> bool:
     return any(step.branch in slot.rule.branches for step in slot.steps)
 
 
-def stated_levers(run: Run, view: View, reaching: set[Slot]) -> Iterator[Lever]:
+def reaching(plan: Plan) -> set[Slot]:
+    """The outcome, and all that it could be made from."""
+    return plan.before(filter(None, plan.prepared(goals)[:1]))
+
+
+def stated_levers(view: View, plan: Plan) -> Iterator[Lever]:
     """The judgements and inputs, one value at a time. A held company's are not the holder's to move."""
-    measures = measures_of(run, view)
-    tested = run.plan.before(test for step in knock_outs(run.plan) for test, _ in step.guards)
+    for key, kind in _stated(view, plan):
+        value, slot = view.value(key), plan.by_id[key]
+        if kind == "judgement":
+            if isinstance(value, str | bool) or is_number(value):
+                yield Lever(key, kind)
+        elif isinstance(value, tuple):
+            yield from (Lever(key, kind, position) for position in range(1, len(value) + 1))
+        elif is_number(value) or (slot in plan.prepared(tested) and (slot.rule.choices or isinstance(value, bool))):
+            yield Lever(key, kind)
+
+
+@by_outline
+def _stated(view: View, plan: Plan) -> list[tuple[str, Kind]]:
+    found: list[tuple[str, Kind]] = []
+    measures, reached = measures_of(view, plan), plan.prepared(reaching)
     for key, fact in view.facts.items():
-        slot = run.plan.by_id[key]
-        rule, stated = slot.rule, fact["origin"] in ("given", "supplied", "override") or key in run.case.entries
+        slot = plan.by_id[key]
+        rule, stated = slot.rule, fact["origin"] in ("given", "supplied", "override") or slot.entry == key
         if fact["part"] or key in measures or rule.name.startswith(COMMITTEE):
             continue
         if _is_worked_out(slot) or slot.fact.variant:
             continue
-        value = view.value(key)
-        if (stated or fact["origin"] == "default") and (rule.judgement or rule.scale) and slot in reaching:
-            if isinstance(value, str | bool) or is_number(value):
-                yield Lever(key, "judgement")
+        if (stated or fact["origin"] == "default") and (rule.judgement or rule.scale) and slot in reached:
+            found.append((key, "judgement"))
         elif stated and fact["unit"] != "year":
-            if isinstance(value, tuple):
-                yield from (Lever(key, "input", position) for position in range(1, len(value) + 1))
-            elif is_number(value) or (slot in tested and (rule.choices or isinstance(value, bool))):
-                yield Lever(key, "input")
+            found.append((key, "input"))
+    return found
 
 
 def within_limit(view: View, levers: list[Lever]) -> list[Lever]:
@@ -92,11 +108,11 @@ def within_limit(view: View, levers: list[Lever]) -> list[Lever]:
         return sum(abs(each) for each in (value if isinstance(value, tuple) else [value]) if is_number(each))
 
     fields: dict[FactId, dict[str, None]] = {}
-    for lever in levers:
+    for lever in (lever for lever in levers if view.id(lever.fact).of_list):
         fields.setdefault(view.id(lever.fact)._replace(item=0), {})[lever.fact] = None
     largest = (sorted(keys, key=size, reverse=True)[: _most(field.of_list)] for field, keys in fields.items())
     kept = {key for keys in largest for key in keys}
-    return [lever for lever in levers if lever.fact in kept]
+    return [lever for lever in levers if lever.fact in kept or not view.id(lever.fact).of_list]
 
 
 def has_long_list(run: Run) -> bool:
@@ -114,6 +130,11 @@ def knock_outs(plan: Plan) -> list[Step]:
     fixing = (step for step in plan.steps if step.branch.exception and not step.reads and outcome)
     walk = plan.frames[0].book.manifest.walk
     return [step for step in fixing if step.slot in (outcome, score) or (step.slot.id in walk and step.slot.rule.scale)]
+
+
+def tested(plan: Plan) -> set[Slot]:
+    """All that the knock-outs' tests could be made from."""
+    return plan.before(test for step in knock_outs(plan) for test, _ in step.guards)
 
 
 def holding_knock_outs(run: Run) -> list[Step]:

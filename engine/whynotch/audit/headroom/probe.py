@@ -4,11 +4,11 @@ from functools import cached_property, partial
 from itertools import takewhile
 
 from whynotch.audit.headroom.curve import Curve
-from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, stated_levers, within_limit
+from whynotch.audit.headroom.levers import Lever, is_scored, measures_of, reaching, stated_levers, within_limit
 from whynotch.audit.headroom.replay import Replay, Trial, Verdict
 from whynotch.audit.headroom.restate import is_acceptable, stating
 from whynotch.cases.values import fits
-from whynotch.chaining.plan import Slot
+from whynotch.chaining.plan import Plan, Slot
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import ONE, Number, Value, is_number
 from whynotch.record.view import View
@@ -22,23 +22,21 @@ class Probe:
         outcome, score = run.plan.prepared(goals)
         self.outcome: str = run.value(outcome)
         self.score: Number | None = run.value(score)
-        self.reaching: set[Slot] = run.plan.before([outcome]) if outcome else set()
-        self._reaching_ids = {slot.id for slot in self.reaching}
+        self.reaching: set[Slot] = run.plan.prepared(reaching)
         self.scale = view.scale
         self._replays: dict[tuple[str, ...], Replay] = {}
+        self._verdicts: dict[tuple[Lever, Value], Verdict | None] = {}
 
     @cached_property
     def measures(self) -> list[str]:
-        return measures_of(self.run, self.view) if self.scale.symbols else []
+        return measures_of(self.view, self.run.plan) if self.scale.symbols else []
 
     @cached_property
     def stated(self) -> list[Lever]:
-        return within_limit(
-            self.view, list(stated_levers(self.run, self.view, self.reaching)) if self.scale.symbols else []
-        )
+        return within_limit(self.view, list(stated_levers(self.view, self.run.plan))) if self.scale.symbols else []
 
     def reaches(self, lever: Lever) -> bool:
-        return not self._reaching_ids.isdisjoint(lever.scaled or [lever.fact])
+        return not self.reaching.isdisjoint(map(self.run.plan.by_id.get, lever.scaled or [lever.fact]))
 
     def current(self, lever: Lever) -> Value:
         value = ONE if lever.scaled else self._value(lever.fact)
@@ -53,7 +51,8 @@ class Probe:
         rule = self.run.plan.by_id[lever.fact].rule
         if not lever.scaled:
             return fits(rule, value)
-        return all(fits(rule, value * amount) for amount in self.amounts(lever))
+        keeps_within = value > 0 and not (rule.choices or any(rule.bounds))  # it can only be bounded by zero
+        return keeps_within or all(fits(rule, value * amount) for amount in self.amounts(lever))
 
     def step(self, lever: Lever) -> Number | None:
         rule = self.run.plan.by_id[lever.fact].rule
@@ -75,7 +74,9 @@ class Probe:
         """The outcome and the score with the lever at that value; None if such a case would be refused."""
         if not self.reaches(lever):
             return Verdict(self.outcome, self.score)
-        return self._replay(lever)(*self._changes(lever, value))
+        if (lever, value) not in self._verdicts:
+            self._verdicts[lever, value] = self._replay(lever)(*self._changes(lever, value))
+        return self._verdicts[lever, value]
 
     def outcome_at(self, lever: Lever, value: Value) -> str | None:
         verdict = self.verdict(lever, value)
@@ -89,7 +90,7 @@ class Probe:
         return Trial(self._replay(lever), self._changes(lever, curve), curve.watch)
 
     def _value(self, key: str) -> Value:
-        return self.run.value(self.run.plan.by_id[key])
+        return self.run.memory.value(self.run.plan.by_id[key])
 
     def _changes(self, lever: Lever, value: Value) -> list[Value]:
         if lever.scaled:
@@ -117,8 +118,13 @@ class Probe:
         """One run that states every ratio and default, if that changes nothing. It saves a new plan for each."""
         keys = [key for key in self.measures if is_scored(self.view, key)]
         keys += [lever.fact for lever in self.stated if lever.kind == "judgement"]
-        slots = {slot for key in keys if (slot := self.run.plan.by_id[key]) in self.reaching and not slot.entry}
-        behind = self.run.plan.before(each for slot in slots for step in slot.steps for each in step.awaits)
-        run = stating(self.run, [slot.id for slot in slots if not behind & slots])
+        run = stating(self.run, self.run.plan.prepared(_independent, *keys))
         today = tuple(map(run.value, run.plan.prepared(goals))) == (self.outcome, self.score)
         return run if today and is_acceptable(run) else None
+
+
+def _independent(plan: Plan, *keys: str) -> list[str]:
+    """Those that lead to the outcome and that the case does not state; but none if one rests on another."""
+    slots = {slot for key in keys if (slot := plan.by_id[key]) in plan.prepared(reaching) and not slot.entry}
+    behind = plan.before(each for slot in slots for step in slot.steps for each in step.awaits)
+    return [] if behind & slots else [slot.id for slot in slots]

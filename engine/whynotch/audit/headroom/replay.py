@@ -93,11 +93,14 @@ class Trial:
 
     def verdict(self) -> Verdict | None:
         """None if such a case would be refused."""
-        values, (outcome, score) = self.values, self.replay.goals
+        outcome, score = self.outcome(), self.replay.goals[1]
+        return None if outcome is None else Verdict(outcome, score and self.values[score.index])
+
+    def outcome(self) -> str | None:
         if self._refused is None:
-            self._refused = self.replay.network.owed.refusal(values) is not None
-        found = None if self._refused else outcome and values[outcome.index]
-        return Verdict(found, score and values[score.index]) if isinstance(found, str) else None
+            self._refused = self.replay.network.owed.refusal(self.values) is not None
+        found = (slot := self.replay.goals[0]) and self.values[slot.index]
+        return found if isinstance(found, str) and not self._refused else None
 
     def rework(self, agenda: list[int]) -> None:
         """These slots, in order, and whatever they change. Each is numbered after what it reads."""

@@ -25,8 +25,10 @@ def scale(polynomial: Polynomial, factor: Number) -> Polynomial:
 
 
 def multiply(left: Polynomial, right: Polynomial) -> Polynomial:
-    if len(right) == 1 or len(left) == 1:
-        return scale(left, right[0]) if len(right) == 1 else scale(right, left[0])
+    if not any(right[1:]):
+        return scale(left, right[0])
+    if not any(left[1:]):
+        return scale(right, left[0])
     product = [ZERO] * (len(left) + len(right) - 1)
     for i, a in enumerate(left):
         for j, b in enumerate(right):

@@ -40,7 +40,7 @@ class Range(NamedTuple):
             yield Stop(ZERO, end, today)
             return
         trial, watch = self._beyond(self.start)
-        past, limit = _outcome(trial), None if end is None else abs(end - self.start)
+        past, limit = trial.outcome(), None if end is None else abs(end - self.start)
         if today != past:
             yield Stop(ZERO, self.start, today)
         yield Stop(ZERO, self.start, past, word, today == past)
@@ -54,7 +54,7 @@ class Range(NamedTuple):
                 return
             turned, as_before = watch.move_to(distance)
             trial.rework(turned)
-            past = _outcome(trial)
+            past = trial.outcome()
             if not self.probe.allows(self.lever, point):
                 at_point = None
             else:  # the outcome at a breakpoint itself may be that of neither side: zero debt, say
@@ -72,7 +72,7 @@ class Range(NamedTuple):
                 return
             yield Stop(abs(point - self.start), point, outcome := self.probe.outcome_at(self.lever, point))
             trial, watch = self._beyond(point)
-            if _outcome(trial) == outcome:
+            if trial.outcome() == outcome:
                 if (turn := watch.next_turn(None)) is None:
                     return
                 steps_to_turn = -(-turn[0] // step)
@@ -84,8 +84,3 @@ class Range(NamedTuple):
     def _beyond(self, point: Number) -> tuple[Trial, Watch]:
         curve = Curve.beyond(point, self.side)
         return self.probe.trial(self.lever, curve), curve.watch
-
-
-def _outcome(trial: Trial) -> str | None:
-    verdict = trial.verdict()
-    return verdict.outcome if verdict else None

@@ -27,9 +27,9 @@ class Watch:
             sign = sign_above_zero(near)
             self.tied |= bool(sign and not near[0] and sign != zero_as)
             return sign
-        if len(polynomial) == 1 or not polynomial[1]:
-            return sign_above_zero(polynomial)
         start, slope = polynomial
+        if not slope:
+            return sign_above_zero(polynomial)
         root, sign = -start / slope, 1 if slope > 0 else -1
         if root <= self.at:
             self.tied |= sign != zero_as and root == self.at
@@ -56,7 +56,7 @@ class Watch:
     def move_to(self, distance: Number) -> tuple[list[int], bool]:
         """The slots to work out again, and whether every comparison so far still holds at that very distance."""
         turned = {slot: holds for slot, (root, holds) in self._turns.items() if root <= distance}
-        bent = (value_at(each, distance - self.at) for polynomials in self._bent.values() for each in polynomials)
-        holds = all(turned.values()) and all(bent)
+        for slot, polynomials in self._bent.items():
+            turned[slot] = turned.get(slot, True) and all(value_at(each, distance - self.at) for each in polynomials)
         self.at, self.tied = distance, False
-        return sorted({*turned, *self._bent}), holds
+        return sorted(turned), all(turned.values())

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from whynotch.report.blocks import Arrow, Box, Drawing
 from whynotch.report.pictures.arrows import Frame, Link, arrow_down, arrows_into
@@ -18,6 +19,12 @@ SIZES = {"label": 11.0, "value": 11.0, "note": 10.0, "mark": 10.0}
 _Shape = tuple[int, tuple[tuple[int, int], ...], tuple[int, ...]]  # how many boxes, their links, and those abreast
 
 
+class _Text(NamedTuple):
+    lines: list[str]
+    looks: list[str]
+    height: int
+
+
 def draw(boxes: Sequence[Box], links: Sequence[Link], abreast: Sequence[int]) -> Drawing:
     """Each link runs from an earlier box to a later one. The boxes `abreast` are a scorecard's lines."""
     shape = (len(boxes), tuple(link[:2] for link in links), tuple(abreast))
@@ -26,9 +33,15 @@ def draw(boxes: Sequence[Box], links: Sequence[Link], abreast: Sequence[int]) ->
     inflow = [0] * len(boxes)
     for link in links:
         inflow[link.end] += link.berth
-    lettered = [_lettered(box, widths[column[at]], inflow[at]) for at, box in enumerate(boxes)]
-    frames, arrows, width, height = _placed(shape, tuple(box.height for box in lettered), tuple(links))
-    placed = [box._replace(x=frame.x, y=frame.y) for box, frame in zip(lettered, frames, strict=True)]
+    lettered = [
+        _lettered(box.label, box.value, tuple(box.notes), tuple(box.marks), widths[column[at]], inflow[at])
+        for at, box in enumerate(boxes)
+    ]
+    frames, arrows, width, height = _placed(shape, tuple([each.height for each in lettered]), tuple(links))
+    placed = [
+        box._replace(lines=each.lines, looks=each.looks, x=frame.x, y=frame.y, width=frame.width, height=each.height)
+        for box, each, frame in zip(boxes, lettered, frames, strict=True)
+    ]
     return Drawing("", "", placed, arrows, width, height)
 
 
@@ -42,19 +55,18 @@ def _in_columns(shape: _Shape) -> tuple[Columns, list[int]]:
     return columns, [width + _WIDER if at in wide else width for at in range(depth)]
 
 
-def _lettered(box: Box, width: int, least: int) -> Box:
+@lru_cache(maxsize=1024)
+def _lettered(label: str, value: str, notes: tuple[str, ...], marks: tuple[str, ...], width: int, least: int) -> _Text:
     room = width - 2 * PADDING
-    texts = [("label", box.label, 4), *(("value", value, 3) for value in box.value.split(JOINT)[:5])]
-    texts += [*(("note", note, 3) for note in box.notes), *(("mark", mark, 3) for mark in box.marks)]
+    texts = [("label", label, 4), *(("value", each, 3) for each in value.split(JOINT)[:5])]
+    texts += [*(("note", note, 3) for note in notes), *(("mark", mark, 3) for mark in marks)]
     lines = [
         (line, look)
         for look, text, most in texts
         for line in broken(text, room, SIZES[look] * (BOLD if look in ("value", "mark") else 1), most)
     ]
     height = max(LINE * len(lines) + 9, min(least + 6, 90))
-    return box._replace(
-        lines=[line for line, _ in lines], looks=[look for _, look in lines], width=width, height=height
-    )
+    return _Text([line for line, _ in lines], [look for _, look in lines], height)
 
 
 @lru_cache(maxsize=256)

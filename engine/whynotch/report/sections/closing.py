@@ -3,7 +3,7 @@
 from whynotch.record.schema import Part, ScopeTest
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
-from whynotch.report.phrases import phrase
+from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.remarks import interpretations
 from whynotch.report.sections.exhibits import wanted
 from whynotch.report.words import joined, listed, quoted, upper
@@ -11,6 +11,7 @@ from whynotch.report.words import joined, listed, quoted, upper
 _TERMS = ("notch", "band", "exception", "default", "typical", "interpretation", "supplied", "override", "no-meaning")
 
 
+@by_outline_and_style
 def considerations(view: View) -> Section:
     blocks: list[Block] = []
     for part in view.parts.values():
@@ -24,12 +25,14 @@ def considerations(view: View) -> Section:
     return Section("considerations", phrase("closing.considerations"), blocks, annex=True)
 
 
+@by_outline_and_style
 def limitations(view: View) -> Section:
     found = [text for part in view.parts.values() for text in part["rulebook"]["limitations"]]
     items = Items(list(dict.fromkeys([*found, phrase("closing.independent")])))
     return Section("limitations", phrase("closing.limitations"), [items], annex=True)
 
 
+@by_outline_and_style
 def symbols(view: View) -> Section:
     meanings = {name: text for table in view.tables.values() for name, text in table.data.get("meanings", {}).items()}
     terms = [Row([phrase(f"closing.terms.{term}.name"), phrase(f"closing.terms.{term}.meaning")]) for term in _TERMS]

@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from whynotch.fact_id import COMPUTED, FactId
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import FIGURE, strong
 from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import is_committees, relied_on, sentence
+from whynotch.report.remarks import sentence
 from whynotch.report.scoring import Card, Factor, cards_of
-from whynotch.report.sections.exhibits import facts_in, facts_table, worth_showing
+from whynotch.report.sections.exhibits import facts_table
 from whynotch.report.sections.lines import criteria, judgement_in_words, line_in_words, line_strip
+from whynotch.report.sections.matter import matter_of
 from whynotch.report.sections.reconciliation import effects_in_words
 from whynotch.report.words import joined, listed, local_label, lower, stop
 
@@ -35,19 +35,8 @@ class Discussion:
         self.view, self.part = view, part
         self.cards = cards_of(view, part)
         self.said: set[str] = set()
-        self.sections: dict[str, list[str]] = {}
-        for key, fact in view.facts.items():
-            if fact["part"] == part["prefix"] and not is_committees(fact):
-                self.sections.setdefault(fact["section"], []).append(key)
-        lines = [line for card in self.cards for line in card.lines]
-        self.in_lines = {key for line in lines for key in (line.measure, *line.grades)}
-        self.shown = {*part["walk"], *self.in_lines, *(key for each in worth_showing(part) for key in facts_in(each))}
-        self.shown |= {card.fact for card in self.cards}
-        for each in part["reconciliations"]:
-            self.shown |= {key for row in each["rows"] for key in row["cells"].values()}
-            self.shown |= {key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key}
-        self.scored = view.behind([*(line.contribution for line in lines), *(card.fact for card in self.cards)])
-        self.results = view.behind([*part["walk"], *filter(None, [part["outcome"]])])
+        self.matter = matter_of(view, part["prefix"])
+        self.shown = set(self.matter.shown)
 
     def topics(self) -> Iterator[Topic]:
         factors = {factor.title: (card, factor) for card in self.cards for factor in card.factors}
@@ -62,26 +51,22 @@ class Discussion:
 
     def _lines(self, topic: Topic, factor: Factor) -> None:
         """A second run shares many lines with the first, and speaks only of its own."""
-        view, near = self.view, self.sections.get(factor.title, [])
-        behind = [view.behind([line.score, *line.grades]) for line in factor.lines]
-        owners = {key: str(FactId.parse(key).owner) for key in near if "say" in view.firings.get(key, ())}
-        for line, own in zip(factor.lines, behind, strict=True):
+        view = self.view
+        for line in factor.lines:
             if view.fact(line.score)["part"] == self.part["prefix"]:
-                alone = own.difference(*(each for each in behind if each is not own))
-                keys = [key for key, owner in owners.items() if key in alone or owner == line.category]
+                keys = self.matter.remarks_on[line.contribution]
                 topic.argument.append(Paragraph(joined([line_in_words(view, self.part, line), *self._remarks(keys)])))
                 topic.workings.extend(filter(None, [criteria(view, line.measure, line.label)]))
                 if strip := line_strip(view, line):
                     topic.workings.extend([Paragraph(strong(line.label), "note"), strip])
 
     def _rest(self, topic: Topic) -> None:
-        view, keys = self.view, self.sections.get(topic.title, [])
-        weighty = topic.factor or not self.results.isdisjoint(keys)
-        for key in keys:
-            if key not in self.in_lines and self._is_a_choice(key):
-                in_argument = key in self.results and "item" not in view.fact(key)
-                (topic.argument if in_argument else topic.workings).append(Paragraph(judgement_in_words(view, key)))
-                topic.workings.extend(filter(None, [criteria(view, key, local_label(view, key))]))
+        view, keys = self.view, self.matter.sections.get(topic.title, [])
+        weighty = topic.factor or not self.matter.results.isdisjoint(keys)
+        for key in filter(self.matter.choices.__contains__, keys):
+            in_argument = key in self.matter.results and "item" not in view.fact(key)
+            (topic.argument if in_argument else topic.workings).append(Paragraph(judgement_in_words(view, key)))
+            topic.workings.extend(filter(None, [criteria(view, key, local_label(view, key))]))
         for each in self.part["reconciliations"][-1:]:
             for row in each["rows"]:
                 if view.fact(next(iter(row["cells"].values())))["section"] == topic.title:
@@ -106,7 +91,7 @@ class Discussion:
     def _results(self, keys: list[str]) -> Iterator[Block]:
         """An amount that the section's own tables show under another name is not repeated."""
         view, year = self.view, self.part["year"]
-        found = [key for key in keys if self._is_a_result(key)]
+        found = [key for key in keys if key in self.matter.figures and self._is_a_result(key)]
         amounts = {view.show(key).removeprefix("−") for key in keys if key in self.shown} if found else set()
         labels = {k: local_label(view, k, dated=False) for k in found if view.show(k).removeprefix("−") not in amounts}
         if len(labels) > _MOST_IN_A_SENTENCE:
@@ -118,41 +103,21 @@ class Discussion:
             yield Paragraph(phrase("factors.also", figures=figures), "note")
 
     def _remarks(self, keys: Iterable[str]) -> Iterator[str]:
-        """What the rules say of themselves, the scored year first. Of earlier years, only exceptions are told."""
+        """What the rules say of themselves, the scored year first."""
         view, year = self.view, self.part["year"]
-        for key in sorted(keys, key=lambda key: view.fact(key).get("year", year) != year):
-            firing, fact = view.firings.get(key), view.fact(key)
-            if not firing or "say" not in firing or fact["kind"] == "warn" or not relied_on(view, firing):
-                continue
+        speaking = filter(self.matter.speaking.__contains__, keys)
+        for key in sorted(speaking, key=lambda key: view.fact(key).get("year", year) != year):
+            firing, fact = view.firings[key], view.fact(key)
             earlier, text = fact.get("year", year) != year, sentence(view, firing)
             marks = {f"{fact.get('item')} {firing['rule']}", f"{fact.get('item')} {view.say(firing)}"}
-            if self.said.isdisjoint(marks) and (firing["exception"] or not earlier) and not _is_set_aside(key):
+            if self.said.isdisjoint(marks):
                 self.said |= marks
                 self.shown |= {found[1] for found in FIGURE.finditer(text)}
                 period = view.period(fact["year"], fact["part"]) if earlier else ""
                 yield phrase("factors.in-period", period=period, remark=text) if period else text
 
-    def _is_a_choice(self, key: str) -> bool:
-        fact = self.view.fact(key)
-        if fact["origin"] == "default":
-            return bool(fact.get("judgement")) and key in self.part["walk"]
-        chosen = fact.get("judgement") or "criteria" in fact or "reason" in fact
-        current = fact.get("year", self.part["year"]) == self.part["year"] and not FactId.parse(key).variant
-        return bool(chosen) and current and (fact["origin"] != "derived" or "criteria" in fact)
-
     def _is_a_result(self, key: str) -> bool:
-        """A figure of the scored year that no table shows, and that is more than a copy or a step to a ratio."""
-        view, fact, firing, name = self.view, self.view.fact(key), self.view.firings.get(key), FactId.parse(key)
-        if not firing or fact["kind"] != "value" or fact["unit"] == "yes/no" or isinstance(fact["value"], list):
-            return False
-        if key in self.shown or key in self.scored or name != name.owner or name.year not in (None, self.part["year"]):
-            return False
-        if not view.value(key) or "say" in firing or str(name.undated) in self.in_lines:
-            return False
-        copy = len(firing["inputs"]) == 1 and view.value(firing["inputs"][0]) == view.value(key)
-        return not copy and any(view.fact(each)["origin"] not in ("derived", "shape") for each in view.behind([key]))
-
-
-def _is_set_aside(key: str) -> bool:
-    """What the rule gave for a figure that the analyst then overrode."""
-    return FactId.parse(key).variant == COMPUTED
+        """One that no table or remark shows, and that is more than nothing or a copy."""
+        view, inputs = self.view, self.view.firings[key]["inputs"]
+        copy = len(inputs) == 1 and view.value(inputs[0]) == view.value(key)
+        return bool(view.value(key)) and key not in self.shown and not copy and not isinstance(view.value(key), tuple)
