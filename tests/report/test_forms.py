@@ -76,3 +76,8 @@ def test_a_chart_puts_its_trigger_between_the_points_and_joins_none_across_a_gap
 def test_a_heading_over_one_narrow_column_is_not_broken():
     table = TABLE._replace(spans=[("", 2), ("Forecast", 1)])
     assert "Forecast" in render_blocks([table], "text")
+
+
+def test_markdown_says_in_words_what_a_strip_shows(rated):
+    text = rated("utilities-idaho-power-2022").to_markdown()
+    assert "CFO pre-WC / debt is 15.4%, in the Baa band: 13% to 22%." in text

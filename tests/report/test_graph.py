@@ -165,3 +165,8 @@ def test_a_figure_on_a_bands_edge_is_marked_as_an_interpretation(rated):
     boxes = boxes_of(drawn(rated("refining-distressed")).overview)
     assert boxes["Crude distillation capacity"].marks == ["Interpretation"]  # 500 is the edge of Baa
     assert boxes["EBIT / interest expense"].marks == []
+
+
+def test_an_interpolated_line_shows_its_category(rated):
+    # 5,100 / 1,000.
+    assert "5.1x → Ba<br>" in rated("midstream-tie").to_markdown().split("```mermaid")[1]

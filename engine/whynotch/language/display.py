@@ -69,6 +69,11 @@ def decimals_for(value: Number, unit: Unit, edges: Iterable[Number] = (), fewest
     return _MOST_DECIMALS
 
 
+def usual_decimals(unit: Unit) -> int:
+    """For a number that cannot be written in full, and is near no edge."""
+    return _DECIMALS.get(unit.kind, (2, 2))[0]
+
+
 def in_full(value: Value, unit: Unit) -> int:
     """The decimals that write a stated number, or each of a series, as it was stated."""
     numbers = [each for each in (value if isinstance(value, tuple) else (value,)) if is_number(each)]

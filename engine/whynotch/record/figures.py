@@ -5,7 +5,7 @@ from functools import cached_property
 
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import COMPUTED
-from whynotch.language.display import decimals_for, in_full, show
+from whynotch.language.display import decimals_for, in_full, show, usual_decimals
 from whynotch.language.nodes import COMPARISONS, Node, const
 from whynotch.language.tables import Grid, Line
 from whynotch.record.common import Kept, by_outline
@@ -53,8 +53,10 @@ class Figures(Contents):
 
     @cached_property
     def _lined_up(self) -> dict[str, int]:
-        """Figures that are added up in a column share their decimals, and keep them wherever else they are shown."""
+        """Figures that are added up, or a ratio's periods, share their decimals, and keep them wherever they stand."""
         found: dict[str, int] = {}
+        for keys in self._runs_of_ratios():
+            found |= dict.fromkeys(keys, min(self.decimals(keys), usual_decimals(self.unit(keys[0]))))
         for part in self.parts.values():
             for card in part["scorecards"]:
                 keys = [line["contribution"] for line in card["lines"]]
@@ -64,6 +66,14 @@ class Figures(Contents):
                 keys += [key for column in each["columns"] for key in (column["reported"], column["adjusted"]) if key]
                 found |= dict.fromkeys(keys, min(self.decimals(keys), 1))
         return found
+
+    @by_outline
+    def _runs_of_ratios(self) -> list[list[str]]:
+        runs: dict[str, list[str]] = {}
+        for key, fact in self.facts.items():
+            if fact["origin"] == "derived" and fact["unit"] in ("percent", "times"):
+                runs.setdefault(self._whole_figure(key), []).append(key)
+        return [keys for keys in runs.values() if keys[1:]]
 
     def _stated_decimals(self, key: str) -> int:
         stated = self.fact(key)["origin"] != "derived" or self.parts_of(key)

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from whynotch.exact import Q
 from whynotch.language.display import Unit, show
 from whynotch.report import html_parts, media, terminal
-from whynotch.report.blocks import Block, Chart, Strip, stacked
+from whynotch.report.blocks import Block, Chart, Paragraph, Strip, stacked
 from whynotch.report.house import House, template_fault
 from whynotch.report.markup import anchor, plain, unlinked
 from whynotch.report.phrases import phrase
@@ -22,8 +22,8 @@ def _in_words(blocks: Iterable[Block]) -> Iterator[Block]:
     for block in stacked(blocks):
         if isinstance(block, Chart):
             yield from [] if block.pictorial else [chart.tabulated(block)]
-        elif not isinstance(block, Strip):
-            yield block
+        else:
+            yield Paragraph(block.description) if isinstance(block, Strip) else block
 
 
 def _points(value: float | None, gap: float | None = None) -> str:

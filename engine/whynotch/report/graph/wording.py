@@ -79,7 +79,8 @@ def _line(view: View, node: Node, line: Line) -> Words:
     label = line["label"]
     facts = set(node.facts)
     measured = line["measure"] and line["measure"] != line["score"] and plain(measure(view, line["measure"]))
-    steps = [measured, line["category"] and line["category"] in facts and view.show(line["category"])]
+    graded = not facts.isdisjoint([line["category"], line["score"]])
+    steps = [measured, view.show(line["category"]) if graded and line["category"] else ""]
     value = " → ".join(dict.fromkeys(step for step in steps if step))
     if line["score"] not in facts:
         return label, value, _window(view, line["measure"])

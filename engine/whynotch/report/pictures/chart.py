@@ -11,6 +11,7 @@ from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Shap
 
 _HEIGHT, _TOP, _FOOT, _LINE = 175, 22, 32, 13
 _NARROWEST, _STEP, _LETTER, _BESIDE = 228, 38, 6, 72
+_LEAST_RANGE = 0.4  # of the largest value, so that a thin cushion is not stretched to look like a thick one
 _STEEP = 18  # a line that rises this far to its next point would run through a label above it
 
 
@@ -56,8 +57,8 @@ def _scale(chart: Chart, floor: int) -> Callable[[float], int]:
     values = [each.value for each in chart.points if each.value is not None] + [each.value for each in chart.levels]
     values += [0.0] if chart.bars or not values else []
     low, high = min(values), max(values)
-    if low == high and not chart.bars:
-        return lambda value: (floor + _TOP) // 2
+    spare = 0 if chart.bars else max(max(abs(low), abs(high)) * _LEAST_RANGE - (high - low), 0) / 2
+    low, high = low - spare, high + spare
     bottom = floor if chart.bars else floor - 20
     return lambda value: round(bottom - (value - low) / (high - low or 1) * (bottom - _TOP - 8))
 

@@ -14,7 +14,7 @@ from whynotch.report.pictures.strip import banded
 from whynotch.report.word.pictures import Canvas
 from whynotch.report.word.runs import bookmark, runs, text
 from whynotch.report.word.styles import LOOKS, TABLE, WASH
-from whynotch.report.word.tables import cell, table, widths_of
+from whynotch.report.word.tables import cell, indents_of, table, widths_of
 
 _SIDES = {"l": "", "c": '<w:jc w:val="center"/>', "r": '<w:jc w:val="right"/>'}
 _KEEP, _MOST_KEPT = "<w:keepNext/>", 22  # a table of no more rows than this stays on one page
@@ -79,14 +79,18 @@ class Body:
 
     def _table(self, block: blocks.Table) -> str:
         widths, keep = widths_of(block, self._width), len(block.rows) <= _MOST_KEPT
+        sides = [
+            f'<w:ind w:left="{indent}"/>' if indent else _SIDES[side]
+            for side, indent in zip(block.align, indents_of(block), strict=True)
+        ]
         ends = accumulate(span for _, span in block.spans)
         above = "".join(
             cell(self.paragraph(title, "Table Head", _SIDES["c"]), widths[end - span : end], WASH if title else "")
             for (title, span), end in zip(block.spans, ends, strict=True)
         )
         heads = "".join(
-            cell(self.paragraph(head, "Table Head", _SIDES[side]), [width], low=True)
-            for head, side, width in zip(block.heads, block.align, widths, strict=True)
+            cell(self.paragraph(head, "Table Head", side), [width], low=True)
+            for head, side, width in zip(block.heads, sides, widths, strict=True)
         )
         rows = []
         for at, row in enumerate(block.rows, 1):
@@ -94,12 +98,11 @@ class Body:
             if row.style == "group":
                 rows.append(cell(self.paragraph(row.cells[0], "Table Text", held, bold=True), widths, WASH))
                 continue
-            cells = zip([*row.cells, *[""] * len(widths)], block.align, widths, strict=False)
+            cells = zip([*row.cells, *[""] * len(widths)], sides, widths, strict=False)
             bold = row.style == "total"
             rows.append(
                 "".join(
-                    cell(self.paragraph(each, "Table Text", held + _SIDES[side], bold), [width])
-                    for each, side, width in cells
+                    cell(self.paragraph(each, "Table Text", held + side, bold), [width]) for each, side, width in cells
                 )
             )
         return table(self._styles[TABLE], widths, filter(None, (above, heads)), rows)

@@ -1,6 +1,7 @@
 """Word's tables, whose heading rows repeat on every page."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from whynotch.report.blocks import Table
 from whynotch.report.markup import plain
@@ -9,6 +10,7 @@ from whynotch.report.word.runs import text
 from whynotch.report.word.styles import shade
 
 _SIZE, _MARGINS, _LONG = 8.5 * 20, 150, 400  # a letter's size and a cell's margins, in twentieths of a point
+_INDENT = 120
 _NARROW = 0.62  # of the page: what a table of few short columns takes
 
 
@@ -30,14 +32,19 @@ def cell(paragraphs: str, widths: Sequence[int], fill: str = "", low: bool = Fal
     return f'<w:tc><w:tcPr><w:tcW w:w="{sum(widths)}" w:type="dxa"/>{span}{looks}</w:tcPr>{paragraphs}</w:tc>'
 
 
+def indents_of(block: Table) -> list[int]:
+    """Words that follow a column of figures would otherwise run on from them."""
+    return [_INDENT if pair == ("r", "l") else 0 for pair in pairwise("l" + block.align)]
+
+
 def widths_of(block: Table, room: int) -> list[int]:
     """Each column has room for its longest word, and what is left goes to those with most to say."""
     least, wanted = [], []
-    for at, head in enumerate(block.heads):
+    for at, (head, indent) in enumerate(zip(block.heads, indents_of(block), strict=True)):
         cells = [plain(row.cells[at])[:_LONG] for row in block.rows if row.style != "group" and at < len(row.cells)]
         words = [word for each in (plain(head), *cells) for word in each.split()]
-        least.append(min(max(map(_width, words), default=_MARGINS), room // 3))
-        filled = max((_width(each) for each in cells if each), default=room // len(block.heads))
+        least.append(min(max(map(_width, words), default=_MARGINS) + indent, room // 3))
+        filled = max((_width(each) + indent for each in cells if each), default=room // len(block.heads))
         wanted.append(max(least[-1], min(filled, room), min(_width(plain(head)), room // len(block.heads))))
     if sum(wanted) <= room:
         total = room if len(wanted) > 3 or sum(wanted) > room * _NARROW else round(room * _NARROW)
