@@ -88,3 +88,7 @@ defaults-for: "For {owners}, the rulebook's default is used: {defaults}."
 reading: "{subject}: {reason}"
 readings: "The source is silent, and the rulebook takes its own reading, on: {subjects}."
 few-periods: The ratios rest on {periods} alone, in place of an average over {window}.
+weaker:
+  one: "For {period} alone, one ratio is in a weaker band than the average that is scored: {ratios}."
+  other: "For {period} alone, some ratios are in a weaker band than the averages that are scored: {ratios}."
+weaker-ratio: "{label} at {value} ({band})"

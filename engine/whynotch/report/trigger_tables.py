@@ -13,6 +13,7 @@ from whynotch.report.blocks import Block, Items, Paragraph, Row, Table
 from whynotch.report.markup import tagged
 from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
+from whynotch.report.scoring import is_knocked_out
 from whynotch.report.triggers import (
     change_text,
     current_text,
@@ -40,7 +41,8 @@ def all_triggers(view: View, headroom: Headroom) -> Iterator[Block]:
     yield from _alone(view, headroom, "ratios", [lever for lever in headroom.levers.ratios if explorer.reaches(lever)])
     if aside := listed((lower(view.label(key)) for key in headroom.levers.set_aside), word="or"):
         yield Paragraph(phrase("triggers.set-aside", ratios=aside), "note")
-    if assumptions := headroom.assumptions[:MOST_ASSUMPTIONS]:
+    counting = [each for each in headroom.assumptions if each.notches or not is_knocked_out(view)]
+    if assumptions := counting[:MOST_ASSUMPTIONS]:
         yield _assumptions(view, headroom, assumptions)
 
 

@@ -117,7 +117,7 @@ def test_warnings_that_are_alike_are_said_once(rated):
 
 def test_a_changed_window_is_a_point(rated):
     assert "one period alone, where the methodology averages 3" in review(rated("period-one-year"), "From the case")
-    assert review(rated("period-forward"), "Periods") == ""
+    assert "rest on" not in review(rated("period-forward"), "Periods")
     assert "rest on 2021 and 2022 alone" in review(rated("utilities-idaho-power-2022"), "Periods")
 
 

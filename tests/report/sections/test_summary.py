@@ -7,6 +7,9 @@ from report.prose import section, words
 from support import TRICKY, utility
 
 import whynotch
+from whynotch.report.blocks import Chart, Level, Point
+from whynotch.report.pictures.chart import plotted
+from whynotch.report.pictures.shapes import Dot, Stroke
 
 
 def summary(rating):
@@ -162,6 +165,7 @@ def test_with_several_stakes_every_notch_is_accounted_for():
     case = {"issuer": "Holder", "methodology": "moodys-minority-holdco", "facts": facts, "holdings": stakes}
     said = "(Baa3) and comes out four notches lower. The preliminary outcome is Ba1, and the steps from there are:"
     assert said in summary(whynotch.rate(case))
+    assert "The stakes' ratings are averaged" in summary(whynotch.rate(case))
 
 
 def test_a_knock_out_that_does_not_yet_hold_is_a_trigger(rated):
@@ -193,3 +197,33 @@ def test_a_brief_paper_says_what_it_leaves_out_and_a_full_one_where_it_is(rated)
     brief = rating.to_markdown(brief=True).split("## The record")[0]
     assert "This brief paper leaves out one routine point" in brief
     assert "annex" not in brief
+
+
+def test_a_latest_period_that_is_weaker_than_the_average_is_on_page_one(rated):
+    # (1,150 + 335) / 335 is under 4.5x, and 6,700 / 14,300 is over 45%.
+    assert "interest at 4.43x (Baa) and debt / capitalization at 46.9% (Baa)." in summary(rated("larkfield"))
+    figures = utility()["years"][2024]
+    recovering = utility(years={2023: figures | {"cfo_pre_wc": 1}, 2024: figures})
+    assert "For 2024 alone it is" in words(whynotch.rate(recovering))
+    assert "weaker band" not in words(whynotch.rate(recovering))
+
+
+def test_a_ratio_has_the_same_decimals_in_each_period(rated):
+    # 1,230 / 8,200 is exactly 15%.
+    assert "| 15.5% | 15.0% | 15.2% |" in summary(rated("larkfield"))
+
+
+def test_a_thin_cushion_is_drawn_thin():
+    def gap(value):
+        picture = plotted(Chart("Leverage", [Point("2024", value, "")], [Level(70, "Trigger")]))
+        (dot,) = (each for each in picture.shapes if isinstance(each, Dot))
+        (line,) = (each for each in picture.shapes if isinstance(each, Stroke) and each.style == "level")
+        return abs(dot.y - line.y1)
+
+    assert 0 < 5 * gap(71.4) < gap(90)
+
+
+def test_the_assumptions_of_a_knocked_out_case_are_only_those_that_move_it():
+    rating = whynotch.rate(TRICKY / "own-bank-borrower.yaml", rules=TRICKY / "own-bank", what_if={"days_past_due": 95})
+    assert "Days past due at 89 instead of 95" in words(rating)
+    assert "Management at Fair" not in words(rating)

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
-from whynotch.report.markup import plain
+from whynotch.report.markup import figure, plain
 from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import relied_on, sentence
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.words import counted, listed, quoted, span, whose
+from whynotch.report.scoring import cards_of, deciding
+from whynotch.report.sections.lines import latest_apart
+from whynotch.report.words import counted, listed, lower, quoted, span, whose
 
 
 def points(view: View) -> Iterator[Point]:
@@ -19,6 +21,7 @@ def points(view: View) -> Iterator[Point]:
         yield from (Point(Topic.WARNING, phrase("review.forward", warning=text)) for text in new)
     yield from _waivers(view)
     yield from _few_periods(view)
+    yield from _weaker_lately(view)
     for run in filter(None, (view, forward)):
         yield from (Point(Topic.READING, each["say"]) for each in run.cautions if each["kind"] == "reading")
     yield from _stand_ins(view)
@@ -57,6 +60,20 @@ def _few_periods(view: View) -> Iterator[Point]:
             periods, window = span(view, part["years"], part["prefix"]), counted(part["average_years"], "year")
             text = phrase("review.few-periods", periods=periods, window=window)
             yield Point(Topic.PERIODS, _about(part["prefix"] and part["issuer"], text))
+
+
+def _weaker_lately(view: View) -> Iterator[Point]:
+    """Page one's strengths and triggers rest on averages, which flatter a company whose last period is worse."""
+    for card in (each for each in cards_of(view, view.top) if each.fact in deciding(view)):
+        found = ((line, latest_apart(view, view.top, line)) for line in card.lines)
+        said = [
+            phrase("review.weaker-ratio", label=lower(line.label), value=figure(view, latest.key), band=latest.band)
+            for line, latest in found
+            if latest and latest.weaker
+        ]
+        if said:
+            period = view.period(view.top["year"] or 0)
+            yield Point(Topic.PERIODS, phrase("review.weaker", count=len(said), period=period, ratios=listed(said)))
 
 
 def _stand_ins(view: View) -> Iterator[Point]:

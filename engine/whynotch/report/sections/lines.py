@@ -1,5 +1,7 @@
 """A paragraph for one line of a scorecard, or for one judgement. A label may be plural, so it is never a subject."""
 
+from typing import NamedTuple
+
 from whynotch.exact import is_number
 from whynotch.fact_id import FactId
 from whynotch.language.tables import Grid, Line
@@ -109,12 +111,26 @@ def _interpolation(view: View, line: Scored) -> str:
     return phrase("factors.past-the-end" if past else "factors.interpolated", points=figure(view, line.score))
 
 
-def _latest(view: View, part: Part, line: Scored) -> str:
+class Latest(NamedTuple):
+    key: str
+    band: str
+    weaker: bool
+
+
+def latest_apart(view: View, part: Part, line: Scored) -> Latest | None:
     """An average can hide that the last period alone is in another band."""
     grid, year, key = _grid(view, line), part["year"], str(FactId.parse(line.measure).in_year(part["year"]))
     if not (grid and year and key in view.facts and view.fact(line.measure)["origin"] == "derived"):
+        return None
+    if no_meaning(view, key):
+        return None
+    band, scored = (grid.names[grid.position(view.value(each))] for each in (key, line.measure))
+    ranks = scale.ranks if (scale := scale_of(view, line.category or line.score)) else {}
+    return Latest(key, band, ranks.get(band, 0) > ranks.get(scored, 0)) if band != scored else None
+
+
+def _latest(view: View, part: Part, line: Scored) -> str:
+    if (latest := latest_apart(view, part, line)) is None:
         return ""
-    if no_meaning(view, key) or grid.position(view.value(key)) == grid.position(view.value(line.measure)):
-        return ""
-    name = grid.names[grid.position(view.value(key))]
-    return phrase("factors.latest", period=view.period(year, part["prefix"]), value=figure(view, key), name=name)
+    period = view.period(part["year"] or 0, part["prefix"])
+    return phrase("factors.latest", period=period, value=figure(view, latest.key), name=latest.band)

@@ -10,9 +10,10 @@ from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure
 from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
+from whynotch.report.remarks import sentence
 from whynotch.report.scales import rank, scale_of
 from whynotch.report.scoring import deciding
-from whynotch.report.words import gap_in_words, listed, lower, upper
+from whynotch.report.words import gap_in_words, joined, listed, lower, upper
 
 _MOST_AXIS_NAMES = 9
 
@@ -62,6 +63,13 @@ def notching_steps(view: View) -> list[str]:
 
 
 def walk_in_words(view: View) -> str:
+    """With the rule's own words, if an exception gave the symbol that a holder starts from."""
+    firing = None if view.top["score"] else view.firings.get(next(iter(_ranks(view, view.top)), ""))
+    said = _steps_in_words(view)
+    return joined([said, sentence(view, firing) if said and firing and firing["exception"] else ""])
+
+
+def _steps_in_words(view: View) -> str:
     ranks, outcome, steps = _ranks(view, view.top), view.top["outcome"], notching_steps(view)
     if not steps or outcome not in ranks:
         return ""
