@@ -62,6 +62,10 @@ class FactId(NamedTuple):
         return self.name.partition("/")[2].rpartition("/")[2]
 
     @property
+    def without_step(self) -> "FactId":
+        return self._replace(name=self.name.removesuffix(f"/{self.step}"))
+
+    @property
     def owner(self) -> "FactId":
         """The figure itself, for one of its conditions, variants or layout tests."""
         return self._replace(name=self.name.partition("/")[0], variant="", test="")

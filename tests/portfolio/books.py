@@ -36,7 +36,8 @@ class Ran(NamedTuple):
 def run(source, *options, rationales=False):
     """The results go to the folder `out` beside the source."""
     folder = source.parent / "out"
-    finished = whynotch_command("portfolio", source, "-o", folder, *options, *["--no-rationales"] * (not rationales))
+    flags = [] if rationales else ["--no-rationales"]
+    finished = whynotch_command("portfolio", source, "-o", folder, *options, *flags)
     if finished.status == 2:
         return Ran(*finished, [])
     with (folder / "results.csv").open(encoding="utf-8", newline="") as stream:

@@ -1,16 +1,14 @@
 """Any blocks, in every form."""
 
-from io import BytesIO
-
-import docx
 import pytest
 from markdown_it import MarkdownIt
 
 from whynotch.report import blocks
-from whynotch.report.forms import render_blocks, render_word
+from whynotch.report.forms import render_blocks
 from whynotch.report.markup import code, link
 from whynotch.report.pictures.chart import plotted
 from whynotch.report.pictures.shapes import Dot, Stroke
+from whynotch.report.word import package
 
 POINTS = [blocks.Point("2024", 0.2, "20%"), blocks.Point("2025", None, "n.m."), blocks.Point("2026F", 0.1, "10%", True)]
 CHART = blocks.Chart("Cover", POINTS, [blocks.Level(0.15, "Lower at 15%")])
@@ -31,7 +29,8 @@ WORDS = ["Title", "Good", "An item", "Its text", "A remark", "Leaf", "n.m.", "Lo
 @pytest.mark.parametrize("form", ["text", "md", "fragment", "html", "docx"])
 def test_no_form_drops_a_block(form):
     if form == "docx":
-        written = " ".join(docx.Document(BytesIO(render_word(EVERY, title="Title"))).element.xpath("//w:t/text()"))
+        document = package.written(lambda body: body.written([blocks.Heading("Title", 1), *EVERY]), "", "", None)
+        written = " ".join(document.element.xpath("//w:t/text()"))
     else:
         written = render_blocks(EVERY, form, title="Title")
     assert [each for each in WORDS if each not in written] == []

@@ -16,6 +16,7 @@ from whynotch.reading.words import fold, is_missing, is_nan, quoted
 from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
 COMMITTEE = "committee_"  # the prefix of the inputs that the committee block fills
+COMMITTEE_RATING, COMMITTEE_REASON = f"{COMMITTEE}rating", f"{COMMITTEE}reason"
 WHAT_IF = "Set for a what-if."
 
 

@@ -40,24 +40,27 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]
 
 
 def what_if(settings: list[str] | None) -> dict[str, object]:
+    """A value in square brackets is a list."""
     changes: dict[str, object] = {}
-    for setting in settings or ():
-        fact, equals, value = (part.strip() for part in setting.partition("="))
-        if not (fact and equals and value) or fact in changes:
-            raise CaseError(f"Cannot use --set {setting}. Set each fact once, as in --set debt@2024=7000.")
-        listed = value.startswith("[") and value.endswith("]")
-        changes[fact] = re.split(r"\s*;\s*|,\s*", value[1:-1].strip()) if listed else value
+    for fact, value in _pairs(settings, "--set", "debt@2024=7000").items():
+        is_list = value.startswith("[") and value.endswith("]")
+        changes[fact] = re.split(r"\s*;\s*|,\s*", value[1:-1].strip()) if is_list else value
     return changes
 
 
-def scaling(settings: list[str] | None) -> dict[str, object]:
-    factors: dict[str, object] = {}
+def scaling(settings: list[str] | None) -> dict[str, str]:
+    return _pairs(settings, "--scale", "debt=110%")
+
+
+def _pairs(settings: list[str] | None, flag: str, example: str) -> dict[str, str]:
+    pairs: dict[str, str] = {}
     for setting in settings or ():
-        fact, equals, factor = (part.strip() for part in setting.partition("="))
-        if not (fact and equals and factor) or fact in factors:
-            raise CaseError(f"Cannot use --scale {setting}. Scale each fact once, as in --scale debt=110%.")
-        factors[fact] = factor
-    return factors
+        fact, _, value = (part.strip() for part in setting.partition("="))
+        if not (fact and value) or fact in pairs:
+            verb = flag.lstrip("-").title()
+            raise CaseError(f"Cannot use {flag} {setting}. {verb} each fact once, as in {flag} {example}.")
+        pairs[fact] = value
+    return pairs
 
 
 def say(text: str, error: bool = False) -> None:

@@ -27,6 +27,10 @@ class OutcomeScale(NamedTuple):
         """The notches by which `outcome` is better than `other`; negative if it is worse."""
         return self.symbols.index(other) - self.symbols.index(outcome)
 
+    def known_gap(self, outcome: str | None, other: str | None) -> int | None:
+        """As `gap`, for outcomes of two runs. None if either is absent, or is not on this scale."""
+        return self.gap(outcome, other) if outcome in self.symbols and other in self.symbols else None
+
     def is_better(self, outcome: str, other: str) -> bool:
         return self.gap(outcome, other) > 0
 

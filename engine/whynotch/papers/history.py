@@ -67,12 +67,10 @@ class _Gatherer:
             return LeftOut(paper.path, "edited")
         if paper.digest not in self.reviews:
             view, findings = opened(paper.record, str(paper.path))
-            if view is None or findings:
-                return (
-                    LeftOut(paper.path, "damaged", findings[0].subject)
-                    if view is None
-                    else LeftOut(paper.path, "edited")
-                )
+            if view is None:
+                return LeftOut(paper.path, "damaged", findings[0].subject)
+            if findings:
+                return LeftOut(paper.path, "edited")
             if view.record["what_if"]:
                 return LeftOut(paper.path, "what-if")
             previous = checked_summary(kept) if (kept := previous_of(view)) else None

@@ -154,6 +154,4 @@ def _known(error: Exception) -> CaseError:
 
 
 def _notches_up(result: IssuerResult, other: str | None) -> int | None:
-    if result.outcome is None or other is None or result.outcome not in result.scale or other not in result.scale:
-        return None
-    return OutcomeScale(result.scale).gap(other, result.outcome)
+    return OutcomeScale(result.scale).known_gap(other, result.outcome)

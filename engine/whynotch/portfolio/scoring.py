@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from whynotch.bulk import Outcomes, Result, outcomes_of
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE_RATING
 from whynotch.cases.fast.plain_case import PlainCase
 from whynotch.cases.keys.forward import FORWARD
 from whynotch.cases.periods import Period
@@ -34,7 +34,7 @@ def full_result(run: Run, with_remarks: bool) -> IssuerResult:
         if with_remarks:
             review += [(phrase("review.kinds.reading"), whose + text) for text in part.points_for_review]
     found = Outcomes(outcome_of(run), outcome_of(run.alternatives[FORWARD]) if FORWARD in case.alternatives else None)
-    assigned = case.entries.get(f"{COMMITTEE}rating")
+    assigned = case.entries.get(COMMITTEE_RATING)
     return _result(case.issuer, case.book, case.periods.get(case.year), found, assigned and assigned.value, review)
 
 

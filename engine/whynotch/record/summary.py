@@ -5,7 +5,7 @@ from typing import Literal, cast
 
 from typing_extensions import TypedDict  # pydantic needs this one on Python 3.11
 
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE, COMMITTEE_RATING
 from whynotch.record.meaning import meaningless
 from whynotch.record.totals import Total, totals_of
 from whynotch.record.view import View
@@ -51,7 +51,7 @@ class Summary(TypedDict):
 
 def summary_of(view: View) -> Summary:
     record, top, committee = view.record, view.top, view.committee
-    forward, rating = view.alternatives.get("forward"), f"{COMMITTEE}rating"
+    forward = view.alternatives.get("forward")
     dated = next((part for part in view.parts.values() if part["years"]), top)  # a holder may have no figures
     return {
         "issuer": record["issuer"],
@@ -67,7 +67,7 @@ def summary_of(view: View) -> Summary:
         "outcome": record["outcome"],
         "score": view.show(top["score"]) if top["score"] else None,
         "forward": forward.record["outcome"] if forward else None,
-        "rating": view.show(rating) if rating in view.facts else None,
+        "rating": view.show(COMMITTEE_RATING) if COMMITTEE_RATING in view.facts else None,
         "outlook": committee["outlook"] if committee else None,
         "date": committee["date"] if committee else None,
         "totals": totals_of(view),

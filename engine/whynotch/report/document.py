@@ -9,7 +9,7 @@ from whynotch.report.blocks import Section, Table, stacked
 from whynotch.report.other_runs import forward_of, periods_of
 from whynotch.report.phrases import phrase
 from whynotch.report.review import marked_points, what_if_text
-from whynotch.report.sections import bridge, closing, committee, points, trail
+from whynotch.report.sections import SECTIONS, bridge, closing, committee, points, trail
 from whynotch.report.sections.changes import changes
 from whynotch.report.sections.exhibits import exhibits
 from whynotch.report.sections.factors import factors
@@ -20,14 +20,6 @@ from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
 from whynotch.report.sections.sensitivity import sensitivity, triggers
 from whynotch.report.sections.summary import Summary, summarize
-
-# In their order. A firm's template of one of these names replaces that section.
-SECTIONS = (
-    *("scorecard", "bridge", "narrative", "analysis", "sensitivity", "liquidity", "answers", "changes", "peers"),
-    *("points", "committee", "record", "sign-off"),
-    *("graph", "routine", "workings", "parts", "exhibits", "triggers", "considerations", "inputs", "trail"),
-    *("alternatives", "limitations", "symbols"),
-)
 
 
 class Document(NamedTuple):

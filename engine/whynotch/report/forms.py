@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from whynotch.report.blocks import Block, Heading, Section
 from whynotch.report.house import Templates, house_style
-from whynotch.report.markup import plain
 from whynotch.report.templating import fill
 
 
@@ -21,12 +20,3 @@ def render_blocks(
         section = Section("", title, [Heading(title, 1), *blocks] if title else list(blocks))
         name = "html/standalone.j2" if form == "html" else f"{medium}/section.j2"
         return fill(name, medium, house, linked, section=section, doc=None).strip("\n") + "\n"
-
-
-def render_word(blocks: Iterable[Block], *, title: str = "", templates: Templates = None) -> bytes:
-    """As `render_blocks`, for the one form that is not text."""
-    from whynotch.report.word.package import as_bytes, written
-
-    with house_style(templates) as house:
-        whole = [Heading(title, 1), *blocks] if title else blocks
-        return as_bytes(written(lambda body: body.written(whole), plain(title), title, house.word_styles))

@@ -13,6 +13,7 @@ from whynotch.reading.documents import read_document
 from whynotch.reading.folders import files_under
 from whynotch.report import media, phrases
 from whynotch.report.markup import spelt_out
+from whynotch.report.sections import SECTIONS
 from whynotch.rulebook.library import shipped_folder
 
 Templates = str | PathLike[str] | None
@@ -88,8 +89,6 @@ def _checked(folder: Path, state: object) -> dict[str, phrases.Phrase]:
 
 
 def _unused(folder: Path, files: list[Path]) -> Iterator[Problem]:
-    from whynotch.report.document import SECTIONS
-
     shipped = shipped_folder("templates")
     known = {path.relative_to(shipped).as_posix() for path in files_under(shipped, "*") if path.suffix in _ENDINGS}
     known |= {f"{form}/{name}.j2" for form in media.WRITERS for name in SECTIONS}

@@ -36,9 +36,8 @@ def differences(old: View, new: View) -> Differences:
     for group, change in _stated(old, new):
         stated[group].append(change)
     digests = [[part["rulebook"]["digest"] for part in view.parts.values()] for view in (old, new)]
-    was, now = old.record["outcome"], new.record["outcome"]
     return Differences(
-        new.scale.gap(was, now) if was and now and {was, now} <= set(new.scale.symbols) else None,
+        new.scale.known_gap(old.record["outcome"], new.record["outcome"]),
         attributions(totals_of(old), totals_of(new)),
         list(_exceptions(old, new)),
         list(_results(old, new)),

@@ -41,9 +41,8 @@ def since_last_review(view: View) -> Review | None:
     told = {name for each in moved for term in each.moved for name in (term.term["name"], term.term["label"])}
     same_money = (before["currency"], before["units"]) == (after["currency"], after["units"])
     inputs = list(_changed(before, after, "inputs")) if same_money else []
-    was, now = before["outcome"], after["outcome"]
     return Review(
-        *(before, after, view.scale.gap(was, now) if was and now and was in view.scale.symbols else None),
+        *(before, after, view.scale.known_gap(before["outcome"], after["outcome"])),
         *(same_money, moved, [] if view.top["score"] else list(_results(before, after))),
         [each for each in _changed(before, after, "judgements") if not told & {each.label, _fact(each)}],
         list(_changed(before, after, "overrides")),

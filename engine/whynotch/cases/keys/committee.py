@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from whynotch.cases.entries import COMMITTEE, Collector
+from whynotch.cases.entries import COMMITTEE_RATING, COMMITTEE_REASON, Collector
 from whynotch.cases.file_schema import CommitteeBlock, validated
 from whynotch.cases.keys.ratings import aside, undress
 from whynotch.cases.model import Case, Committee, KeyPath
@@ -14,7 +14,7 @@ from whynotch.rulebook.model import Rule
 def read_committee(case: Case, block: dict[Any, Any], path: KeyPath) -> None:
     rules, known = case.book.rules, len(case.problems)
     given = validated(CommitteeBlock, block, case.document, path, case.problems)
-    rule, reason = rules.get(f"{COMMITTEE}rating"), rules.get(f"{COMMITTEE}reason")
+    rule, reason = rules.get(COMMITTEE_RATING), rules.get(COMMITTEE_REASON)
     outlook, previous = given.outlook, None
     if reason:
         Collector(case).put(reason, given.reason, (*path, "reason"))

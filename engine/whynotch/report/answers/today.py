@@ -98,8 +98,7 @@ def _headline(old: View, today: Today) -> str:
         return phrase("verify.today.refused", rules=rules)
     was, now = old.record["outcome"], legible(today.view).record["outcome"]
     if was != now:
-        scale, none = today.view.scale, phrase("verify.today.none")
-        fall = scale.gap(was, now) if was and now and {was, now} <= set(scale.symbols) else 0
+        fall, none = today.view.scale.known_gap(was, now) or 0, phrase("verify.today.none")
         way = "lower" if fall > 0 else "higher" if fall else "other"
         return phrase(f"verify.today.outcome-{way}", was=was or none, now=now or none, rules=rules, count=abs(fall))
     if today.view.record["digest"] == old.record["digest"]:

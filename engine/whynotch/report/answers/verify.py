@@ -8,7 +8,7 @@ from whynotch.audit.subject import Saved
 from whynotch.audit.verify.replay import release_of
 from whynotch.audit.verify.results import Signing, Verification
 from whynotch.audit.verify.self_check import DAMAGE
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE_RATING
 from whynotch.problems import CaseError
 from whynotch.record.view import View
 from whynotch.report.answers.answer import Answer, Data, bullets
@@ -69,7 +69,7 @@ def _opening(found: Verification) -> Iterator[Block]:
     if view := found.view:
         with suppress(CaseError, *DAMAGE):
             yield from heading(Saved(view))
-        rating = view.facts.get(f"{COMMITTEE}rating")
+        rating = view.facts.get(COMMITTEE_RATING)
         own = {"issuer": view.record["issuer"], "outcome": view.record["outcome"], "rating": rating and rating["value"]}
         terms = {name: str(text)[:300] for name, text in own.items() if text} | terms
         terms["release"] = phrase("verify.release", release=release_of(view.record)[:40])
@@ -92,15 +92,10 @@ def _points(view: View) -> list[str]:
 
 def verdict(found: Verification) -> str:
     failing = {name: check.status for name, check in found.checks.items() if not check.ok}
+    if "failed" in failing.values():
+        return phrase("verify.verdict.page-failed" if set(failing) == {"page"} else "verify.verdict.failed")
     if failing:
-        name = (
-            "unconfirmed"
-            if "failed" not in failing.values()
-            else "page-failed"
-            if set(failing) == {"page"}
-            else "failed"
-        )
-        return phrase(f"verify.verdict.{name}")
+        return phrase("verify.verdict.unconfirmed")
     if not found.ok:
         return phrase("verify.verdict.not-approved")
     approval, page = found.approval, found.checks.get("page")

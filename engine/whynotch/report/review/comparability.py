@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator
 
-from whynotch.record.schema import Reconciliation
 from whynotch.record.view import View
 from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
 from whynotch.report.review.point import Point, Topic
+from whynotch.report.sections.reconciliation import scored_reconciliation
 from whynotch.report.words import listed, lower
 
 
 def points(view: View) -> Iterator[Point]:
     """Only the first measure is tested. It is a balance, whose adjustments last, while the others' come and go."""
-    if (scored := _scored(view)) is None or not scored["columns"]:
+    if (scored := scored_reconciliation(view)) is None or not scored["columns"]:
         return
     measure = scored["columns"][0]
     moving = [row["label"] for row in scored["rows"] if (key := row["cells"].get(measure["name"])) and view.value(key)]
     others = [(view, each) for each in view.top["reconciliations"] if each is not scored]
-    if (forward := forward_of(view)) and (ahead := _scored(forward)):
+    if (forward := forward_of(view)) and (ahead := scored_reconciliation(forward)):
         others.append((forward, ahead))
     lacks: dict[tuple[str, ...], list[str]] = {}
     for run, each in others:
@@ -35,7 +35,3 @@ def points(view: View) -> Iterator[Point]:
             others=listed(periods),
         )
         yield Point(Topic.PERIODS, text)
-
-
-def _scored(view: View) -> Reconciliation | None:
-    return next((each for each in view.top["reconciliations"] if each["year"] == view.top["year"]), None)

@@ -1,6 +1,7 @@
 """The sentences that head a what-if."""
 
 from whynotch.audit.what_if import blocked_changes
+from whynotch.cases.keys.what_if import scaled_in
 from whynotch.fact_id import FactId
 from whynotch.problems import CaseError
 from whynotch.record.view import View
@@ -16,11 +17,8 @@ def what_if_text(view: View) -> str:
     asked = view.record["what_if"] or {}
     if not asked:
         return ""
-    stated = (
-        _change(view, name, value)
-        for name, value in asked.items()
-        if not (isinstance(value, dict) and "scale" in value)
-    )
+    scaled = scaled_in(asked)
+    stated = (_change(view, name, value) for name, value in asked.items() if name not in scaled)
     said = phrase("review.what-if", changes=listed([*stated, *changes_in_words(view)]))
     return joined(
         [said, *(strong(blocked_in_words(view, each)) for each in blocked_changes(view)), dropped_in_words(view)]

@@ -71,19 +71,17 @@ def _points(review: Review) -> Iterator[str]:
     elif before["rulebook_digest"] != after["rulebook_digest"]:
         yield phrase("last-review.rulebook")
     if not review.same_money:
-        moneys = (f"{each['currency']} {each['units']}" for each in (before, after))
-        yield phrase("last-review.money", **dict(zip(("before", "after"), moneys, strict=True)))
+        was, now = (f"{each['currency']} {each['units']}" for each in (before, after))
+        yield phrase("last-review.money", before=was, after=now)
     for kind, found in (
         ("results", review.results),
         ("judgements", review.judgements),
         ("overrides", review.overrides),
+        ("restated", review.restated),
+        ("inputs", review.inputs),
     ):
         if found:
             yield phrase(f"last-review.{kind}", changes=listed(map(_change, found), _MOST_NAMED))
-    if review.restated:
-        yield phrase("last-review.restated", changes=listed(map(_change, review.restated), _MOST_NAMED))
-    if review.inputs:
-        yield phrase("last-review.inputs", changes=listed(map(_change, review.inputs), _MOST_NAMED))
 
 
 def _change(change: Restated) -> str:

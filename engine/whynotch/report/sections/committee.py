@@ -1,6 +1,6 @@
 """What the committee decided, who sat on it, and the questions put to it that have figures."""
 
-from whynotch.cases.entries import COMMITTEE
+from whynotch.cases.entries import COMMITTEE_RATING, COMMITTEE_REASON
 from whynotch.record.schema import Committee
 from whynotch.record.summary import previous_of
 from whynotch.record.view import View
@@ -11,8 +11,6 @@ from whynotch.report.scales import rank
 from whynotch.report.sections.exhibits import exhibit_blocks
 from whynotch.report.words import notches, quoted
 
-RATING, _REASON = f"{COMMITTEE}rating", f"{COMMITTEE}reason"
-
 
 def sitting(view: View) -> Committee:
     return view.committee or Committee(outlook=None, date=None, members=[], previous_rating=None)
@@ -21,11 +19,11 @@ def sitting(view: View) -> Committee:
 def committee(view: View) -> Section:
 
     sat = sitting(view)
-    rating = figure(view, RATING) if RATING in view.facts else ""
+    rating = figure(view, COMMITTEE_RATING) if COMMITTEE_RATING in view.facts else ""
     terms = {
         "rating": ", ".join(filter(None, [rating, rating and rating_gap(view)])),
         "outlook": sat["outlook"],
-        "reason": quoted(view.value(_REASON)) if _REASON in view.facts else "",
+        "reason": quoted(view.value(COMMITTEE_REASON)) if COMMITTEE_REASON in view.facts else "",
         "date": sat["date"],
         "members": "; ".join(sat["members"]),
     }
@@ -68,7 +66,9 @@ def liquidity(view: View) -> Section:
 
 def rating_gap(view: View) -> str:
     outcome = view.top["outcome"]
-    assigned, indicated = (rank(view, RATING, outcome), rank(view, outcome, outcome)) if outcome else (None, None)
+    assigned, indicated = (
+        (rank(view, COMMITTEE_RATING, outcome), rank(view, outcome, outcome)) if outcome else (None, None)
+    )
     if assigned is None or indicated is None:
         return ""
     side = "below" if assigned > indicated else "above" if assigned < indicated else "same"

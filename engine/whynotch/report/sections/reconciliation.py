@@ -99,13 +99,13 @@ def _adds_up(view: View, reconciliation: Reconciliation, column: Column, decimal
     return bool(whole and sum(effects) + stated == total)
 
 
-def _scored(view: View) -> Reconciliation | None:
+def scored_reconciliation(view: View) -> Reconciliation | None:
     return next((each for each in view.top["reconciliations"] if each["year"] == view.top["year"]), None)
 
 
 def _by_use(view: View, ratios: list[str]) -> list[Column]:
     """The columns of the scored year. Those that the first ratios read come first."""
-    found, read = _scored(view), [key for ratio in ratios for key in sorted(view.needs(ratio))]
+    found, read = scored_reconciliation(view), [key for ratio in ratios for key in sorted(view.needs(ratio))]
     columns = found["columns"] if found else []
     return sorted(columns, key=lambda c: read.index(c["adjusted"]) if c["adjusted"] in read else len(read))
 
@@ -116,7 +116,7 @@ def leading_measures(view: View, ratios: list[str]) -> list[str]:
 
 def largest_adjustments(view: View) -> tuple[str, list[tuple[str, str]]]:
     """The first measure that any adjustment moves, and each adjustment's effect on it, the largest first."""
-    found = _scored(view) or Reconciliation(year=0, columns=[], rows=[])
+    found = scored_reconciliation(view) or Reconciliation(year=0, columns=[], rows=[])
     for column in found["columns"]:
         cells = [(row["label"], row["cells"].get(column["name"])) for row in found["rows"]]
         if moved := [(label, key) for label, key in cells if key and view.value(key)]:
@@ -129,7 +129,7 @@ def in_words(view: View, ratios: list[str]) -> str:
     def named(rows: list[Adjustment]) -> str:
         return listed(f"“{row['label']}”" if _is_entry(view, row) else lower(row["label"]) for row in rows)
 
-    if (found := _scored(view)) is None:
+    if (found := scored_reconciliation(view)) is None:
         return ""
     whose, tried = {"period": view.period(found["year"]), "issuer": view.top["issuer"]}, found["rows"]
     made = [row for row in tried if any(map(view.value, row["cells"].values()))]

@@ -27,16 +27,15 @@ def scorecard(view: View) -> Section:
         aside = top["outcome"] and card.fact not in deciding(view)
         blocks.append(card_table(_sides(view, card), phrase("scorecard.aside") if aside else ""))
     blocks += [*forward_basis(view), *_consolidated(view)]
-    title = (
-        "scorecard"
-        if top["score"]
-        else "walk"
-        if top["outcome"]
-        else "reconciliation"
-        if top["reconciliations"]
-        else "results"
-    )
-    return Section("scorecard", phrase(f"scorecard.title-{title}"), blocks)
+    return Section("scorecard", phrase(f"scorecard.title-{_leading(top)}"), blocks)
+
+
+def _leading(part: Part) -> str:
+    if part["score"]:
+        return "scorecard"
+    if part["outcome"]:
+        return "walk"
+    return "reconciliation" if part["reconciliations"] else "results"
 
 
 def scorecard_workings(view: View) -> Iterator[Block]:

@@ -61,8 +61,7 @@ def alternatives(view: View) -> Section:
 
 def _gated(view: View, gate: str) -> str:
     """The fact of the rule that the test lets in."""
-    name = view.id(gate)
-    return str(name._replace(name=name.name.removesuffix(f"/{name.step}")))
+    return str(view.id(gate).without_step)
 
 
 def _grouped(view: View, keys: list[str]) -> Iterator[Heading | list[str]]:

@@ -1,6 +1,7 @@
 """The notching, step by step, from the first symbol to the outcome."""
 
 from collections.abc import Iterator
+from math import ceil
 from typing import NamedTuple
 
 from whynotch.exact import ZERO, Number
@@ -135,5 +136,5 @@ def _ladder(view: View, part: Part, ranks: dict[str, int]) -> tuple[list[str], d
                     bars[key] = Bar(min(ends), round(max(ends) - min(ends), 1), "weaker" if gap > 0 else "stronger")
     scale = scale_of(view, next(iter(ranks)))
     names = list(scale.symbols[best - 1 : worst][::-1]) if scale else []
-    every = -(-len(names) // _MOST_AXIS_NAMES)
+    every = ceil(len(names) / _MOST_AXIS_NAMES)
     return [name if at % every == 0 else "" for at, name in enumerate(names)], bars

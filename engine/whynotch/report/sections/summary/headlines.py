@@ -1,5 +1,6 @@
 """The large figures at the top: the outcome now and forward, and the committee's ratings."""
 
+from whynotch.cases.entries import COMMITTEE_RATING
 from whynotch.record.view import View
 from whynotch.report.blocks import Headline
 from whynotch.report.key_figures import exhibited_ratios
@@ -8,7 +9,7 @@ from whynotch.report.measures import measure
 from whynotch.report.other_runs import compared, forward_of, periods_of
 from whynotch.report.phrases import phrase
 from whynotch.report.sections import reconciliation
-from whynotch.report.sections.committee import RATING, outlook_of, previous_rating, rating_gap, sitting
+from whynotch.report.sections.committee import outlook_of, previous_rating, rating_gap, sitting
 from whynotch.report.words import upper
 
 _MOST_KEY_FIGURES = 4
@@ -23,9 +24,9 @@ def headlines(view: View) -> list[Headline]:
     if forward and (ahead := forward.top["outcome"]):
         note = phrase("summary.forward-note", periods=periods_of(forward), gap=compared(view, forward))
         found.append(Headline(phrase("summary.forward"), figure(forward, ahead), note))
-    if RATING in view.facts:
+    if COMMITTEE_RATING in view.facts:
         note = "; ".join(filter(None, [outlook_of(sitting(view)["outlook"]), rating_gap(view)]))
-        found.append(Headline(phrase("committee.rating"), figure(view, RATING), upper(note)))
+        found.append(Headline(phrase("committee.rating"), figure(view, COMMITTEE_RATING), upper(note)))
     if previous := previous_rating(view):
         found.append(Headline(phrase("committee.previous"), previous[0], upper(previous[1])))
     return found
