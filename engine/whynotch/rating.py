@@ -105,7 +105,7 @@ def rate(
 
     `engine` is auto, durable or builtin. `what_if` sets facts and `scale` multiplies them, as in
     {"debt": "110%"}; either marks the result as a what-if. `rules` names folders of your own rulebooks.
-    `allow_outside` lets a holding's path leave the folder of the case.
+    `allow_outside` lets the path of a holding, a peer or the previous review leave the folder of the case.
     """
     return Rating(rated(case, open_library(rules), engine, what_if=what_if, scale=scale, allow_outside=allow_outside))
 

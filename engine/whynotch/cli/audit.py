@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 FormatOption = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="text, json, md or html.")]
 AlternativeOption = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Ask it of forward, reported, no_overrides or a scenario.")
+    str | None, typer.Option(metavar="NAME", help="Ask about forward, reported, no_overrides or a scenario.")
 ]
 
 
@@ -38,7 +38,7 @@ def reply(answer: "Answer", form: str | None, outputs: list[Path] | None, *input
 def why(
     case: CaseArgument,
     fact: Annotated[
-        str | None, typer.Argument(metavar="[FACT]", help="A name or label, such as debt@2024. Default: the outcome.")
+        str | None, typer.Argument(metavar="FACT", help="A name or label, such as debt@2024. Default: the outcome.")
     ] = None,
     depth: Annotated[int | None, typer.Option(metavar="N", help="Go no more than this many steps from it.")] = None,
     affects: Annotated[bool, typer.Option("--affects", help="The reverse: everything that it goes into.")] = False,
@@ -99,7 +99,7 @@ def headroom(
     rules: RulesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Find how far each figure and judgement can move before the outcome does."""
+    """Find how far each input can move before the outcome does."""
     answer = whynotch.headroom(
         case,
         alternative=alternative,
@@ -113,10 +113,12 @@ def headroom(
 
 def diff(
     before: Annotated[Path, typer.Argument(metavar="BEFORE", help="A case, a saved record, or a rulebook's name.")],
-    after: Annotated[Path | None, typer.Argument(metavar="[AFTER]", help="Another. Default: the same again.")] = None,
-    years: Annotated[tuple[str, str] | None, typer.Option(metavar="YEAR YEAR", help="Score these periods.")] = None,
+    after: Annotated[Path | None, typer.Argument(metavar="AFTER", help="Another. Default: the same again.")] = None,
+    years: Annotated[
+        tuple[str, str] | None, typer.Option(metavar="YEAR YEAR", help="The period to score on each side.")
+    ] = None,
     editions: Annotated[
-        tuple[str, str] | None, typer.Option(metavar="RULEBOOK RULEBOOK", help="Apply these rulebooks.")
+        tuple[str, str] | None, typer.Option(metavar="RULEBOOK RULEBOOK", help="The rulebook to apply on each side.")
     ] = None,
     alternatives: Annotated[
         list[str] | None,

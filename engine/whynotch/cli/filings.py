@@ -10,7 +10,7 @@ from whynotch.writing import write_new_file
 
 
 def import_(
-    filings: Annotated[list[Path], typer.Argument(metavar="FILING...", help="One company's FERC Form 1 filings.")],
+    filings: Annotated[list[Path], typer.Argument(metavar="FILING", help="One company's FERC Form 1 filings.")],
     methodology: Annotated[str, typer.Option(metavar="NAME", help="As listed by: whynotch rules list.")],
     output: Annotated[Path, typer.Option("-o", "--output", metavar="CASE", help="A new .yaml or .xlsx file.")],
     rules: Annotated[

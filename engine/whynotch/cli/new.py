@@ -21,7 +21,7 @@ def new(
     ] = None,
     rules: RulesOption = None,
 ) -> None:
-    """Start a case: commented YAML, a workbook, or the headings of a table."""
+    """Start a blank case, as YAML, a workbook or a table's headings."""
     from whynotch.blank.formats import case_file
     from whynotch.blank.inputs import Blank
     from whynotch.blank.text import blank_yaml

@@ -43,7 +43,7 @@ def portfolio(
     templates: TemplatesOption = None,
     allow_outside: OutsideOption = False,
 ) -> None:
-    """Rate many issuers, and write their results, their rationales and an index page."""
+    """Rate many issuers at once. Writes their results, their rationales and an index page."""
     from whynotch.cases.tables.issuer_table import TableOptions
     from whynotch.portfolio.job import Settings
     from whynotch.portfolio.run import run_portfolio

@@ -41,13 +41,13 @@ def show(
 @rules.command()
 def check(
     names: Annotated[
-        list[str] | None, typer.Argument(metavar="[RULEBOOK]...", help="Names, or folders of your own. Default: all.")
+        list[str] | None, typer.Argument(metavar="RULEBOOK", help="Names, or folders of your own. Default: all.")
     ] = None,
     form: FormatOption = None,
     outputs: OutputsOption = None,
     folders: RulesOption = None,
 ) -> None:
-    """Run the load checks and the examples, and name rules that no example fires. Exit status 1 on a fault."""
+    """Load rulebooks and run their examples. Exit status 1 on a fault, or a rule that no example fires."""
     from whynotch.audit.rules.rulebooks import checked
     from whynotch.report.answers.rulebooks import check_answer
 

@@ -11,7 +11,7 @@ from whynotch.cli.shared import RulesOption, TemplatesOption, say
 
 def serve(
     folder: Annotated[
-        Path, typer.Argument(metavar="[FOLDER]", help="The folder of cases. Default: this one.")
+        Path, typer.Argument(metavar="FOLDER", show_default=False, help="The folder of cases. Default: this one.")
     ] = Path(),
     port: Annotated[
         int | None, typer.Option(min=0, max=65535, metavar="N", help="0 picks a free one. Default: 8765, if free.")

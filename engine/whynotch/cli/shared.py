@@ -13,7 +13,10 @@ from whynotch.problems import CaseError
 from whynotch.writing import write_files
 
 CaseArgument = Annotated[
-    Path, typer.Argument(metavar="CASE", help="A case (YAML, JSON, xlsx or CSV), a saved record or an HTML rationale.")
+    Path,
+    typer.Argument(
+        metavar="CASE", help="A case (YAML, JSON, xlsx or CSV), a saved record, or a rationale in HTML or Word."
+    ),
 ]
 RulesOption = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help="Add your own rulebooks.")]
 SetOption = Annotated[
@@ -25,11 +28,9 @@ ScaleOption = Annotated[
         "--scale", metavar="FACT=PERCENT", help="A what-if: multiply a figure in every year, as in debt=110%."
     ),
 ]
-OutsideOption = Annotated[
-    bool, typer.Option("--allow-outside", help="Let a holding's path leave the folder of the case.")
-]
+OutsideOption = Annotated[bool, typer.Option("--allow-outside", help="Let a case name files outside its own folder.")]
 TemplatesOption = Annotated[
-    Path | None, typer.Option("--templates", metavar="DIR", help="Use these templates before the shipped ones.")
+    Path | None, typer.Option("--templates", metavar="DIR", help="A house style: your own look and wording.")
 ]
 OutputsOption = Annotated[
     list[Path] | None, typer.Option("-o", "--output", metavar="FILE", help="Write here; the ending gives the format.")

@@ -45,7 +45,7 @@ def sign(
     name: Annotated[str, typer.Option("--as", metavar="NAME", help="Your name, as the list of signers has it.")],
     role: Annotated[str, typer.Option(metavar="ROLE", help="analyst, reviewer or chair.")],
     reject: Annotated[bool, typer.Option("--reject", help="Record a rejection, and not an approval.")] = False,
-    comment: Annotated[str, typer.Option(metavar="TEXT", help="It is signed too.")] = "",
+    comment: Annotated[str, typer.Option(metavar="TEXT", help="A comment, which is signed too.")] = "",
     rules: RulesOption = None,
     templates: HouseOption = None,
 ) -> None:
