@@ -16,6 +16,7 @@ from support import CASES, ROOT, whynotch_command
 
 PAGES = {str(path.relative_to(ROOT)): path for path in (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")))}
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+ANCHOR = re.compile(r'<a (?:id|name)="([^"]+)"')
 FILE = re.compile(r"(?:#|\{#|/\*) file: (\S+).*\n")
 
 
@@ -57,6 +58,20 @@ def test_links_lead_somewhere(page):
     text = BLOCK.sub("", PAGES[page].read_text(encoding="utf-8"))
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", text)
     assert [target for target in targets if not (PAGES[page].parent / target).exists()] == []
+
+
+def anchors(path):
+    """As GitHub makes them of headings, and those that the page sets itself."""
+    text = BLOCK.sub("", path.read_text(encoding="utf-8"))
+    headings = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings] + ANCHOR.findall(text)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_to_headings_find_them(page):
+    path = PAGES[page]
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#([^)]+)\)", BLOCK.sub("", path.read_text(encoding="utf-8")))
+    assert [(file, name) for file, name in links if name not in anchors(path.parent / (file or path.name))] == []
 
 
 def test_the_readme_leads_to_every_page():
