@@ -5,6 +5,7 @@ from functools import cache, cached_property
 
 from whynotch.cases.model import Case
 from whynotch.chaining import builtin
+from whynotch.chaining.bursts import uncollected
 from whynotch.chaining.diagnosis import find_problems, in_alternative, wanting
 from whynotch.chaining.frame import YearAndItem
 from whynotch.chaining.holdings import plan_for
@@ -100,6 +101,7 @@ def chain(case: Case, engine: str = "builtin") -> Run:
     return run
 
 
+@uncollected()
 def match_rules(case: Case, engine: str = "builtin") -> Run:
     case = without_stale(case)
     plan = plan_for(case.shape())

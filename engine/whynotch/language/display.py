@@ -1,5 +1,6 @@
 """Write a value for a reader: with its unit, and with enough decimals not to mislead."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
@@ -31,13 +32,13 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
 
     `bare` drops prefix and suffix. `decimals` is the fewest to show.
     """
+    if is_number(value):
+        return _written(value, unit, bare, decimals_for(value, unit, edges, decimals))
     if isinstance(value, tuple):
         return "; ".join(show(each, unit, edges, True, decimals) for each in value) or "none"
     if isinstance(value, str) and unit.kind == "symbol":
         return dict(unit.names).get(value) or value.replace("_", " ")
-    if not is_number(value):
-        return constant_text(value)
-    return _written(value, unit, bare, decimals_for(value, unit, edges, decimals))
+    return constant_text(value)
 
 
 @lru_cache(maxsize=4096)
@@ -59,12 +60,14 @@ def decimals_for(value: Number, unit: Unit, edges: Iterable[Number] = (), fewest
     short = decimals_of(number, max(most, fewest))
     if short is not None:
         return max(short, fewest, 0 if unit.kind in _BARE_IF_SHORT else 1)
-    marks = [0, *(_as_written(edge, unit) for edge in edges if edge != value)]  # an equal edge rounds alike
+    marks = sorted(edges)  # an equal edge rounds alike, so it does not count
+    under, over = marks[: bisect_left(marks, value)], marks[bisect_right(marks, value) :]
+    low, high = _as_written(under[-1], unit) if under else None, _as_written(over[0], unit) if over else None
     for decimals in range(max(least, fewest), _MOST_DECIMALS):
         rounded = round_half_up(number, decimals)
-        two_digits = abs(rounded) * 10**decimals >= 10 or unit.kind != "number"
-        low, high = sorted((rounded, number))
-        if rounded == number or (two_digits and not any(low <= mark <= high for mark in marks)):
+        enough_digits = abs(rounded) * 10**decimals >= (10 if unit.kind == "number" else 1)
+        clear = (low is None or low < rounded) and (high is None or rounded < high)
+        if rounded == number or (enough_digits and clear):
             return decimals
     return _MOST_DECIMALS
 
@@ -76,8 +79,9 @@ def usual_decimals(unit: Unit) -> int:
 
 def in_full(value: Value, unit: Unit) -> int:
     """The decimals that write a stated number, or each of a series, as it was stated."""
-    numbers = [each for each in (value if isinstance(value, tuple) else (value,)) if is_number(each)]
-    return max((decimals_of(_as_written(each, unit), _MOST_STATED) or 0 for each in numbers), default=0)
+    if isinstance(value, tuple):
+        return max((in_full(each, unit) for each in value), default=0)
+    return (is_number(value) and decimals_of(_as_written(value, unit), _MOST_STATED)) or 0
 
 
 def _as_written(value: Number, unit: Unit) -> Number:

@@ -110,6 +110,18 @@ class Contents:
             return (formula.args[0].value, table) if isinstance(table, Grid) else None
         return None
 
+    def read_off(self, key: str) -> list[str]:
+        """The facts that are read off a grid from this one."""
+        return [each for each in self._sole_readers().get(key, ()) if self.grid(each)]
+
+    @by_outline
+    def _sole_readers(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for key, firing in self.firings.items():
+            if len(firing["inputs"]) == 1:
+                found.setdefault(firing["inputs"][0], []).append(key)
+        return found
+
     @cached_property
     def scale(self) -> OutcomeScale:
         return self.scale_of(self.top)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import chain
 
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import COMPUTED
@@ -42,9 +43,12 @@ class Figures(Contents):
 
         They are found only when read, which for most figures is never.
         """
+        return chain.from_iterable(self._sets_of_edges(key))
+
+    def _sets_of_edges(self, key: str) -> Iterator[Iterable[Number]]:
         fact = self.fact(key)
-        for name in (key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"):
-            yield from self._edges.get(name, ())
+        for name in {key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"}:
+            yield self._edges.get(name, ())
 
     @by_outline
     def _whole_figure(self, key: str) -> str:

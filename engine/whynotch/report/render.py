@@ -2,6 +2,7 @@
 
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.files import EMBEDDED_RECORD
+from whynotch.chaining.bursts import uncollected
 from whynotch.problems import CaseError, Place
 from whynotch.record.stamp import Stamp
 from whynotch.record.view import View
@@ -20,6 +21,7 @@ def render(form: str, view: View, headroom: Headroom, templates: Templates = Non
     )
 
 
+@uncollected()
 def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
     from whynotch.report.word import paper
 
@@ -29,6 +31,7 @@ def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: 
         return paper(doc, house, data, Stamp.of(view.record, brief, templates is not None))
 
 
+@uncollected()
 def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
     """`form` is text, md or html. A `brief` one has no annex for its figures to lead to."""
     data = view.as_json()

@@ -89,12 +89,7 @@ def is_knocked_out(view: View) -> bool:
 
 def outcomes_of(view: View, card: Card) -> list[str]:
     """What is read off a grid from the aggregate."""
-    return list(_read_off(view, card.fact))
-
-
-@by_outline
-def _read_off(view: View, fact: str) -> list[str]:
-    return [key for key, firing in view.firings.items() if firing["inputs"] == [fact] and view.grid(key)]
+    return view.read_off(card.fact)
 
 
 def is_quantity(view: View, line: Scored) -> bool:

@@ -10,6 +10,7 @@ from whynotch.exact import ONE, ZERO, Number, Q, public
 Polynomial = tuple[Number, ...]
 Root = tuple[Number, bool]  # and whether it is exact. One that is not is given a hair too high
 _CLOSE = Q(1, 10**18)  # how nearly, in proportion, an irrational root is found
+HAIR = 1000 * _CLOSE  # and surely more than that by which it is given too high
 
 
 def add(left: Polynomial, right: Polynomial) -> Polynomial:

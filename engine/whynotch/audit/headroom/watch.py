@@ -1,7 +1,9 @@
 """The comparisons on which a walk's present values rest, and how far on each of them holds."""
 
-from whynotch.audit.headroom.roots import Polynomial, Root, nearest_root, shifted, sign_above_zero, value_at
+from whynotch.audit.headroom.roots import HAIR, Polynomial, Root, nearest_root, shifted, sign_above_zero, value_at
 from whynotch.exact import ONE, ZERO, Number
+
+_Turn = tuple[Number, bool, bool]  # a root, whether it is exact, and whether the comparison still holds there
 
 
 class Watch:
@@ -11,22 +13,19 @@ class Watch:
         self.at: Number = ZERO
         self.tied = False  # a comparison would come out otherwise at `at` itself
         self._slot = -1
-        self._turns: dict[int, tuple[Number, bool]] = {}  # by slot, its first root, and whether it holds there too
-        self._bent: dict[int, list[Polynomial]] = {}  # and those that are no straight lines, reckoned from `at`
+        self._turns: dict[int, _Turn] = {}  # the first of each slot
+        self._long: dict[int, list[Polynomial]] = {}  # from `at`. Their roots are costly, and so sought only nearby
 
     def begin(self, slot: int) -> None:
         """The comparisons that follow are all that this slot's value rests on."""
         self._slot = slot
         self._turns.pop(slot, None)
-        self._bent.pop(slot, None)
+        self._long.pop(slot, None)
 
     def sign(self, polynomial: Polynomial, zero_as: int = 0) -> int:
         """`zero_as` is the sign, if any, that gives the comparison the same answer as zero does."""
         if len(polynomial) > 2:
-            self._bent.setdefault(self._slot, []).append(near := self.from_here(polynomial))
-            sign = sign_above_zero(near)
-            self.tied |= bool(sign and not near[0] and sign != zero_as)
-            return sign
+            return self._bent_sign(self.from_here(polynomial), zero_as)
         start, slope = polynomial
         if not slope:
             return sign_above_zero(polynomial)
@@ -34,9 +33,7 @@ class Watch:
         if root <= self.at:
             self.tied |= sign != zero_as and root == self.at
             return sign
-        turn = (root, zero_as == -sign)
-        if self._slot not in self._turns or turn < self._turns[self._slot]:
-            self._turns[self._slot] = turn
+        self._note((root, True, zero_as == -sign))
         return -sign
 
     def from_here(self, polynomial: Polynomial) -> Polynomial:
@@ -44,19 +41,40 @@ class Watch:
 
     def next_turn(self, limit: Number | None) -> Root | None:
         """The distance at which a comparison first turns, or else the limit."""
-        if self._turns:
-            first = min(self._turns.values())[0]
-            limit = first if limit is None else min(first, limit)
-        if not self._bent:
-            return None if limit is None else (limit, True)
-        bent = (each for polynomials in self._bent.values() for each in polynomials)
-        root = nearest_root(bent, None if limit is None else limit - self.at)
-        return root and (self.at + root[0], root[1])
+        first = min(self._turns.values())[:2] if self._turns else None
+        if limit is not None and (first is None or limit <= first[0]):
+            first = (limit, True)
+        if not self._long:
+            return first
+        long = (each for polynomials in self._long.values() for each in polynomials)
+        root = nearest_root(long, first and first[0] - self.at)
+        found = root and (self.at + root[0], root[1])
+        return first if first and found and found[0] == first[0] else found
 
     def move_to(self, distance: Number) -> tuple[list[int], bool]:
-        """The slots to work out again, and whether every comparison so far still holds at that very distance."""
-        turned = {slot: holds for slot, (root, holds) in self._turns.items() if root <= distance}
-        for slot, polynomials in self._bent.items():
+        """The slots to work out again, and whether every comparison so far still holds at that very distance.
+
+        A root that is given a hair too high may have been passed already.
+        """
+        turned = {
+            slot: holds and exact
+            for slot, (root, exact, holds) in self._turns.items()
+            if root <= (distance if exact else distance * (1 + HAIR))
+        }
+        for slot, polynomials in self._long.items():
             turned[slot] = turned.get(slot, True) and all(value_at(each, distance - self.at) for each in polynomials)
         self.at, self.tied = distance, False
         return sorted(turned), all(turned.values())
+
+    def _bent_sign(self, near: Polynomial, zero_as: int) -> int:
+        sign = sign_above_zero(near)
+        self.tied |= bool(sign and not near[0] and sign != zero_as)
+        if any(near[3:]):
+            self._long.setdefault(self._slot, []).append(near)
+        elif root := nearest_root([near]):
+            self._note((self.at + root[0], root[1], zero_as == sign))
+        return sign
+
+    def _note(self, turn: _Turn) -> None:
+        if self._slot not in self._turns or turn < self._turns[self._slot]:
+            self._turns[self._slot] = turn

@@ -5,7 +5,7 @@ width of a page.
 """
 
 from collections.abc import Sequence
-from itertools import combinations, pairwise
+from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
 _MOST_COLUMNS, _SWEEPS = 5, 4
@@ -107,9 +107,8 @@ def _untangled(order: list[list[Stop]], steps: list[tuple[Stop, Stop]]) -> list[
     def mean(stop: Stop, near: dict[Stop, list[Stop]]) -> float:
         return sum(place[each] for each in near[stop]) / len(near[stop])
 
-    def crossed(upper: Stop, lower: Stop) -> int:
-        pairs = ((a, b) for near in (before, after) for a in near.get(upper, ()) for b in near.get(lower, ()))
-        return sum(place[a] > place[b] for a, b in pairs)
+    def ends(stop: Stop) -> list[list[int]]:
+        return [[place[each] for each in near.get(stop, ())] for near in (before, after)]
 
     best, fewest = [list(stops) for stops in order], crossings(order, steps)
     for columns, near in [(order[::-1], after), (order, before)] * _SWEEPS:
@@ -120,11 +119,10 @@ def _untangled(order: list[list[Stop]], steps: list[tuple[Stop, Stop]]) -> list[
             stops[:] = [next(tied) if stop in near else stop for stop in stops]
             place |= {stop: at for at, stop in enumerate(stops)}
         for stops in (*columns, *columns[::-1]):
+            places = {stop: ends(stop) for stop in stops}
             for stop in list(stops):
                 others = [each for each in stops if each != stop]
-                costs = [0]
-                for other in others:
-                    costs.append(costs[-1] + crossed(other, stop) - crossed(stop, other))
+                costs = list(accumulate((_swapped(places[stop], places[other]) for other in others), initial=0))
                 now = stops.index(stop)
                 others.insert(min(range(len(costs)), key=lambda at: (costs[at], abs(at - now))), stop)
                 stops[:] = others
@@ -132,3 +130,13 @@ def _untangled(order: list[list[Stop]], steps: list[tuple[Stop, Stop]]) -> list[
         if (found := crossings(order, steps)) < fewest:
             best, fewest = [list(stops) for stops in order], found
     return best
+
+
+def _swapped(upper: list[list[int]], lower: list[list[int]]) -> int:
+    """How many more arrows cross if two stops change places, given where the arrows on each side of them end."""
+    more = 0
+    for side in (0, 1):
+        for a in upper[side]:
+            for b in lower[side]:
+                more += (b > a) - (a > b)
+    return more

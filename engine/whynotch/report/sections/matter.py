@@ -25,7 +25,7 @@ class Matter(NamedTuple):
 @by_outline
 def matter_of(view: View, prefix: str) -> Matter:
     part, sections = view.parts[prefix], dict[str, list[str]]()
-    keys = [key for key, fact in view.facts.items() if fact["part"] == prefix and not is_committees(fact)]
+    keys = _by_part(view)[prefix]
     for key in keys:
         sections.setdefault(view.fact(key)["section"], []).append(key)
     cards = cards_of(view, part)
@@ -43,6 +43,15 @@ def matter_of(view: View, prefix: str) -> Matter:
         dict(each for factor in factors for each in _remarks_on(view, factor, sections.get(factor.title, []))),
         {key for key in keys if key not in scored and key not in shown and _is_a_figure(view, part, key, in_lines)},
     )
+
+
+@by_outline
+def _by_part(view: View) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {prefix: [] for prefix in view.parts}
+    for key, fact in view.facts.items():
+        if not is_committees(fact):
+            found.setdefault(fact["part"], []).append(key)
+    return found
 
 
 def _tabulated(part: Part) -> Iterator[str]:

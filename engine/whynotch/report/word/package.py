@@ -43,7 +43,10 @@ def written(
     down = (page.page_height or Mm(297)) - (page.top_margin or 0) - (page.bottom_margin or 0)
     body = Body(ids, (max(across // 635, 2000), down // 635), linked)
     _empty(document)
-    document.element.body[:0] = list(parse_xml(f"<w:body {_NAMES}>{content(body)}</w:body>"))
+    # It is moved whole. Moved piece by piece, a table takes lxml a time that grows with the square of its rows.
+    filled = parse_xml(f"<w:body {_NAMES}>{content(body)}</w:body>")
+    filled.extend(document.element.body)
+    document.element.replace(document.element.body, filled)
     pieces = phrase("page.number", page="\x1fPAGE\x1f", pages="\x1fNUMPAGES\x1f").split("\x1f")
     number = "".join(field(each) if at % 2 else run(each) for at, each in enumerate(pieces))
     tabs = f'<w:tabs><w:tab w:val="right" w:pos="{across // 635}"/></w:tabs>'
