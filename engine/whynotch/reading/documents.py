@@ -91,7 +91,7 @@ def as_strict_yaml(text: str) -> str:
 
 def _with_plain_spaces(text: str) -> str:
     text = re.sub("[\x85\u2028\u2029]", " ", text)  # YAML would count these as line ends
-    return _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text)
+    return _PASTED_SPACES.sub(lambda found: " " * len(found[0]), text) if "\u00a0" in text else text
 
 
 def _compose(text: str, file: str, is_json: bool) -> Document:

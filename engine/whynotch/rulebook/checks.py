@@ -74,9 +74,10 @@ def order_rules(book: Rulebook) -> Iterator[Problem]:
     sizes: dict[str, int] = {}
     depths: dict[str, int] = {}
     for rule in map(book.rules.__getitem__, order):
-        calls = [n for b in rule.branches for n in b.formula.walk() if n.is_call(*HELD_READERS) or n.value == "year"]
         rule.year_bound = (
-            rule.yearly or bool(calls) or any(book.rules[n].year_bound or book.rules[n].yearly for n in rule.reads)
+            rule.yearly
+            or any(book.rules[name].year_bound or book.rules[name].yearly for name in rule.reads)
+            or any(n.is_call(*HELD_READERS) or n.value == "year" for b in rule.branches for n in b.formula.walk())
         )
         size = max((_size(branch.formula, sizes.__getitem__) for branch in rule.branches), default=1)
         sizes[rule.name] = size if kind_of(rule) in "nl" else 1
@@ -89,21 +90,25 @@ def order_rules(book: Rulebook) -> Iterator[Problem]:
 
 def _awaited(rule: Rule) -> set[str]:
     """What it reads, but for what it only asks `given` about: that is known before any rule fires."""
-
-    def names(node: Node) -> list[str]:
-        inner = () if node.is_call("given") else node.args
-        return [node.value] if node.kind == "name" else [name for arg in inner for name in names(arg)]
-
-    return {name for b in rule.branches for name in (*(test for test, _ in b.guards), *names(b.formula))}
+    found = {test for branch in rule.branches for test, _ in branch.guards}
+    waiting = [branch.formula for branch in rule.branches]
+    for kind, value, args, _ in waiting:
+        if kind == "name":
+            found.add(value)
+        elif kind != "call" or value != "given":
+            waiting += args
+    return found
 
 
 def _size(node: Node, size_of: Callable[[str], int]) -> int:
     """A bound on how the digits of a result can grow, since repeated squaring would exhaust any machine."""
     if node.kind == "name":
         return size_of(node.value)
+    if not node.args:
+        return 1
     if node.is_call("band", "lookup", "rank", "given", "known", "computed", "overridden", "len", "size"):
         return 1
-    sizes = [_size(arg, size_of) for arg in node.args] or [1]
+    sizes = [_size(arg, size_of) for arg in node.args]
     if node.is_call("npv"):
         return sizes[0] * limits.SERIES_LENGTH + sizes[1]
     return max(sizes) if node.value == "if" else sum(sizes)
