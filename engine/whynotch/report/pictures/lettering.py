@@ -1,7 +1,8 @@
 """Break text into lines, by rough widths of Arial's letters, so that no font need be read."""
 
-import unicodedata
 from functools import cache, lru_cache
+
+from whynotch.report.cells import cells_of
 
 _EMS = {"ijl'|": 0.23, " ft.,:;!/I·[]": 0.28, "r()-“”": 0.34, "cksvxyzJ": 0.5, "mwM%": 0.84, "W…→@": 1.0}
 _WIDTHS = {letter: width for letters, width in _EMS.items() for letter in letters}
@@ -34,5 +35,5 @@ def broken(text: str, width: int, size: float, most: int) -> tuple[str, ...]:
 def _hundredths(letter: str) -> int:
     """Whole numbers, whose sums are the same in every version of Python."""
     if not letter.isascii() and letter not in _WIDTHS:
-        return 100 if unicodedata.east_asian_width(letter) in "WF" else 0 if unicodedata.combining(letter) else 68
+        return (0, 68, 100)[cells_of(letter)]
     return round(100 * _WIDTHS.get(letter, 0.7 if letter.isupper() else 0.56))
