@@ -11,7 +11,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Chart, Level, Point, Row, Table
 from whynotch.report.key_figures import KeyFigures, in_year, key_figures, made_of
-from whynotch.report.markup import figure
+from whynotch.report.markup import figure, tagged
 from whynotch.report.measures import meaning_note, measure, no_meaning
 from whynotch.report.other_runs import forward_of, reported_title
 from whynotch.report.phrases import phrase
@@ -19,6 +19,7 @@ from whynotch.report.words import joined, listed, lower, money_in, whose
 
 _MOST_REPORTED = 4
 _MOST_FORECAST = 3
+_MOST_DECIMALS = 3
 
 
 class _Column(NamedTuple):
@@ -74,7 +75,8 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     for name in (*chosen.amounts, *chosen.ratios):
         found = [(each.view, each.key(name)) for each in columns]
         if labels := [run.fact(key)["label"] for run, key in found if key]:
-            cells = (measure(run, key, name in chosen.amounts) if key else "–" for run, key in found)
+            cell = _amount if name in chosen.amounts else measure
+            cells = (cell(run, key) if key else "–" for run, key in found)
             rows.append(Row([labels[0], *cells]))
             shown += [(run, key) for run, key in found if key]
     part, ahead = chosen.part, sum(each.forecast for each in columns)
@@ -87,6 +89,14 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     note = joined([phrase("summary.weakest-held") if several else "", meaning_note(shown), *sums, *stated])
     heads, align = ["", *(each.label for each in columns)], "l" + "r" * len(columns)
     return Table(title, heads, align, rows, note, spans=[each for each in spans if each[1]] if ahead else ())
+
+
+def _amount(view: View, key: str) -> str:
+    """A filing states millions to the dollar. The annex has them so, but page one is read at a glance."""
+    value = view.value(key)
+    if is_number(value) and view.decimals([key]) > _MOST_DECIMALS:
+        return tagged(view, key, show(value, view.unit(key), view.edges(key), bare=True))
+    return measure(view, key, bare=True)
 
 
 def _stated(view: View, key: str) -> str:
