@@ -7,6 +7,7 @@ chart:
   outcome: Scorecard-indicated outcome under {rulebook}
   rating: Rating assigned by the committee
   note: Higher is stronger. Each chart has its own scale, and spaces the reviews evenly.
+signed: "On {files}, {state}."
 files: "Where each is saved:"
 saved: "Review {number} ({rulebook}, record {digest}): {files}"
 whole: The chain of reviews is unbroken.

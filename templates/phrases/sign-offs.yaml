@@ -10,7 +10,7 @@ name:
   expired: "{name} (KEY EXPIRED)"
   not yet valid: "{name} (KEY NOT YET VALID)"
 key: Sign-off {number} was made with the key {key}.
-comment: "Sign-off {number} was made with the key {key}. Its comment: “{comment}”"
+comment: "Sign-off {number} says: “{comment}” It was made with the key {key}."
 unsigned: Nobody has signed this file.
 limits: Each time is the signer's own claim. A last sign-off can be removed without a trace.
 faults: "The sign-offs FAIL:"

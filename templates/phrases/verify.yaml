@@ -49,7 +49,7 @@ matchers:
   other: both matchers
 references:
   same: What it says of its previous review and peers is what their own records say.
-  not-found: "What it says of its previous review and peers is under its digest, but was not compared with these, whose records are not beside it: {subject}."
+  not-found: "What it says of its previous review and peers is under its digest, but was not compared with these, whose records were not found: {subject}."
   misstated: What it says of its previous review or a peer is not what that record says.
 page:
   same: Written again from its record, the paper comes out the same.
@@ -122,12 +122,14 @@ verdict:
   verified: Verified. This shows that the record is sound, not who wrote it or that its inputs are true.
   signed: Verified. The record is sound and its sign-offs hold. This does not show that its inputs are true.
   approved: Verified, and approved in each role required ({roles}). This does not show that its inputs are true.
-  record-only: The record is verified, but the paper's wording was not compared with it. Rely on the outcome and the points for review above, and not on the paper.
+  record-only: The record is verified, but the paper's wording was not compared with it. Rely on the recorded outcome and points for review, and not on the paper.
   bytes-only: The file is as it was signed. Its record is not here, so nothing in it was checked.
   roles-met: It is approved in each role required ({roles}).
-  but-today: Its case would not come out the same today; see the top of this answer.
-  but-rejected: "**A rejection stands.**"
+  but-today: Its case would not come out the same today.
+  but-two-roles: One person or key signed in two roles.
+  but-references: Not all that it says of its previous review and peers could be checked.
+  rejected: "**A rejection stands, so it is not approved.**"
   failed: NOT VERIFIED. Do not rely on this record.
-  page-failed: NOT VERIFIED. Do not rely on this paper. Its record is sound, and is given above.
+  page-failed: NOT VERIFIED. Do not rely on this paper. Its record is sound.
   unconfirmed: NOT VERIFIED. The record agrees with itself, but only the rulebook and release that made it can confirm it.
   not-approved: NOT VERIFIED. The sign-offs do not hold, or are not the ones required.

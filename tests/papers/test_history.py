@@ -46,7 +46,7 @@ def test_reviews_in_order_each_once_with_who_signed(three):
     assert breaks(three) == [None] * 3
     three.run("history", "reviews", "--signers", "signers", "-o", "history.html")
     page = Path("history.html").read_text(encoding="utf-8")
-    assert "REJECTED by reviewer: compliance; analyst: desk<" in page
+    assert "On 7975.json, REJECTED by reviewer: compliance. On 7975.md, analyst: desk.<" in page
     assert page.count("<svg") == 2
 
 

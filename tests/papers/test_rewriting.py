@@ -208,3 +208,4 @@ def test_what_is_said_of_another_record_is_compared_with_it(desk, key):
     assert statuses() == ["passed", "failed"]
     Path("reviews/2024.html").unlink()
     assert statuses() == ["not compared"] * 2
+    assert desk.verify("forged.json")[1].endswith("previous review and peers could be checked.")

@@ -50,7 +50,7 @@ def test_a_rejection_is_in_the_verdict(desk):
     desk.rate("paper.json")
     desk.sign("paper.json", "desk", "analyst")
     desk.sign("paper.json", "compliance", "reviewer", "--reject")
-    assert desk.verify("paper.json")[1].endswith("A rejection stands.")
+    assert "A rejection stands, so it is not approved. Verified." in desk.verify("paper.json")[1]
     assert desk.verify("paper.json", "--signers", "signers", "--require", "analyst")[0] == 1
 
 

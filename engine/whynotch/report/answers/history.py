@@ -64,7 +64,7 @@ def _issuer_blocks(issuer: Issuer, named: Named) -> Iterator[Block]:
         phrase(f"history.heads.{each}")
         for each in ("number", "as-of", "date", "periods", "outcome", "rating", "signed")
     ]
-    yield Table("", heads, "lllllll", [_row(*each) for each in numbered])
+    yield Table("", heads, "lllllll", [_row(*each, named) for each in numbered])
     if breaks := [_break(issuer, each) for each in issuer.reviews if each.broken]:
         yield from (Paragraph(phrase("history.breaks"), "notice"), Items(breaks))
     elif any(each.previous for each in issuer.reviews):
@@ -109,15 +109,24 @@ def _charts(reviews: Sequence[Review]) -> Iterator[Chart]:
                 yield Chart(title, points, note=phrase("history.chart.note"), pictorial=True)
 
 
-def _row(number: int, review: Review) -> Row:
+def _row(number: int, review: Review, named: Named) -> Row:
     summary = review.summary
     periods, rating, outlook = summary["periods"], summary["rating"], summary["outlook"]
     span = phrase("history.span", first=periods[0], last=periods[-1]) if len(periods) > 1 else "".join(periods)
     assigned = phrase("history.with-outlook", rating=rating, outlook=outlook) if rating and outlook else rating
-    states = [state_in_words(each.approval) for each in review.copies if each.approval.signed or each.approval.faults]
-    signed = "; ".join(dict.fromkeys(states)) or phrase("sign-offs.state.unsigned")
     cells = (summary["as_of"], summary["date"], span, summary["outcome"], assigned)
-    return Row([str(number), *(spelt_out(cell or _ABSENT) for cell in cells), signed])
+    return Row([str(number), *(spelt_out(cell or _ABSENT) for cell in cells), _signed(review, named)])
+
+
+def _signed(review: Review, named: Named) -> str:
+    """A sign-off is of one file, so those of different files are never run together as if they approved one."""
+    files: dict[str, list[str]] = {}
+    for path, approval in review.copies:
+        if approval.signed or approval.faults:
+            files.setdefault(state_in_words(approval), []).append(named(path))
+    if len(files) > 1:
+        return " ".join(phrase("history.signed", files=listed(names), state=state) for state, names in files.items())
+    return next(iter(files), phrase("sign-offs.state.unsigned"))
 
 
 def _date(review: Review) -> str:

@@ -105,8 +105,13 @@ def verdict(found: Verification) -> str:
     else:
         confirmed = approval and approval.signed and not approval.concerns
         names = ["approved" if roles else "signed" if confirmed else "verified"]
-    if approval and any(each.kind == "rejected" for each in approval.concerns):
-        names.append("but-rejected")
+    concerns = {each.kind for each in approval.concerns} if approval else set()
+    if "rejected" in concerns:
+        names.insert(0, "rejected")
+    if "two roles" in concerns:
+        names.append("but-two-roles")
+    if (references := found.checks.get("references")) and references.status != "passed":
+        names.append("but-references")
     if found.view and found.today and is_news(found.view, found.today):
         names.append("but-today")
     return " ".join(phrase(f"verify.verdict.{name}", roles=roles) for name in names)
