@@ -8,6 +8,7 @@ refused:
   outside: “{name}” is not a file in the workbench's folder. Hidden files, and links that lead out of it, are not opened.
   unreadable: The workbench could not read what was sent. Reload the page, and try again.
   too-large: That is past the limit of {limit} bytes at once.
+  disk: "A file in the folder could not be reached: {why}."
   read-only: "Cannot write in the workbench's folder: {why}."
   unreachable: >-
     The workbench did not answer. If it has stopped, start it again and open its new address. This browser keeps your
@@ -92,6 +93,7 @@ grid:
 paste:
   done: {one: Pasted one cell., other: "Pasted {count} cells."}
   unknown: Left out {names}, since no yearly input has such a name.
+  twice: Nothing was pasted, since two columns are headed {period}. Copy one column for each period.
   spare: {one: Left out one cell that has no row or period., other: "Left out {count} cells that have no row or period."}
 list:
   item: "{name} {number}"
@@ -114,6 +116,7 @@ overrides:
   waivers: Tests of scope to set aside
 forward:
   about: The same rules, on the forecast periods. Add those under Figures, as 2026F.
+  none: This case has no forward view, since it does not have forecasts beside its reported periods.
   judgements: Judgements that you expect to change
   other: Choose another input
   as-now: "As now: {value}"

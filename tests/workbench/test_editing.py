@@ -160,12 +160,43 @@ def test_an_item_is_not_removed_from_under_an_override(served, power):
         ("2024\n2025", {("2024", "debt"): "2024", ("2024", "dividends"): "2025"}, "Pasted 2 cells."),
         ("Dividends\t(7)\r\nBonus\t1", {("2024", "dividends"): "(7)"}, "Left out “Bonus”"),
         ('$m\tFY24\t2025F\nTotal debt\t"1,5"\t9', {("2024", "debt"): "1,5", ("2025F", "debt"): "9"}, "Pasted 2"),
+        (
+            "Power\t\t\t\n\n$m\tFY25\tNotes\tFY24\nTotal debt\t9\tSee 10-K\t8",
+            {("FY25", "debt"): "9", ("2024", "debt"): "8"},
+            "Left out one cell",
+        ),
+        ("Bonus\t2019\t1,850\nTotal debt\t8\t9", {("2024", "debt"): "8"}, "Left out “Bonus”"),
+        ("2025\t2024\n9\t8", {("2025", "debt"): "9", ("2024", "debt"): "8"}, "Pasted 2"),
     ],
 )
 def test_a_pasted_block_goes_by_its_labels_or_else_by_position(served, power, text, cells, said):
     answer = served.post("paste", **served.open("power.yaml"), text=text, rows=["debt", "dividends"], column=0).json
     assert {tuple(each["path"][1:3]): each["value"] for each in answer["edits"]} == cells
     assert said in answer["said"]
+
+
+def test_two_pasted_columns_for_one_period_are_refused(served, power):
+    reply = served.post("paste", **served.open("power.yaml"), text="\t2024\tFY24\nTotal debt\t1\t2", rows=[], column=0)
+    assert "two columns are headed 2024" in reply.text
+
+
+def test_a_problem_names_its_field_as_the_page_does(served, power):
+    edits = [typed("abc", "years", "2024", "debt", "value")]
+    (issue,) = served.post("edit", **served.open("power.yaml") | {"edits": edits}).json["issues"]
+    assert issue["message"].startswith('Total debt, 2024: "abc" is not a number')
+
+
+def test_the_reported_scorecard_is_not_passed_off_as_a_forward_view(served, power):
+    results = served.post("edit", **served.open("power.yaml"), page="forward").json["parts"]["results"]
+    assert ("has no forward view" in results, "<table" in results) == (True, False)
+
+
+def test_files_that_are_dropped_together_keep_their_names(served, power):
+    """Or a case would name the older file that has its peer's name."""
+    peer = power.read_text().replace("Example Power", "Peer Power")
+    served.drop({"new.yaml": power.read_bytes() + b"peers: [power.yaml]\n", "power.yaml": peer.encode()})
+    assert served.files() == {"power.yaml", "new/new.yaml", "new/power.yaml"}
+    assert "Peer Power" in whynotch.rate(served.folder / "new" / "new.yaml").to_markdown()
 
 
 def test_the_downloads_are_the_commands_own(served, power):

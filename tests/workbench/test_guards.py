@@ -145,3 +145,7 @@ def test_a_framed_paper_has_no_token_and_no_origin(served, power):
     assert served.request("GET", address.replace("power.html", "power.yaml")).status == 403
     paper.write_bytes(reply.body.replace(b"Baa2", b"A1"))
     assert words(served.request("GET", address).text) == "This file has changed. Reload the page."
+
+
+def test_what_the_disk_refuses_is_said_in_words(served):
+    assert [served.get(page, file="x" * 400 + ".yaml").status for page in ("case", "ask", "paper")] == [400] * 3

@@ -36,6 +36,13 @@ def test_two_sign_offs_satisfy_the_command_line_and_leave_no_secret(served, pape
     assert (SECRET.encode() in stored, b"PRIVATE KEY" in stored) == (False, False)
 
 
+def test_a_previous_review_is_compared_wherever_it_is_in_the_folder(served, power):
+    assert whynotch_command("rate", power, "-o", served.folder / "earlier.json").status == 0
+    power.write_text(power.read_text() + "previous: earlier.json\n")
+    paper = served.post("save-paper", **served.open("power.yaml"), form="html").json["go"].partition("%2F")[2]
+    assert "References passed" in words(served.get("checks", file=f"papers/{paper}").text)
+
+
 def test_what_cannot_be_signed_is_refused_with_its_reason(served, paper):
     key = key_for(served, "Desk", listed=False)
     for sent, said in (

@@ -1,6 +1,6 @@
 """Find the records that a paper names by digest, among the files around it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
@@ -14,10 +14,10 @@ from whynotch.reading.folders import stays_within
 from whynotch.reading.text import read_bytes
 
 
-def records_near(path: Path, digests: Collection[str]) -> Iterator[Paper]:
-    """One intact record for each digest that can be found."""
-    wanted = set(digests)
-    for file in islice(_files_near(path), limits.NEARBY_FILES):
+def records_near(path: Path, digests: Collection[str], also: Iterable[Path] = ()) -> Iterator[Paper]:
+    """One intact record for each digest that can be found, near the path or else `also` among other files."""
+    wanted, others = set(digests), (each for each in also if each.suffix.lower() in RECORD_ENDINGS)
+    for file in islice(chain(_files_near(path), others), limits.NEARBY_FILES):
         if not wanted:
             return
         with suppress(CaseError):

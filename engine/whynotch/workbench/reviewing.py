@@ -139,8 +139,8 @@ def _required(call: Call) -> list[tuple[Role, str, bool]]:
 
 
 def _verified(call: Call, path: Path) -> Verification:
-    bench = call.bench
-    return verified(path, bench.rules, bench.templates, signers_file(bench), [r for r in ROLES if r in call.query])
+    bench, required = call.bench, [role for role in ROLES if role in call.query]
+    return verified(path, bench.rules, bench.templates, signers_file(bench), required, bench.folder.files())
 
 
 def _about(bench: Bench, path: Path, found: Verification) -> dict[str, object]:
@@ -151,8 +151,7 @@ def _about(bench: Bench, path: Path, found: Verification) -> dict[str, object]:
 
 def _tone(found: Verification) -> str:
     """Green only where the verdict has no "but" in it."""
-    page, today = found.checks.get("page"), found.view and found.today and outcome_differs(found.view, found.today)
-    doubted = (
-        found.what_if or today or (page and page.status != "passed") or (found.approval and found.approval.concerns)
-    )
+    today = found.view and found.today and outcome_differs(found.view, found.today)
+    unchecked = any(check.status != "passed" for check in found.checks.values())
+    doubted = found.what_if or today or unchecked or (found.approval and found.approval.concerns)
     return "failed" if not found.ok else "notice" if doubted else "passed"

@@ -70,6 +70,8 @@ def application(bench: Bench) -> Starlette:
                     return handler(call)
             except CaseError as error:
                 return _refusal(bench, error, as_page)
+            except OSError as error:  # a name too long for the disk, or a shared drive that has gone
+                return _refusal(bench, CaseError(phrase("workbench.refused.disk", why=error.strerror)), as_page)
 
     def endpoint(handler: Handler, most_bytes: int) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:

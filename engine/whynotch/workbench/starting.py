@@ -63,7 +63,7 @@ def example(call: Call) -> Response:
     if name not in (each.name for each in examples(call.bench.library)):
         raise CaseError(phrase("workbench.refused.unreadable"))
     if (path := root / name).parent == root:
-        return go_to("case", file=folder.name(_copied(folder, path)))
+        return go_to("case", file=folder.name(_copied(folder, path, folder.root)))
     home = folder.free(folder.root / path.parent.name)
     for each in files_under(path.parent, "*.*"):
         write_new_file(home / each.name, each.read_bytes())
@@ -78,7 +78,8 @@ def drop(call: Call) -> Response:
         others = [path for path in paths if path not in (*filings, *map(sign_off_file, paths))]
         pages = [_page_for(path, bench.library) for path in others]
         imported = import_filings(filings, call.query.get("methodology", ""), bench.mappings) if filings else None
-        copies = [_copied(bench.folder, path) for path in others]
+        home = _home_for(bench.folder, others) if "case" in pages else bench.folder.root
+        copies = [_copied(bench.folder, path, home) for path in others]
     if imported:
         return _started(bench, imported.issuer, imported.blank)
     return go_to(pages[0], file=bench.folder.name(copies[0])) if len(copies) == 1 else go_to("./")
@@ -100,11 +101,21 @@ def _page_for(path: Path, library: Library) -> str:
     return "case"
 
 
-def _copied(folder: Folder, source: Path) -> Path:
+def _home_for(folder: Folder, paths: list[Path]) -> Path:
+    """A case may name a file that came with it, so if one cannot keep its name, they get a folder of their own."""
+    taken = (path for path in paths if (there := folder.path(path.name)).exists() and not _is_same(path, there))
+    return folder.free(folder.root / stem_for(paths[0].stem)) if len(paths) > 1 and any(taken) else folder.root
+
+
+def _is_same(own: Path, there: Path) -> bool:
+    return there.is_file() and filecmp.cmp(own, there, shallow=False)
+
+
+def _copied(folder: Folder, source: Path, home: Path) -> Path:
     """A file that is there already, to the byte, is not copied again."""
-    wanted, sign_offs = folder.path(source.name), sign_off_file(source)
+    wanted, sign_offs = folder.path(folder.name(home / source.name)), sign_off_file(source)
     pairs = [(source, wanted), *([(sign_offs, sign_off_file(wanted))] if sign_offs.exists() else [])]
-    if all(there.is_file() and filecmp.cmp(own, there, shallow=False) for own, there in pairs):
+    if all(_is_same(own, there) for own, there in pairs):
         return wanted
     path = folder.free(wanted)
     for (own, _), there in zip(pairs, (path, sign_off_file(path)), strict=False):

@@ -74,6 +74,7 @@ const actions = {
 async function act(name, button) {
   if (acting) return;
   acting = true;
+  tell(""); // what the last one said no longer holds
   try {
     await actions[name](button);
   } finally {

@@ -1,11 +1,13 @@
 """Put each problem of a draft on its page, beside its field."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from whynotch.cases.entries import find_rule
 from whynotch.cases.file_schema import key_name
 from whynotch.cases.model import KeyPath
+from whynotch.cases.periods import read_period
 from whynotch.problems import Lack, Place, Problem
 from whynotch.reading.numbers import ambiguity
 from whynotch.report.markup import spelt_out
@@ -45,11 +47,12 @@ def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknow
     if isinstance(problem, Lack) and len(own) == 2 and own[0] == "years":  # no period has a figure yet
         own = ("years", *(each.key for each in form.latest_first[:1]), own[1])
     page, label, misplaced = _page_and_label(form, own)
+    message = _relabelled(problem.message, form, own, label)
     focus = id_of((*form.root.path, *(own[-1:] if own[-1:] == (HOLDINGS,) else own)))
     spot, mark = top.root.at(*_with_values(path)), form.root.at("decimal_mark")
     is_unclear = not mark.is_given and any(map(ambiguity, spot.at("value").text(";").split(";")))
     return Issue(
-        spelt_out(folder.without_root(problem.message)),
+        spelt_out(folder.without_root(message)),
         form.link(page, focus),
         focus,
         form.root.path,
@@ -58,6 +61,19 @@ def issue_of(problem: Problem, top: CaseForm, file: Path, folder: Folder, unknow
         spot if problem.place in unknown or misplaced else None,
         mark if is_unclear else None,
     )
+
+
+def _relabelled(message: str, form: CaseForm, path: KeyPath, label: str) -> str:
+    """A message that opens with its fact's id opens with the label that the page has for it."""
+    year = None
+    with suppress(ValueError):
+        year = read_period(str(path[1])).year if path[2:] else None
+    steps = path[2:] if year else path[1:]
+    if label and form.layout and steps and (rule := find_rule(form.layout.book, str(steps[0]))):
+        own = str(rule.id(year))
+        if message.startswith((f"{own}:", f"{own},")):
+            return label + message.removeprefix(own)
+    return message
 
 
 def _with_values(path: KeyPath) -> KeyPath:

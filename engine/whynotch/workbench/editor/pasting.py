@@ -2,7 +2,9 @@
 
 import csv
 import io
+import re
 from contextlib import suppress
+from itertools import takewhile
 
 from pydantic import JsonValue
 from starlette.responses import JSONResponse, Response
@@ -20,6 +22,7 @@ from whynotch.workbench.editor.showing import Viewing
 from whynotch.workbench.editor.spots import Spot
 
 _MOST_NAMED = 5
+_FIGURE = re.compile(r"\W*[0-9][0-9\W]*")
 
 
 class _Paste(Viewing):
@@ -38,8 +41,10 @@ def paste(call: Call) -> Response:
     labelled = any(row and _field(form, row[0]) for row in rows)
     skip = 1 if labelled else 0
     columns: list[Spot | None] = [*form.periods[sent.column :]]
-    if rows and _is_heading(form, rows[0], labelled):
-        columns = [_column(form, label) for label in rows.pop(0)[skip:]]
+    if (at := _heading(form, rows, labelled)) is not None:
+        columns, rows = [_column(form, label) for label in rows[at][skip:]], rows[at + 1 :]
+    if twice := [each.key for at, each in enumerate(columns) if each and each in columns[:at]]:
+        raise CaseError(phrase("workbench.paste.twice", period=twice[0]))
     names = [row[0] if row else "" for row in rows] if labelled else [*sent.rows, *[""] * len(rows)]
     edits, unknown, spare = [], [], 0
     for name, row in zip(names, rows, strict=False):
@@ -65,11 +70,24 @@ def _field(form: CaseForm, name: str) -> Field | None:
     return form.layout.blank.field(rule) if form.layout and rule and fits else None
 
 
-def _is_heading(form: CaseForm, row: list[str], labelled: bool) -> bool:
-    """2024 may be a figure, so a block with no labels is headed only by two or more of the case's own periods."""
-    if labelled:
-        return len(row) > 1 and not _field(form, row[0]) and all(_column(form, cell) for cell in row[1:] if cell)
-    return len(set(row)) > 1 and all(_column(form, cell) in form.periods for cell in row)
+def _heading(form: CaseForm, rows: list[list[str]], labelled: bool) -> int | None:
+    """The row of periods. Above labels, it may follow a title and have other headings, such as Notes.
+
+    2024 may be a figure, so a block with no labels is headed only by two or more periods, one of them the case's own.
+    """
+    if not labelled:
+        top = [_column(form, cell) for row in rows[:1] for cell in row]
+        is_heading = len(rows) > 1 and len(set(rows[0])) > 1 and all(top) and any(each in form.periods for each in top)
+        return 0 if is_heading else None
+    above = takewhile(lambda row: not (row and _field(form, row[0])), rows)
+    counts = [_periods_in(form, row[1:]) for row in above]
+    return counts.index(max(counts)) if any(counts) else None
+
+
+def _periods_in(form: CaseForm, cells: list[str]) -> int:
+    """None count beside a figure, since the row is then one of figures."""
+    others = [cell for cell in cells if not _column(form, cell)]
+    return 0 if any(map(_FIGURE.fullmatch, others)) else len(cells) - len(others)
 
 
 def _column(form: CaseForm, label: str) -> Spot | None:

@@ -10,8 +10,9 @@ from whynotch.blank import fields
 from whynotch.cases.files import RECORD_ENDINGS
 from whynotch.cases.model import KeyPath
 from whynotch.problems import CaseError
-from whynotch.report.blocks import Block
+from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible
+from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
 from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
@@ -120,6 +121,8 @@ def _results(page: str, result: Attempt, what_if: Attempt | None) -> Iterator[Bl
     """What a page shows below its fields."""
     if what_if and what_if.rated:
         yield from trial.trial_scorecard(what_if.rated.view)
+    elif result.rated and page == "forward" and not forward_of(result.rated.view):
+        yield Paragraph(phrase("workbench.forward.none"), "note")
     elif result.rated and page in ("scorecard", "forward"):
         yield from scorecard(legible(result.rated.view)).blocks
     elif result.rated and page == "scenarios":
