@@ -33,9 +33,9 @@ class Target(NamedTuple):
     @property
     def label(self) -> str:
         rule, part = self.rule, self.part
-        whose = f"{part.issuer}: " if self.prefix else ""
+        whose = f" ({part.issuer})" if self.prefix else ""
         which = f" ({part.book.rules[rule.of_list].item_label.lower()} {self.item})" if self.item else ""
-        return whose + rule.label + which
+        return rule.label + which + whose
 
     def years(self, reported_too: bool) -> list[int | None]:
         """Without `reported_too`, a reported year that only opens the forecasts stays as it was."""

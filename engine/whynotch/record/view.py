@@ -14,7 +14,7 @@ from whynotch.record.alternatives import as_record
 from whynotch.record.common import Kept, by_outline
 from whynotch.record.figures import Figures
 from whynotch.record.formulas import Formula, wording_of
-from whynotch.record.schema import Alternative, Fact, Firing, Period, Record
+from whynotch.record.schema import Alternative, Fact, Firing, Part, Period, Record
 
 _ABBREVIATION = re.compile(r"\b[A-Z]{2,}\b")
 
@@ -48,6 +48,11 @@ class View(Figures):
     @property
     def on_forecasts(self) -> bool:
         return self.period_kind(self.top["year"] or 0) == "forecast"
+
+    @property
+    def dated_part(self) -> Part:
+        """The part whose scored periods are the case's: a holder's outcome rests on all that its company averages."""
+        return max(self.parts.values(), key=lambda part: len(part["years"]))
 
     def period(self, year: int, part: str = "") -> str:
         """The label that the case gives a year."""

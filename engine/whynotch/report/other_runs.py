@@ -6,6 +6,7 @@ from whynotch.exact import Number, Value, is_number
 from whynotch.fact_id import FactId
 from whynotch.language.display import show
 from whynotch.record.schema import Change
+from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.markup import figure
 from whynotch.report.phrases import phrase
@@ -116,6 +117,7 @@ def dropped_in_words(view: View) -> str:
     )
 
 
-def periods_of(view: View) -> str:
-    """Those that are scored. A holder with no figures of its own has those of the company that it holds."""
-    return next((span(view, part["years"], prefix) for prefix, part in view.parts.items() if part["years"]), "")
+def periods_of(view: View, part: Part | None = None) -> str:
+    """Those that are scored: the case's, or one part's."""
+    part = part or view.dated_part
+    return span(view, part["years"], part["prefix"])

@@ -142,7 +142,9 @@ rules:
     unit: notches
     cite: Exhibit 3
     sealed: yes
-    say: With {subordination_notches} for subordination, that makes {total_notches} in all.
+    say: >-
+      With {subordination_notches} for subordination and {influence_notches} for influence and stability, the total is
+      {total_notches}.
     value: subordination_notches + influence_notches
     except:
       chosen-in-range:

@@ -3,7 +3,7 @@
 import re
 
 from report.prose import section, words
-from support import CASES, utility
+from support import CASES, ROOT, utility
 from yaml import safe_load
 
 import whynotch
@@ -131,3 +131,17 @@ def test_liquidity_is_not_said_to_be_carried_into_the_forward_view(rated):
 def test_a_what_if_does_not_call_an_answered_checklist_unanswered():
     case = utility(committee={"considerations": {"liquidity": "Ample."}})
     assert not re.search("Checklist:|Not answered", words(whynotch.rate(case, scale={"debt": "110%"})))
+
+
+def test_a_holders_periods_are_all_those_that_its_company_averages():
+    held = safe_load((ROOT / "examples" / "committee-paper" / "larkfield.yaml").read_text(encoding="utf-8"))
+    held = {key: held[key] for key in ("issuer", "methodology", "facts", "years", "forward")}
+    own = {"debt": 600, "cash": 0, "interest_expense": 36, "dividends": 60}
+    holder = {"issuer": "Holder", "methodology": "moodys-minority-holdco", "years": dict.fromkeys(held["years"], own)}
+    holder["facts"] = {"influence": "strong", "stability": "high"}
+    text = words(whynotch.rate(holder | {"holdings": [{"ownership": "30%", "rating": "Baa1", "case": held}]}))
+    assert "Figures for: 2023 to 2025\n- Forecasts for: 2026F to 2028F" in text
+    assert "Reported and adjusted: 2023 to 2025: Measure" in text
+    assert "assumes consistency and predictability of regulation (Larkfield Power (fictional)) at Baa" in text
+    # 30% of 1,150, less 36, over 30% of 6,700 and 600.
+    assert re.search(r"For 2025 alone, .* CFO pre-WC / debt at 11.8% \(Ba\)", text.split("## How the outcome")[0])

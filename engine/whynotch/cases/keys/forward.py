@@ -59,7 +59,7 @@ def _expected(view: Case, author: Case, prefix: str) -> Iterator[Change]:
     for change in editor.changes:
         if not (change.reason or reason):
             author.points_for_review.append(f"The forward view changes “{change.label}”, and no reason is given.")
-        held = change._replace(fact=prefix + change.fact, label=f"{author.issuer}: {change.label}")
+        held = change._replace(fact=prefix + change.fact, label=f"{change.label} ({author.issuer})")
         yield held._replace(reason=change.reason or reason) if prefix else change
 
 

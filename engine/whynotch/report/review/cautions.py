@@ -8,7 +8,7 @@ from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import relied_on, sentence
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.scoring import cards_of, deciding
+from whynotch.report.scoring import deciding, leading_card
 from whynotch.report.sections.lines import latest_apart
 from whynotch.report.words import counted, listed, lower, quoted, span, whose
 
@@ -64,16 +64,18 @@ def _few_periods(view: View) -> Iterator[Point]:
 
 def _weaker_lately(view: View) -> Iterator[Point]:
     """Page one's strengths and triggers rest on averages, which flatter a company whose last period is worse."""
-    for card in (each for each in cards_of(view, view.top) if each.fact in deciding(view)):
-        found = ((line, latest_apart(view, view.top, line)) for line in card.lines)
+    if (card := leading_card(view)) and card.fact in deciding(view):
+        part = card.part
+        found = ((line, latest_apart(view, part, line)) for line in card.lines)
         said = [
             phrase("review.weaker-ratio", label=lower(line.label), value=figure(view, latest.key), band=latest.band)
             for line, latest in found
             if latest and latest.weaker
         ]
         if said:
-            period = view.period(view.top["year"] or 0)
-            yield Point(Topic.PERIODS, phrase("review.weaker", count=len(said), period=period, ratios=listed(said)))
+            period = view.period(part["year"] or 0, part["prefix"])
+            text = phrase("review.weaker", count=len(said), period=period, ratios=listed(said))
+            yield Point(Topic.PERIODS, _about(part["prefix"] and whose(part), text))
 
 
 def _stand_ins(view: View) -> Iterator[Point]:

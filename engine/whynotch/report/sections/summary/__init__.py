@@ -50,7 +50,7 @@ def summarize(view: View, headroom: Headroom, points: Shared, brief: bool) -> Su
 
 def _moving(view: View, triggers: str) -> str:
     """Beside forecasts or an average, a reader would measure a trigger from the wrong column."""
-    if view.top["years"] and (forward_of(view) or view.top["years"][1:]):
+    if (years := view.dated_part["years"]) and (forward_of(view) or years[1:]):
         return phrase("summary.nearness-from", periods=periods_of(view), triggers=triggers)
     return phrase("summary.nearness", triggers=triggers)
 
