@@ -52,7 +52,7 @@ class Summary(TypedDict):
 def summary_of(view: View) -> Summary:
     record, top, committee = view.record, view.top, view.committee
     forward = view.alternatives.get("forward")
-    dated = next((part for part in view.parts.values() if part["years"]), top)  # a holder may have no figures
+    dated = view.dated_part
     return {
         "issuer": record["issuer"],
         "digest": record["digest"],

@@ -5,7 +5,6 @@ from typing import NamedTuple
 from whynotch.exact import Number, Value, is_number
 from whynotch.fact_id import FactId
 from whynotch.language.display import show
-from whynotch.record.schema import Change
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.markup import figure
@@ -96,13 +95,8 @@ def changes_in_words(view: View, base: View | None = None) -> list[str]:
             said = phrase(where, change=said, now=base.show(each["fact"]))
         elif str(name.in_year(view.top["year"])) in view.facts and len(view.top["periods"]) > 1:
             said = phrase("alternatives.in-every-period", change=said)
-        by_figure.setdefault(name.undated, (label_of(each), []))[1].append(said)
+        by_figure.setdefault(name.undated, (lower(each["label"]), []))[1].append(said)
     return [f"{label} {listed(said)}" for label, said in by_figure.values()]
-
-
-def label_of(change: Change) -> str:
-    """Inside a sentence. That of a held company's fact starts with the company's name."""
-    return change["label"] if FactId.parse(change["fact"]).part else lower(change["label"])
 
 
 def dropped_in_words(view: View) -> str:

@@ -36,4 +36,4 @@ def test_it_is_not_one_if_the_rating_is_changed_too_or_the_company_holds_steady(
 
 def test_a_held_companys_name_keeps_its_capital():
     change = {"holdings[1].case.market_position": {"value": "Ba", "reason": "A mine closes."}}
-    assert "On Example Power: Market position" in paper(forward={"facts": change})
+    assert "On market position (Example Power):" in paper(forward={"facts": change})

@@ -8,7 +8,7 @@ from whynotch.report.blocks import Block, Paragraph, Row, Table
 from whynotch.report.key_figures import in_year, key_figures
 from whynotch.report.measures import meaning_note, measure
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, quoted
+from whynotch.report.words import joined, listed, lower, quoted
 
 _MOST_RATIOS = 2
 
@@ -78,7 +78,7 @@ def _assumptions(view: View, other: View) -> str:
         reason and phrase("words.reason", reason=quoted(reason)),
     ]
     said += [
-        phrase("alternatives.change-reason", label=other_runs.label_of(each), reason=quoted(each["reason"]))
+        phrase("alternatives.change-reason", label=lower(each["label"]), reason=quoted(each["reason"]))
         for each in other.changes
         if each["reason"] not in ("", reason)
     ]

@@ -65,9 +65,10 @@ def scorecard_workings(view: View) -> Iterator[Block]:
 
 
 def _sides(view: View, card: Card) -> list[Side]:
-    sides = [Side(phrase("scorecard.reported", title=reported_title(view), periods=periods_of(view)), view, card)]
+    periods = periods_of(view, card.part) or periods_of(view)
+    sides = [Side(phrase("scorecard.reported", title=reported_title(view), periods=periods), view, card)]
     if (forward := forward_of(view)) and (part := forward.parts.get(card.part["prefix"])):
-        title = phrase("scorecard.forward", periods=periods_of(forward))
+        title = phrase("scorecard.forward", periods=periods_of(forward, part) or periods_of(forward))
         sides += [Side(title, forward, each) for each in cards_of(forward, part) if each.fact == card.fact]
     return sides
 
