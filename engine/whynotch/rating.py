@@ -13,9 +13,8 @@ from whynotch.chaining.layout_cache import layout_cache_of
 from whynotch.chaining.refusal import requirements_of
 from whynotch.chaining.run import chain, matched
 from whynotch.exact import public
-from whynotch.record.build import build_record, values_of
+from whynotch.record.build import values_of
 from whynotch.record.rated import Rated
-from whynotch.record.references import summarise_references
 from whynotch.rulebook.library import Folders, Library, open_library
 
 if TYPE_CHECKING:
@@ -126,7 +125,7 @@ def rated(
         if not requirements_of(memory.plan).refusal(memory.values):
             return Rated(memory, partial(read_case, snapshot(case), library))
     run = chain(read_case(case, library, what_if=what_if, scale=scale, allow_outside=allow_outside), engine)
-    summarise_references(run.case, build_record)  # now, so that a wrong one is refused here
+    result = Rated.of(run)  # first, so that no layout is learnt from a case that is refused
     if as_given:
         layout_cache_of(library).learn(case, run.case)
-    return Rated.of(run)
+    return result

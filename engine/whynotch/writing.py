@@ -66,7 +66,10 @@ def put_in_place(drafts: Mapping[Path, Path]) -> None:
     except BaseException:
         for path in placed:
             with suppress(OSError):
-                copies.pop(path).replace(path) if path in copies else path.unlink()
+                if path in copies:
+                    copies.pop(path).replace(path)
+                else:
+                    path.unlink()
         raise
     finally:
         for copy in copies.values():

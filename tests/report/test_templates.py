@@ -6,7 +6,7 @@ import pytest
 from support import ROOT, utility, whynotch_command
 
 import whynotch
-from whynotch.reading.word import parts_of
+from whynotch.reading.word import files_in_word
 from whynotch.report.seal import page_faults
 
 
@@ -85,5 +85,5 @@ def test_one_sentence_is_replaced_in_every_form_and_stays_text(rating, folder):
     assert "Ours &lt;b&gt; only" in rating.to_html(templates=house)
     assert "Ours \\<b\\> only" in rating.to_markdown(templates=house)
     assert "urs <b> only" in rating.to_text(templates=house)
-    assert b"Ours &lt;b&gt; only" in parts_of(rating.to_docx(templates=house))["word/document.xml"]
+    assert b"Ours &lt;b&gt; only" in files_in_word(rating.to_docx(templates=house))["word/document.xml"]
     assert "Ours &lt;b" not in rating.to_html()

@@ -14,7 +14,7 @@ from docx.shared import Inches, Pt
 from support import ROOT, utility, whynotch_command
 
 import whynotch
-from whynotch.reading.word import parts_of, record_in_word
+from whynotch.reading.word import files_in_word, record_in_word
 
 CASE = ROOT / "examples" / "committee-paper" / "larkfield.yaml"
 
@@ -99,7 +99,7 @@ def test_an_earlier_paper_can_give_the_styles_and_leaves_nothing_of_its_issuer(p
     (tmp_path / "word").mkdir()
     (tmp_path / "word" / "styles.docx").write_bytes(paper)
     written = whynotch.rate(utility()).to_docx(templates=tmp_path, brief=True)
-    assert [name for name, part in parts_of(written).items() if b"Larkfield" in part] == []
+    assert [name for name, part in files_in_word(written).items() if b"Larkfield" in part] == []
 
 
 def test_a_file_that_is_not_ours_is_refused(tmp_path):

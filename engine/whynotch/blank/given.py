@@ -36,14 +36,14 @@ def items(raw: object) -> list[object]:
     return list(raw) if isinstance(raw, list | tuple) else [] if is_missing(raw) else [raw]
 
 
-def figure(raw: object) -> Figure:
+def as_figure(raw: object) -> Figure:
     if not isinstance(raw, Mapping):
         return Figure(raw)
     noted = block(raw)
     if unknown := noted.keys() - Figure._fields:
         raise CaseError(f"Cannot write the case: a value has the unknown key {min(unknown)}.")
     source, reason, label = (str(noted.get(key, "")) for key in ("source", "reason", "label"))
-    parts = tuple(map(figure, items(noted.get("parts"))))
+    parts = tuple(map(as_figure, items(noted.get("parts"))))
     return Figure(noted.get("value"), source, reason, label, noted.get("adjustment"), parts)
 
 
@@ -69,7 +69,7 @@ class Given:
 
     def __init__(self, data: Mapping[str, object], book: Rulebook) -> None:
         self._book, top = book, top_level(data)
-        self.overrides = {key: figure(raw) for key, raw in block(top.pop("overrides", None)).items()}
+        self.overrides = {key: as_figure(raw) for key, raw in block(top.pop("overrides", None)).items()}
         self.scenarios = {name: block(raw) for name, raw in block(top.pop("scenarios", None)).items()}
         self.narrative = block(top.pop("narrative", None))
         self.points = items(top.pop("points_for_review", None))
@@ -99,10 +99,10 @@ class Given:
             "waivers.": block(top.pop("waivers", None)),
             "": top,
         }
-        yield from ((start + key, "", figure(raw)) for start, each in blocks.items() for key, raw in each.items())
+        yield from ((start + key, "", as_figure(raw)) for start, each in blocks.items() for key, raw in each.items())
 
     def _facts(self, facts: dict[str, object], label: str) -> Iterator[tuple[str, str, Figure]]:
-        for name, whole in ((name, figure(raw)) for name, raw in block(facts).items()):
+        for name, whole in ((name, as_figure(raw)) for name, raw in block(facts).items()):
             if not isinstance(whole.value, list | tuple):
                 yield name, label, whole
             elif name in self._book.rules and self._book.rules[name].kind == "list":
@@ -112,7 +112,7 @@ class Given:
                             raise CaseError(
                                 "A workbook cannot hold another case. Save that one apart, and give its path."
                             )
-                        yield f"{name}[{at}].{key}", label, figure(raw)
+                        yield f"{name}[{at}].{key}", label, as_figure(raw)
             else:
                 for at, value in enumerate(whole.value, 1):
                     yield f"{name}[{at}]", label, whole._replace(value=value) if at == 1 else Figure(value)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from whynotch.blank.fields import NARRATIVE_HEADINGS
 from whynotch.blank.form import NOTE_COLUMNS, YES_OR_NO, period_columns, period_styles
-from whynotch.blank.given import Figure, Given, block, figure, items, part_rows
+from whynotch.blank.given import Figure, Given, as_figure, block, items, part_rows
 from whynotch.blank.page import Cell, Criteria, Page
 from whynotch.cases.tables import names
 from whynotch.problems import CaseError
@@ -67,7 +67,7 @@ def _scenario_rows(name: str, scenario: dict[str, object]) -> Iterator[list[obje
     if unknown := scenario.keys() - {*keys, "base", "reason"}:
         raise CaseError(f"Cannot write the case: the scenario {name} has the unknown key {min(unknown)}.")
     start = [name, scenario.get("base"), scenario.get("reason")]
-    changes = [(key, fact, figure(raw).value) for key in keys for fact, raw in block(scenario.get(key)).items()]
+    changes = [(key, fact, as_figure(raw).value) for key in keys for fact, raw in block(scenario.get(key)).items()]
     for change, fact, value in changes or [("", "", None)]:
         yield [*start, fact, *(value if key == change else None for key in keys)]
         start = [name, None, None]

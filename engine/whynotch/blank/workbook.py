@@ -57,7 +57,10 @@ class _Writer:
                 self._lines(form, own, title if usual else f"Optional: {title}")
         self._lines(case, blank.waivers, "Optional: Waivers")
         for field in map(blank.field, self.lists):
-            self._list(field) if field.kind == "list" else self._series(field)
+            if field.kind == "list":
+                self._list(field)
+            else:
+                self._series(field)
         forward = self._forward()
         self._committee()
         self._the_rest(case, years, forward)

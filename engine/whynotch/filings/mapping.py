@@ -102,8 +102,8 @@ def _load(spec: Spec) -> FormMapping:
         form_type=spec["form_type"].text(),
         annual=spec["annual"].text(),
         currency=spec["currency"].text(),
-        identity={key: _texts(spec["identity"], key) for key in IDENTITY},
-        notes=_texts(spec, "notes"),
+        identity={key: spec["identity"].texts(key) for key in IDENTITY},
+        notes=spec.texts("notes"),
         lines=lines,
         statements=statements,
         figures=figures,
@@ -152,7 +152,7 @@ def _use(spec: Spec, figures: dict[str, list[Term]]) -> Use:
     spec.allow(("facts", "notes"))
     for _, each in spec["facts"].items():
         _require(each, [each.text()], list(figures), "a figure")
-    return Use({fact: Fed(each.text(), each.place) for fact, each in spec["facts"].items()}, _texts(spec, "notes"))
+    return Use({fact: Fed(each.text(), each.place) for fact, each in spec["facts"].items()}, spec.texts("notes"))
 
 
 def _check(spec: Spec, figures: dict[str, list[Term]]) -> Check:
@@ -160,7 +160,7 @@ def _check(spec: Spec, figures: dict[str, list[Term]]) -> Check:
         return Node("fact", node.value) if node.kind == "name" else node.mapped(bound)
 
     spec.allow(("about", "when", "say"))
-    check = Check(_texts(spec, "about"), bound(spec["when"].expression()), spec["say"].text())
+    check = Check(spec.texts("about"), bound(spec["when"].expression()), spec["say"].text())
     _require(spec["when"], [node.value for node in check.when.walk() if node.kind == "call"], list(FUNCTIONS), "known")
     _require(spec, [*check.about, *check.when.found("fact")], list(figures), "a figure")
     _require(spec["say"], PLACEHOLDER.findall(check.say), ["year", *check.when.found("fact")], "read by this check")
@@ -169,15 +169,11 @@ def _check(spec: Spec, figures: dict[str, list[Term]]) -> Check:
 
 def _row_check(spec: Spec, lines: dict[str, Line], figures: dict[str, list[Term]]) -> RowCheck:
     spec.allow(RowCheck._fields)
-    about, tags, words, unless = (_texts(spec, key) for key in ("about", "lines", "words", "unless"))
+    about, tags, words, unless = (spec.texts(key) for key in ("about", "lines", "words", "unless"))
     _require(spec, about, list(figures), "a figure")
     _require(spec, tags, [tag for tag, line in lines.items() if line.described_by], "a line with rows")
     _require(spec["say"], PLACEHOLDER.findall(spec["say"].text()), ["year", "rows"], "year or rows")
     return RowCheck(about, tags, words, unless, spec["say"].text())
-
-
-def _texts(spec: Spec, key: str) -> list[str]:
-    return [each.text() for each in spec[key].elements()] if key in spec else []
 
 
 def _require(spec: Spec, names: Iterable[str], known: Sequence[str], what: str) -> None:

@@ -9,7 +9,7 @@ from whynotch.audit.verify.first_release import FIRST_RELEASE
 from whynotch.cases.files import record_in_bytes
 from whynotch.problems import CaseError, Place
 from whynotch.reading.text import decoded, read_bytes
-from whynotch.reading.word import RECORD_NAMESPACE, parts_of
+from whynotch.reading.word import RECORD_NAMESPACE, files_in_word
 from whynotch.record.stamp import Stamp, stamp_in
 
 FORMS = {".json": "json", ".html": "html", ".htm": "html", ".docx": "docx"}
@@ -64,7 +64,7 @@ def paper_in(content: bytes, path: Path) -> Paper:
 
 def _stamp_in_word(content: bytes, place: Place) -> Stamp | None:
     """It is among the file's properties, as its comments."""
-    text = b"".join(parts_of(content, place.file, _WORD_PARTS).values()).decode(errors="replace")
+    text = b"".join(files_in_word(content, place.file, _WORD_PARTS).values()).decode(errors="replace")
     stamp = next(filter(None, map(stamp_in, _COMMENTS.findall(text))), None)
     if stamp is None and RECORD_NAMESPACE not in text.replace("\0", ""):
         raise NotAPaperError("This Word file has no record in it. Use a paper as whynotch wrote it.", place)

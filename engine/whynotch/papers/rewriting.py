@@ -13,7 +13,7 @@ from whynotch.audit.verify.results import Check, Verification
 from whynotch.papers.opening import Paper
 from whynotch.problems import Place
 from whynotch.reading.text import decoded
-from whynotch.reading.word import parts_of
+from whynotch.reading.word import files_in_word
 from whynotch.record.schema import RELEASE, Record
 from whynotch.record.stamp import Stamp
 from whynotch.report.house import Templates
@@ -73,5 +73,5 @@ def _lines(text: str, written: str) -> Iterator[Finding]:
 def _parts_that_differ(paper: Paper, written: bytes) -> Iterator[Finding]:
     from whynotch.papers.word_parts import differing
 
-    for name in differing(parts_of(paper.content, str(paper.path)), parts_of(written)):
+    for name in differing(files_in_word(paper.content, str(paper.path)), files_in_word(written)):
         yield Finding("part", "page", name)

@@ -22,7 +22,7 @@ def record_element(record_json: str) -> bytes:
 def record_in_word(data: bytes, file: str = "") -> str:
     """Its JSON, not yet checked."""
     found = []
-    for raw in parts_of(data, file, _ITEM).values():
+    for raw in files_in_word(data, file, _ITEM).values():
         text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8", "replace")
         if opening := _OPENING.search(text):
             found.append(unescape(text[opening.end() :].partition("<")[0]))
@@ -32,7 +32,7 @@ def record_in_word(data: bytes, file: str = "") -> str:
     return found[0]
 
 
-def parts_of(data: bytes, file: str = "", wanted: re.Pattern[str] | None = None) -> dict[str, bytes]:
+def files_in_word(data: bytes, file: str = "", wanted: re.Pattern[str] | None = None) -> dict[str, bytes]:
     """Unpacked, by name. A name that occurs twice is refused, since programs differ on which they would show."""
     parts, room = dict[str, bytes](), _MOST_UNPACKED
     try:

@@ -45,8 +45,9 @@ class Contents:
         # These are asked thousands of times for one page, so each is a dict's own look-up.
         facts = Memo[str, Fact](_lacking)
         facts.update(self.facts)
+        values = Memo[str, Value](lambda key: _value_of(facts[key]))
         self.fact: Callable[[str], Fact] = facts.__getitem__
-        self.value: Callable[[str], Value] = Memo[str, Value](lambda key: _value_of(facts[key])).__getitem__
+        self.value: Callable[[str], Value] = values.__getitem__
         self.firings, self.id, self.unit = self._look_ups()
 
     @cached_property

@@ -58,6 +58,11 @@ class View(Figures):
         """The label that the case gives a year."""
         return found["label"] if (found := self._periods.get((part, year))) else str(year)
 
+    def period_of(self, key: str) -> str:
+        """The label of the fact's period; nothing, if it has none."""
+        fact = self.fact(key)
+        return self.period(fact["year"], fact["part"]) if fact.get("year") else ""
+
     def period_kind(self, year: int, part: str = "") -> str:
         """reported, ltm or forecast."""
         return found["kind"] if (found := self._periods.get((part, year))) else "reported"

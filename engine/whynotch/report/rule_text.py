@@ -50,7 +50,7 @@ def condition_in_words(book: Rulebook, name: str) -> str:
     return in_words(book, rule.branches[0].formula) if rule.kind == "condition" else f"“{rule.label}”"
 
 
-def sentence(book: Rulebook, say: str) -> str:
+def with_labels(book: Rulebook, say: str) -> str:
     """With the label of each fact, in angle brackets, where a case would put its value."""
     return fill(say, lambda name: f"‹{book.rules[name].label if name in book.rules else name}›")
 

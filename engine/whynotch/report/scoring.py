@@ -87,7 +87,7 @@ def is_knocked_out(view: View) -> bool:
     return bool(firing and firing["exception"] and view.top["score"])
 
 
-def outcomes_of(view: View, card: Card) -> list[str]:
+def read_off(view: View, card: Card) -> list[str]:
     """What is read off a grid from the aggregate."""
     return view.read_off(card.fact)
 

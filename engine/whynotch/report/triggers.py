@@ -100,7 +100,7 @@ def _share(share: Number) -> str:
     return show(share, _PERCENT, decimals=in_full(share, _PERCENT))
 
 
-def gap_in_words(view: View, gap: Gap) -> str:
+def points_needed_in_words(view: View, gap: Gap) -> str:
     key = view.top["score"] or ""
     size = show(gap.points, view.unit(key))
     if not gap.inclusive:

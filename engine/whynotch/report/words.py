@@ -101,7 +101,7 @@ def whose(part: Part) -> str:
 def local_label(view: View, key: str, dated: bool = True) -> str:
     """The fact's label under a heading that has already named the company."""
     fact, variant = view.fact(key), view.id(key).variant
-    period = view.period(fact["year"], fact["part"]) if dated and fact.get("year") else ""
+    period = view.period_of(key) if dated else ""
     kind = phrase(f"words.variant-{variant}") if variant in (COMPUTED, SUPPLIED) else ""
     details = ", ".join(filter(None, (fact.get("item"), period, kind)))
     return f"{fact['label']} ({details})" if details else fact["label"]

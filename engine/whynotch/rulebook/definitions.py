@@ -114,5 +114,5 @@ def _held(builder: Builder, rule: Rule, spec: Spec) -> HeldCaseSpec:
 def _run(builder: Builder, rule: Rule, spec: Spec) -> Rescore:
     spec.allow(("label", "replace", "keep", "cite"))
     replace = {key: source.text() for key, source in spec.under("replace")}
-    keep = tuple(each.text() for each in spec["keep"].elements()) if "keep" in spec else ()
+    keep = tuple(spec.texts("keep"))
     return Rescore(spec["label"].text(), replace, keep, builder.basis(spec, rule.basis))

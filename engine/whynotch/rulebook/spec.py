@@ -83,6 +83,10 @@ class Spec:
             self.fail("Expected text or a number here. Put it in quotes if it has a colon, comma or bracket.")
         return self.data
 
+    def texts(self, key: str) -> list[str]:
+        """The list under a key that may be absent."""
+        return [each.text() for each in self[key].elements()] if key in self else []
+
     def number(self) -> Number:
         number = number_literal(self.text())
         if number is None:

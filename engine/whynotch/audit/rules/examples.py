@@ -47,7 +47,7 @@ def examples_of(book: Rulebook) -> Iterator[Example]:
             case = spec["case"].mapping() if "case" in spec else file["base"].mapping() if "base" in file else {}
             case = merged({"issuer": "Example", "methodology": book.name} | case, spec.data.get("with") or {})
             changes, expect = (spec[key].mapping() if key in spec else {} for key in ("set", "expect"))
-            lists = ([each.text() for each in spec[key].elements()] if key in spec else [] for key in _KEYS[5:8])
+            lists = map(spec.texts, ("fires", "silent", "refused"))
             example = Example(spec["say"].text(), spec.place, case, changes, expect, *lists)
             if "rows" in spec:
                 for given, row in spec["rows"].items():

@@ -87,7 +87,7 @@ def ends(search: Search) -> Iterator[End]:
     yield from found.values()
 
 
-def fixed(search: Search, values: list[Value]) -> Iterator[Stated | Notches]:
+def immovable(search: Search, values: list[Value]) -> Iterator[Stated | Notches]:
     explorer, moved = search.explorer, {mover.slot for mover in search.all_movers}
     rising = explorer.direction(search.target) == "upgrade"
     for key, fact in explorer.view.facts.items():

@@ -8,7 +8,7 @@ from whynotch.audit.headroom.replay import Verdict
 from whynotch.audit.headroom.sustained import Sustained, Unmoved
 from whynotch.audit.headroom.triggers import Gap, Headroom, gap_to
 from whynotch.audit.why_not.moves import Move, Search
-from whynotch.audit.why_not.obstacles import KnockOut, NoBand, Obstacle, caps, ends, fixed
+from whynotch.audit.why_not.obstacles import KnockOut, NoBand, Obstacle, caps, ends, immovable
 from whynotch.reading.words import fold
 
 
@@ -68,5 +68,5 @@ def _with_moves(found: Reach, search: Search) -> Reach:
         return found
     furthest, values = search.furthest()
     obstacles: list[Obstacle] = [each for each in found.obstacles if isinstance(each, KnockOut)]
-    obstacles += [*caps(search.explorer, found.target, values), *ends(search), *fixed(search, values)]
+    obstacles += [*caps(search.explorer, found.target, values), *ends(search), *immovable(search, values)]
     return found._replace(possible=False if search.is_final() else None, furthest=furthest, obstacles=obstacles)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from whynotch.cases.tables import names
 from whynotch.cases.tables.assembly import Assembly
 from whynotch.cases.tables.fact_sheet import ROLES, FactSheet
-from whynotch.cases.tables.remarks import listed, skipped_columns
+from whynotch.cases.tables.remarks import first_few, skipped_columns
 from whynotch.reading.sheets import cell_fault, column_letters, is_set_aside
 from whynotch.reading.words import fold, is_missing, quoted
 
@@ -40,8 +40,8 @@ def account_for_banners(form: FactSheet, assembly: Assembly) -> None:
             if plain and start in form.values and _SAYS_FORECAST.search(fold(cells[start])):
                 where = assembly.place((form.name, row, start)).cell
                 assembly.remarks.append(
-                    f"{quoted(cells[start])}, in {where}, stands above {listed(plain)}, whose figures were scored as "
-                    "reported. Mark any forecast in its own heading, as in 2026F, and it goes to the forward view."
+                    f"{quoted(cells[start])}, in {where}, stands above {first_few(plain)}, whose figures were scored "
+                    "as reported. Mark any forecast in its own heading, as in 2026F, and it goes to the forward view."
                 )
 
 

@@ -24,7 +24,7 @@ def hidden_on(sheet: str, hidden: Hidden) -> Iterator[str]:
         if len(names) == 1:
             yield f"On the sheet {quoted(sheet)}, {noun} {names[0]} is hidden, and what it holds was used."
         elif names:
-            yield f"On the sheet {quoted(sheet)}, {noun}s {listed(names)} are hidden, and what they hold was used."
+            yield f"On the sheet {quoted(sheet)}, {noun}s {first_few(names)} are hidden, and what they hold was used."
 
 
 def is_total(name: str) -> bool:
@@ -35,10 +35,10 @@ def skipped_columns(sheet: str, headings: Sequence[str]) -> str:
     where = f" on the sheet {quoted(sheet)}" if sheet else ""
     if len(headings) == 1:
         return f"The column {headings[0]}{where} is not part of a case, and was not used."
-    return f"The columns {listed(headings)}{where} are not part of a case, and were not used."
+    return f"The columns {first_few(headings)}{where} are not part of a case, and were not used."
 
 
-def listed(names: Sequence[str]) -> str:
+def first_few(names: Sequence[str]) -> str:
     if len(names) > _MOST_NAMED:
         names = [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED:,} more"]
     return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))

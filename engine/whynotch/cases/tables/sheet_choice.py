@@ -7,7 +7,7 @@ from whynotch.cases.entries import find_rule
 from whynotch.cases.tables import names
 from whynotch.cases.tables.addresses import find_address
 from whynotch.cases.tables.fact_sheet import FactSheet
-from whynotch.cases.tables.remarks import listed
+from whynotch.cases.tables.remarks import first_few
 from whynotch.reading.sheets import Sheet
 from whynotch.reading.words import fold, quoted
 from whynotch.rulebook.model import Rulebook
@@ -40,7 +40,7 @@ def case_sheets(forms: list[FactSheet], first: FactSheet, book: Rulebook) -> tup
     kinds = [_main_kind(form) for form in chosen if form not in ours]
     if len(set(kinds)) == len(kinds):
         return chosen, []
-    read = listed([quoted(form.name) for form in chosen if form not in ours])
+    read = first_few([quoted(form.name) for form in chosen if form not in ours])
     advice = f"To leave a sheet of your own out, name the case's sheets {names.CASE_SHEET} and {names.YEARS_SHEET}."
     return chosen, [f"The sheets {read} were all read as parts of one case. {advice}"]
 

@@ -57,7 +57,7 @@ def exactly(value: Value, key: str = "value") -> Data:
     return {key: json_value(value)} | ({"exact": exact_text(value)} if is_number(value) else {})
 
 
-def named(view: View, key: str) -> Data:
+def fact_data(view: View, key: str) -> Data:
     return {"fact": key, "label": view.label(key), "shown": view.show(key), **exactly(view.value(key))}
 
 

@@ -52,14 +52,9 @@ def _shown(old: View, new: View, change: Change) -> tuple[str, str]:
     return shown
 
 
-def _period(view: View, key: str) -> str:
-    fact = view.facts[key]
-    return view.period(fact["year"], fact["part"]) if "year" in fact else ""
-
-
 def _are_apart(old: View, new: View, change: Change) -> bool:
     """Whether the two are of different periods, as even a last twelve months and a forecast of one year are."""
-    return bool(change.before and change.after and _period(old, change.before) != _period(new, change.after))
+    return bool(change.before and change.after and old.period_of(change.before) != new.period_of(change.after))
 
 
 def _label(old: View, new: View, change: Change) -> str:
@@ -75,6 +70,6 @@ def _side(view: View, key: str | None, shown: str, apart: bool, marked: bool) ->
     if key is None:
         return phrase("answers.diff.absent")
     how = phrase(f"answers.diff.origin.{origin}") if marked and (origin := _origin(view, key)) != "given" else ""
-    notes = ", ".join(filter(None, (_period(view, key) if apart else "", how)))
+    notes = ", ".join(filter(None, (view.period_of(key) if apart else "", how)))
     shown = phrase("measures.none") if meaningless(view, key) else shown
     return f"{shown} ({notes})" if notes else shown

@@ -52,7 +52,7 @@ def _blocks(subject: Subject, view: View, headroom: Headroom) -> Iterator[Block]
         yield Paragraph(phrase("answers.headroom.no-outcome"))
         return
     outcome = phrase("answers.outcome", label=view.top["rulebook"]["outcome_label"], outcome=view.record["outcome"])
-    gaps = (triggers.gap_in_words(view, gap) for way in DIRECTIONS if (gap := headroom.gap(way)))
+    gaps = (triggers.points_needed_in_words(view, gap) for way in DIRECTIONS if (gap := headroom.gap(way)))
     yield from (Paragraph(outcome), Items(list(gaps)))
     nearest = filter(None, map(headroom.foremost, reversed(DIRECTIONS)))
     yield from (Paragraph(each) for each in triggers.triggers_in_words(view, nearest))
@@ -109,7 +109,7 @@ def _threshold(value: Value, is_exact: bool, key: str) -> Data:
 
 
 def gap_data(view: View, gap: Gap) -> Data:
-    said = plain(triggers.gap_in_words(view, gap))
+    said = plain(triggers.points_needed_in_words(view, gap))
     return {"outcome": gap.outcome, **exactly(gap.points, "points"), "inclusive": gap.inclusive, "say": said}
 
 

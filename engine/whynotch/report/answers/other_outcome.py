@@ -55,7 +55,7 @@ def _blocks(subject: Subject, view: View, headroom: Headroom, found: Reach) -> I
         return
     way = "lower" if found.notches > 0 else "higher"
     said = [phrase(f"answers.reach.{way}", count=abs(found.notches), target=target, outcome=outcome)]
-    said += [triggers.gap_in_words(view, found.gap)] if found.gap else []
+    said += [triggers.points_needed_in_words(view, found.gap)] if found.gap else []
     knock_outs = [each for each in found.obstacles if isinstance(each, obstacles.KnockOut)]
     yield Paragraph(" ".join([*said, *(_obstacle(view, found, each) for each in knock_outs)]))
     words = partial(triggers.trigger_in_words, view)

@@ -13,7 +13,7 @@ from whynotch.fact_id import FactId
 from whynotch.language.display import show
 from whynotch.language.printing import to_text
 from whynotch.record.view import View
-from whynotch.report.answers.answer import Answer, Data, bullets, named
+from whynotch.report.answers.answer import Answer, Data, bullets, fact_data
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.blocks import Block, Outline, Paragraph, Step
 from whynotch.report.markup import code, legible, plain, spelt_out
@@ -110,14 +110,14 @@ def _label(view: View, slot: Slot) -> str:
 def _tested(view: View, test: Test) -> _Condition:
     """With each part of its formula."""
     if (firing := view.firings.get(test.fact)) is None:
-        return _Condition(test.fact, view.label(test.fact), test.needed, [], [named(view, test.fact)])
+        return _Condition(test.fact, view.label(test.fact), test.needed, [], [fact_data(view, test.fact)])
     formula, parts = view.formula(firing), []
     for node in formula.args if formula.kind == "op" and formula.value in ("and", "or") else (formula,):
         alone = firing.copy()
         alone["formula"] = to_text(node)
         parts.append(_Part(view.in_words(alone), view.in_numbers(alone), is_true(view, node)))
     return _Condition(
-        test.fact, view.in_words(firing), test.needed, parts, [named(view, key) for key in firing["inputs"]]
+        test.fact, view.in_words(firing), test.needed, parts, [fact_data(view, key) for key in firing["inputs"]]
     )
 
 

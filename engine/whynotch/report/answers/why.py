@@ -9,7 +9,7 @@ from whynotch.audit.why.derivation import Decider, Derivation, Step
 from whynotch.audit.why.effects import Effect, Effects
 from whynotch.record.view import View
 from whynotch.report import blocks
-from whynotch.report.answers.answer import Answer, Data, bullets, named
+from whynotch.report.answers.answer import Answer, Data, bullets, fact_data
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.working import working
 from whynotch.report.blocks import Block, Outline, Paragraph
@@ -26,14 +26,14 @@ def derivation_answer(subject: Subject, found: Derivation) -> Answer:
     data = {
         "decided_by": list(map(plain, _deciders(view, found))),
         "steps": [
-            (_explained if _is_here(step) else named)(view, step.fact)
+            (_explained if _is_here(step) else fact_data)(view, step.fact)
             | {"depth": step.depth, "explained": step.explained}
             for step in found.steps
         ],
         "tested_inputs": [_explained(view, key) for key in found.tested_inputs],
     }
     words, svg = partial(_derivation, subject, view, found), partial(_drawn, subject.view, found.fact)
-    return Answer(about(subject) | named(view, found.fact) | data, words, svg)
+    return Answer(about(subject) | fact_data(view, found.fact) | data, words, svg)
 
 
 def _drawn(view: View, key: str) -> str:
@@ -56,7 +56,7 @@ def _explained(view: View, key: str) -> Data:
         "cite": view.citation(firing or fact),
         "working": list(map(plain, working(view, key))),
     }
-    return named(view, key) | said | parts
+    return fact_data(view, key) | said | parts
 
 
 def _derivation(subject: Subject, view: View, found: Derivation) -> Iterator[Block]:
@@ -119,13 +119,13 @@ def _is_rising_score(view: View, key: str) -> bool:
 def effects_answer(subject: Subject, found: Effects) -> Answer:
     view = legible(subject.view)
     affects = [
-        named(view, each.fact)
+        fact_data(view, each.fact)
         | {"through": each.through, "through_label": view.label(each.through, each.fact), "depth": each.depth}
         | {"by_a_test": each.by_a_test, "kind": "value" if _is_value(view, each) else "check"}
         for each in found.effects
     ]
     data = {"affects": affects, "reaches_outcome": found.reaches_outcome}
-    return Answer(about(subject) | named(view, found.fact) | data, partial(_effects, subject, view, found))
+    return Answer(about(subject) | fact_data(view, found.fact) | data, partial(_effects, subject, view, found))
 
 
 def _is_value(view: View, effect: Effect) -> bool:

@@ -2,7 +2,7 @@
 
 from whynotch.report.catalogue.passages import Passage, basis_text, grounds, own_tables, term, when
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import cited, condition_in_words, in_words, sentence, tabulation
+from whynotch.report.rule_text import cited, condition_in_words, in_words, tabulation, with_labels
 from whynotch.rulebook.model import Adjustment, Rule, Rulebook
 
 
@@ -23,7 +23,7 @@ def adjustment_passages(book: Rulebook, adjustment: Adjustment) -> list[Passage]
             if (proviso := f"{adjustment.name}/{step}") in book.rules:
                 said = [
                     term("unless", condition_in_words(book, proviso)),
-                    term("else", sentence(book, branch.basis.say)),
+                    term("else", with_labels(book, branch.basis.say)),
                 ]
                 title = phrase("definitions.proviso", steps=step)
                 passages.append(Passage(title, [*said, *grounds(book, branch.basis)], []))
@@ -34,5 +34,5 @@ def adjustment_passages(book: Rulebook, adjustment: Adjustment) -> list[Passage]
             source = f"{cited(book, branch.basis)}. {basis}".rstrip(". ")
             name = phrase("definitions.effect-when", label=label, test=test) if test else label
             rows.append([name, in_words(book, branch.formula), source])
-    terms += [term("says", sentence(book, adjustment.basis.say)), *grounds(book, adjustment.basis)]
+    terms += [term("says", with_labels(book, adjustment.basis.say)), *grounds(book, adjustment.basis)]
     return [Passage("", terms, [tabulation("effect amount source", rows)]), *passages]

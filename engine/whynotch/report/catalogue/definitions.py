@@ -40,9 +40,11 @@ def definitions_of(book: Rulebook) -> list[Definition]:
 
 def kind_of(rule: Rule) -> str:
     """For a value: judgement, input or rule. Otherwise the rule's own kind."""
-    return (
-        rule.kind if rule.kind != "value" else "judgement" if rule.judgement else "input" if rule.is_input else "rule"
-    )
+    if rule.kind != "value":
+        return rule.kind
+    if rule.judgement:
+        return "judgement"
+    return "input" if rule.is_input else "rule"
 
 
 def _definition(book: Rulebook, rule: Rule) -> Definition:

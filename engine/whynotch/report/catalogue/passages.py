@@ -4,7 +4,15 @@ from typing import NamedTuple
 
 from whynotch.language.nodes import Node, const
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import Tabulation, cited, condition_in_words, in_words, sentence, tabulated, tabulation
+from whynotch.report.rule_text import (
+    Tabulation,
+    cited,
+    condition_in_words,
+    in_words,
+    tabulated,
+    tabulation,
+    with_labels,
+)
 from whynotch.rulebook.model import CHECKS, Basis, Branch, Rule, Rulebook
 
 Terms = list[tuple[str, str]]
@@ -49,7 +57,7 @@ def passage_of(book: Rulebook, rule: Rule, branch: Branch) -> Passage:
         how = term(formula.value, placed if tables else phrase("definitions.placed-in", placed=placed, table=grid))
     else:
         how = term(rule.kind if rule.kind in CHECKS else "value", in_words(book, _with_tables(book, formula, tables)))
-    terms = [term("when", when(book, rule, branch)), how, term("says", sentence(book, branch.basis.say))]
+    terms = [term("when", when(book, rule, branch)), how, term("says", with_labels(book, branch.basis.say))]
     return Passage(title, terms + grounds(book, branch.basis), tables)
 
 

@@ -58,21 +58,16 @@ def _figure(view: View, part: Part, node: Node) -> Words:
 def _years(view: View, keys: list[str]) -> tuple[str, list[str]]:
     """Each period's figure over their unit, or one figure for all if they are the same."""
     fact, shown = view.fact(keys[-1]), [plain(measure(view, key, bare=True)) for key in keys]
-    first, last = _period(view, keys[0]), _period(view, keys[-1])
+    first, last = view.period_of(keys[0]), view.period_of(keys[-1])
     if len(keys) == 1:
         return plain(measure(view, keys[0])), [last] if len(view.parts[fact["part"]]["years"]) > 1 and last else []
     if len(set(shown)) == 1:
         return plain(measure(view, keys[0])), [phrase("graph.each-period", first=first, last=last)]
-    dated = [phrase("graph.told", label=_period(view, key), value=text) for key, text in zip(keys, shown, strict=True)]
+    dated = [phrase("graph.told", label=view.period_of(key), value=text) for key, text in zip(keys, shown, strict=True)]
     if len(dated) > _MOST_YEARS:
         dated[1:-1] = ["…"]
     unit = " ".join(filter(None, (fact.get("prefix", "").strip(), fact.get("suffix"))))
     return JOINT.join(dated), [unit] if unit else []
-
-
-def _period(view: View, key: str) -> str:
-    fact = view.fact(key)
-    return view.period(fact["year"], fact["part"]) if "year" in fact else ""
 
 
 def _line(view: View, node: Node, line: Line) -> Words:
@@ -97,7 +92,7 @@ def _window(view: View, key: str | None) -> list[str]:
     firing = view.firings.get(key or "")
     dated = [each for each in (firing["inputs"] if firing else ()) if "year" in view.fact(each)]
     dated.sort(key=lambda each: view.fact(each)["year"])
-    first, last = (_period(view, each) for each in (dated[0], dated[-1])) if dated else ("", "")
+    first, last = (view.period_of(each) for each in (dated[0], dated[-1])) if dated else ("", "")
     return [phrase("graph.window", first=first, last=last)] if first != last else []
 
 

@@ -33,8 +33,7 @@ def warnings(view: View) -> Iterator[str]:
     for key, firing in view.firings.items():
         fact = view.fact(key)
         if fact["kind"] == "warn" and fact["value"] is True:
-            period = view.period(fact["year"], fact["part"]) if fact.get("year") else ""
-            about = (fact["part"] and whose(view.parts[fact["part"]]), fact.get("item"), period)
+            about = (fact["part"] and whose(view.parts[fact["part"]]), fact.get("item"), view.period_of(key))
             by_text.setdefault(sentence(view, firing) or fact["label"], []).append(", ".join(filter(None, about)))
     for text, owners in by_text.items():
         yield from [text] if "" in owners else ()

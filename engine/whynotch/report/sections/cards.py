@@ -10,7 +10,7 @@ from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure, tagged
 from whynotch.report.measures import meaning_note, measure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import Card, Scored, departure, outcomes_of, signed
+from whynotch.report.scoring import Card, Scored, departure, read_off, signed
 from whynotch.report.sections.walk import notched
 from whynotch.report.words import joined
 
@@ -31,7 +31,7 @@ class Side(NamedTuple):
     def totals(self) -> dict[str, str]:
         """By label: the aggregate, and all that leads from it to its outcome."""
         view, card, part = self.view, self.card, self.card.part
-        steps = outcomes_of(view, card)
+        steps = read_off(view, card)
         if part["score"] and part["outcome"]:
             steps = [*part["walk"], part["outcome"]] if notched(view, part) else [part["outcome"]]
         return {view.fact(key)["label"]: key for key in (card.fact, *steps)}

@@ -20,7 +20,7 @@ def changes(view: View) -> Section:
     return Section("changes", phrase("last-review.title"), list(_blocks(review)) if review else [])
 
 
-def periods_of(summary: Summary) -> str:
+def periods_summarised(summary: Summary) -> str:
     periods = summary["periods"]
     is_a_run = len(periods) > 2 and summary["unbroken"]
     return phrase("words.span", first=periods[0], last=periods[-1]) if is_a_run else listed(periods)
@@ -43,7 +43,7 @@ def _blocks(review: Review) -> Iterator[Block]:
 
 
 def _then(before: Summary) -> Iterator[str]:
-    when, periods = before["date"] or before["as_of"], periods_of(before)
+    when, periods = before["date"] or before["as_of"], periods_summarised(before)
     if when or periods:
         yield phrase(
             f"last-review.last.{'dated' if when else 'undated'}{'-figures' if periods else ''}",

@@ -113,7 +113,7 @@ class Discussion:
             if self.said.isdisjoint(marks):
                 self.said |= marks
                 self.shown |= {found[1] for found in FIGURE.finditer(text)}
-                period = view.period(fact["year"], fact["part"]) if earlier else ""
+                period = view.period_of(key) if earlier else ""
                 yield phrase("factors.in-period", period=period, remark=text) if period else text
 
     def _is_a_result(self, key: str) -> bool:

@@ -8,7 +8,7 @@ from whynotch.report.attribution import term_text
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
-from whynotch.report.sections.changes import periods_of
+from whynotch.report.sections.changes import periods_summarised
 
 _ABREAST = 4  # peers in one table, beside the issuer
 _NONE = "–"
@@ -45,7 +45,7 @@ def _particulars(columns: list[Summary]) -> Iterator[Row]:
         yield from _row("methodology", columns, lambda each: each["methodology"])
     if len({each["as_of"] for each in columns}) > 1:
         yield from _row("as-of", columns, lambda each: each["as_of"])
-    yield from _row("periods", columns, periods_of)
+    yield from _row("periods", columns, periods_summarised)
     yield from _row("currency", columns, lambda each: each["currency"])
 
 

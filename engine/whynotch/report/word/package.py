@@ -14,7 +14,7 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 
 from whynotch.problems import CaseError, Place
-from whynotch.reading.word import RECORD_NAMESPACE, parts_of, record_element
+from whynotch.reading.word import RECORD_NAMESPACE, files_in_word, record_element
 from whynotch.report.phrases import phrase
 from whynotch.report.word.blank import blank
 from whynotch.report.word.body import Body
@@ -76,7 +76,7 @@ def as_bytes(document: Document) -> bytes:
 
 def _firms(path: Path) -> Document:
     try:
-        parts_of(path.read_bytes())  # refuses one that unpacks to too much
+        files_in_word(path.read_bytes())  # refuses one that unpacks to too much
         document = docx.Document(str(path))
         if not document.sections:
             raise ValueError("it has no page")

@@ -15,7 +15,7 @@ from whynotch.rulebook.mechanisms.effects import (
     effects_of,
     mid_sentence,
     money_rule,
-    signed,
+    signed_sum,
 )
 from whynotch.rulebook.model import Adjustment, Basis, Measure, Rule
 from whynotch.rulebook.spec import Spec
@@ -32,9 +32,9 @@ def define_measure(builder: Builder, key: str, spec: Spec, setting: Setting, par
         parts[key] = _signs(spec["formula"].expression(), 1, spec["formula"])
         if unknown := [part for part in parts[key] if part not in measures]:
             spec["formula"].fail(f"{unknown[0]} is not a measure that is defined above this one.")
-        as_reported = signed([(sign, name(measures[part].reported)) for part, sign in parts[key].items()])
+        as_reported = signed_sum([(sign, name(measures[part].reported)) for part, sign in parts[key].items()])
         money_rule(builder, reported, f"{label} before adjustments", setting, basis).branch("formula", as_reported)
-        start = signed([(sign, name(measures[part].adjusted)) for part, sign in parts[key].items()])
+        start = signed_sum([(sign, name(measures[part].adjusted)) for part, sign in parts[key].items()])
     adjusted = money_rule(builder, f"adjusted_{key}", f"Adjusted {mid_sentence(label)}", setting, basis)
     adjusted.branch("adjusted", call("sum", call("applicable", start, call("effects", name(key)))))
     measures[key] = Measure(key, label, reported, adjusted.rule.name)

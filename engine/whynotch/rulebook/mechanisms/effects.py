@@ -47,7 +47,7 @@ def define_effects(
         if terms:
             inherited = money_rule(builder, cell, title, setting, Basis(basis.cite, basis.document, place=basis.place))
             inherited.rule.sealed = True
-            inherited.branch("formula", signed(terms))
+            inherited.branch("formula", signed_sum(terms))
             cells[measure.name] = cell
     return cells
 
@@ -57,7 +57,7 @@ def money_rule(builder: Builder, key: str, label: str, setting: Setting, basis: 
     return Lowering.start(builder, builder.add(rule), setting.when)
 
 
-def signed(terms: list[tuple[int, Node]]) -> Node:
+def signed_sum(terms: list[tuple[int, Node]]) -> Node:
     (sign, first), *rest = terms
     total = first if sign > 0 else op("neg", first)
     for sign, term in rest:

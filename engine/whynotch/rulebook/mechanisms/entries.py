@@ -6,7 +6,15 @@ from whynotch.exact import ZERO
 from whynotch.language.nodes import Node, call, const, name, op
 from whynotch.rulebook.definitions import Setting
 from whynotch.rulebook.lowering import BASIS_KEYS, Builder, Lowering
-from whynotch.rulebook.mechanisms.effects import MONEY, Effect, Parts, define_effects, effects_of, mid_sentence, signed
+from whynotch.rulebook.mechanisms.effects import (
+    MONEY,
+    Effect,
+    Parts,
+    define_effects,
+    effects_of,
+    mid_sentence,
+    signed_sum,
+)
 from whynotch.rulebook.model import Adjustment, Entries, Rule
 from whynotch.rulebook.spec import Spec
 
@@ -77,7 +85,7 @@ def _entry_cells(
             rule.of_list = rule.parent = owner.name
             stated = call("given", *(name(field) for _, field in terms[measure.name]))
             here = Lowering.start(builder, builder.add(rule), op("and", *filter(None, [setting.when, stated])))
-            here.branch("formula", signed([(sign, _or_zero(field)) for sign, field in terms[measure.name]]))
+            here.branch("formula", signed_sum([(sign, _or_zero(field)) for sign, field in terms[measure.name]]))
             cells[measure.name] = rule.name
         elif measure.name in fields:
             cells[measure.name] = f"{owner.name}.{fields[measure.name]}"

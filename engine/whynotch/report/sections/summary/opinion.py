@@ -17,7 +17,7 @@ from whynotch.report.other_runs import (
 )
 from whynotch.report.phrases import phrase
 from whynotch.report.remarks import sentence
-from whynotch.report.scoring import cards_of, deciding, departure, is_knocked_out, leading_card, main_parts, outcomes_of
+from whynotch.report.scoring import cards_of, deciding, departure, is_knocked_out, leading_card, main_parts, read_off
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.walk import walk_in_words
 from whynotch.report.words import joined, listed, lower, named, number, stop
@@ -66,7 +66,7 @@ def _own_scorecard(view: View) -> list[str]:
     for card in cards_of(view, view.top):
         if not card.summed:
             said.append(phrase("summary.not-summed", aggregate=lower(view.label(card.fact))))
-        elif card.fact not in counting and not view.top["score"] and (own := outcomes_of(view, card)):
+        elif card.fact not in counting and not view.top["score"] and (own := read_off(view, card)):
             said.append(phrase("summary.own-scorecard", outcome=figure(view, own[0])))
     return said
 
