@@ -52,7 +52,11 @@ class RulebookError(CaseError):
     """A rulebook failed its load checks, or its rules contradict each other on a case."""
 
 
+def nearest(word: str, known: Iterable[str]) -> str:
+    """The known name that is most like the word; empty if none is near."""
+    return next(iter(get_close_matches(word[:100], list(known), n=1, cutoff=0.6)), "")
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence, with a leading space, that offers the nearest known name; empty if none is near."""
-    nearest = get_close_matches(word[:100], list(known), n=1, cutoff=0.6)
-    return f" Did you mean {nearest[0]}?" if nearest else ""
+    return f" Did you mean {meant}?" if (meant := nearest(word, known)) else ""

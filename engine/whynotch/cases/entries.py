@@ -6,12 +6,12 @@ from typing import Any
 
 from whynotch import limits
 from whynotch.cases.as_given import key_spelt
-from whynotch.cases.file_schema import Noted, validated
+from whynotch.cases.file_schema import Noted, key_name, validated
 from whynotch.cases.keys.parts import collect_parts
 from whynotch.cases.model import EVERYTHING, Case, Entry, FigurePart, KeyPath
 from whynotch.cases.periods import read_period
 from whynotch.fact_id import split_id
-from whynotch.problems import did_you_mean
+from whynotch.problems import nearest
 from whynotch.reading.words import fold, is_missing, is_nan, quoted
 from whynotch.rulebook.model import HOLDINGS, Rule, Rulebook
 
@@ -155,10 +155,10 @@ class Collector:
         if isinstance(key, str) and (rule := find_rule(self.book, key, of_list)):
             return rule
         members = {rule.key: rule for rule in self.book.members(of_list) if not rule.sealed}
-        hint = did_you_mean(fold(quoted(key)[1:-1]).replace(" ", "_"), members)
-        if meant := members.get(hint.removeprefix(" Did you mean ").rstrip("?")):
+        hint = f" Remove it, or see the names with: whynotch new {self.book.manifest.id}"
+        if meant := members.get(nearest(key_name(key), members)):
             self.case.excuse(meant, year if meant.yearly else None, item)
-        hint = hint or f" Remove it, or see the names with: whynotch new {self.book.manifest.id}"
+            hint = f" Did you mean {meant.key}?"
         self.case.complain(f"{quoted(key)} is not a fact of {of_list or self.book.manifest.id}.{hint}", path)
         self.case.problems.unknown_keys += (self.case.place(*path),)
         return None
