@@ -128,6 +128,7 @@ def test_a_formula_in_a_record_has_a_limit_of_its_own():
 
 def test_every_limit_is_tried_and_documented():
     tried_apart = {"RECORD_FORMULA_CHARACTERS", "FILING_BYTES", "FILING_ELEMENTS"}  # above, and in tests/filings
+    tried_apart |= {"UPLOAD_BYTES", "DRAFT_BYTES", "NEARBY_FILES"}  # in tests/workbench and tests/papers
     assert {name.split()[0] for name in PAST} == LIMITS.keys() - tried_apart
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
     stated = re.findall(r"(?m)^\| .* \| ([0-9,]+) \| `(\w+)` \|$", page)

@@ -12,6 +12,7 @@ import pytest
 from support import ROOT, resealed, utility
 
 import whynotch
+from whynotch import limits
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.report.seal import sealed
 
@@ -168,6 +169,15 @@ def test_text_is_compared_with_the_record_beside_it(desk, form):
     assert page(f"paper.{form}") == ("passed", "same")
     edit(f"paper.{form}", "Baa2", "A2")
     assert page(f"paper.{form}") == ("failed", "differs")
+
+
+def test_only_so_many_files_are_searched_for_a_record(desk):
+    desk.rate("kept/paper.md", "kept/z.json")
+    for number in range(limits.NEARBY_FILES - 1):
+        Path(f"kept/{number}.json").write_text("{}")
+    assert page("kept/paper.md") == ("passed", "same")
+    Path("kept/one-more.json").write_text("{}")
+    assert desk.verify("kept/paper.md")[0] == 2
 
 
 def test_a_stamp_in_the_analysts_words_is_not_the_papers(desk):

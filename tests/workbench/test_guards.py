@@ -149,3 +149,8 @@ def test_a_framed_paper_has_no_token_and_no_origin(served, power):
 
 def test_what_the_disk_refuses_is_said_in_words(served):
     assert [served.get(page, file="x" * 400 + ".yaml").status for page in ("case", "ask", "paper")] == [400] * 3
+
+
+def test_a_draft_is_bounded(served):
+    reply = served.request("POST", f"/{served.token}/save", Content_Length=str(limits.DRAFT_BYTES + 1))
+    assert (reply.status, f"{limits.DRAFT_BYTES:,}" in reply.text) == (413, True)
