@@ -35,7 +35,7 @@ removed: "{label} removed"
 
 override: The analyst sets {label} to {value}.
 override-of: The analyst sets {label} to {value}, in place of the computed {computed}.
-overrides: There are {count} overrides in all.
+overrides: There are {number} overrides in all.
 needed: Without it the rules would reach no outcome.
 default-notches: The case is silent on {label}, so the rulebook's default of {value} is used.
 supplied: "Taken as given, not worked out from inputs: {figures}."

@@ -33,11 +33,11 @@ freed:
     one: Without the override, the outcome is there already.
     other: Without the overrides, the outcome is there already.
   rise:
-    one: Without the override, a rise of {size} would do it.
-    other: Without the overrides, a rise of {size} would do it.
+    one: Without the override, it would take a rise of {size}.
+    other: Without the overrides, it would take a rise of {size}.
   fall:
-    one: Without the override, a fall of {size} would do it.
-    other: Without the overrides, a fall of {size} would do it.
+    one: Without the override, it would take a fall of {size}.
+    other: Without the overrides, it would take a fall of {size}.
 
 # A figure with no trigger: one sentence from `none`, and one from `because`.
 none:

@@ -54,7 +54,8 @@ def test_an_override_stays_put_and_the_answer_says_so():
     found = sustained(utility(overrides=OVERRIDDEN))["cfo_pre_wc", "downgrade"]
     assert (Fraction(found["exact"]), found["held"]) == (Fraction(100, 150), ["cfo_to_debt"])
     assert (
-        "An override keeps CFO pre-WC / debt at 15%. Without the override, a fall of 13.4% would do it." in found["say"]
+        "An override keeps CFO pre-WC / debt at 15%. Without the override, it would take a fall of 13.4%."
+        in found["say"]
     )
 
 

@@ -17,7 +17,7 @@ from whynotch.report.phrases import phrase
 from whynotch.report.remarks import relied_on, sentence
 from whynotch.report.review.point import Point, Topic
 from whynotch.report.sections.walk import notching_steps
-from whynotch.report.words import gap_in_words, joined, listed, lower, quoted, whose
+from whynotch.report.words import gap_in_words, joined, listed, lower, number, quoted, whose
 
 
 def points(view: View, headroom: Headroom | None) -> Iterator[Point]:
@@ -58,7 +58,7 @@ def _overrides(view: View, headroom: Headroom | None) -> Iterator[Point]:
         reason = phrase("words.reason", reason=quoted(fact["reason"])) if "reason" in fact else ""
         yield point._replace(text=joined([point.text, reason]))
     if together and len(keys) > 1:
-        yield _weighed(view, Topic.OVERRIDE, phrase("review.overrides", count=len(keys)), together, "them")
+        yield _weighed(view, Topic.OVERRIDE, phrase("review.overrides", number=number(len(keys))), together, "them")
     if plain_run and not view.top["outcome"] and (ratios := ratios_in_words(plain_run)):
         yield Point(Topic.OVERRIDE, phrase("review.unscored", ratios=ratios))
 
