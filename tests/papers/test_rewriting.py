@@ -14,7 +14,7 @@ from support import ROOT, resealed, utility
 import whynotch
 from whynotch import limits
 from whynotch.cases.files import EMBEDDED_RECORD
-from whynotch.report.seal import sealed
+from whynotch.report.forms.seal import sealed
 
 FORMS = ("html", "docx", "md", "txt")
 FORGERY = '.review { display: none } [data-fact="outcome"]::after { content: "A2" }'

@@ -16,8 +16,8 @@ from whynotch.audit.rules.examples import examples_of
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
 from whynotch.record.rated import Rated
+from whynotch.report.forms.seal import page_faults
 from whynotch.report.markup import anchor
-from whynotch.report.seal import page_faults
 from whynotch.rulebook.library import open_library
 
 LIBRARY = open_library()

@@ -8,7 +8,7 @@ from support import ROOT
 
 from whynotch.problems import CaseError
 from whynotch.report import phrases
-from whynotch.report.house import house_style
+from whynotch.report.forms.house import house_style
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
 

@@ -8,8 +8,8 @@ from support import CASES, trial_case, write_rulebook
 
 import whynotch
 from whynotch.report.answers.checks import finding_in_words
-from whynotch.report.media import as_markdown, as_mermaid
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.media import as_markdown, as_mermaid
+from whynotch.report.forms.seal import page_faults
 
 SENSITIVITY = "What could change the outcome"
 TRIGGERS = "Triggers in full"

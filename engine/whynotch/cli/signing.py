@@ -88,7 +88,7 @@ def history(
     from whynotch.papers.history import history_of
     from whynotch.report.answers.answer import blocks_of
     from whynotch.report.answers.history import history_answer
-    from whynotch.report.forms import render_blocks
+    from whynotch.report.forms.any_blocks import render_blocks
     from whynotch.report.phrases import phrase
 
     found = history_of(folder, signers)

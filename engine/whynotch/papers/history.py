@@ -13,7 +13,7 @@ from whynotch.problems import CaseError, Place
 from whynotch.reading.folders import files_under, stays_within
 from whynotch.record.references import checked_summary
 from whynotch.record.summary import previous_of, summary_of
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.seal import page_faults
 from whynotch.signing.approval import approval_of
 from whynotch.signing.sign_offs import SignOffs, read_sign_offs
 from whynotch.signing.signers import AllowedSigner, read_signers

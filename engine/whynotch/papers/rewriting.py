@@ -16,9 +16,9 @@ from whynotch.reading.text import decoded
 from whynotch.reading.word import files_in_word
 from whynotch.record.schema import RELEASE, Record
 from whynotch.record.stamp import Stamp
-from whynotch.report.house import Templates
+from whynotch.report.forms.house import Templates
+from whynotch.report.forms.seal import page_differences, page_faults
 from whynotch.report.render import render
-from whynotch.report.seal import page_differences, page_faults
 
 _MOST_LINES = 5
 _CONTEXT = 60  # characters on each side of where a line first differs

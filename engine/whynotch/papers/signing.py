@@ -9,7 +9,7 @@ from whynotch.papers.opening import open_paper
 from whynotch.papers.verifying import paper_verified
 from whynotch.problems import CaseError, Place
 from whynotch.report.answers.checks import first_failure
-from whynotch.report.house import Templates
+from whynotch.report.forms.house import Templates
 from whynotch.rulebook.library import Folders
 from whynotch.signing.approval import approval_of
 from whynotch.signing.sign_offs import Role, add_sign_off, digest_of_bytes, read_sign_offs

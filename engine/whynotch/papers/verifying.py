@@ -15,7 +15,7 @@ from whynotch.papers.rewriting import page_check
 from whynotch.problems import CaseError, Place
 from whynotch.record.summary import summary_of
 from whynotch.record.view import View
-from whynotch.report.house import Templates
+from whynotch.report.forms.house import Templates
 from whynotch.rulebook.library import Folders, folders_in
 from whynotch.signing.approval import approval_of, roles_in
 from whynotch.signing.sign_offs import read_sign_offs

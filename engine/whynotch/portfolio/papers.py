@@ -8,10 +8,10 @@ from whynotch.chaining.run import Run
 from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.rating import Rating
 from whynotch.record.rated import Rated
-from whynotch.report.house import house_style
+from whynotch.report.forms.house import house_style
 from whynotch.report.markup import plain
 from whynotch.report.review import points_for_review
-from whynotch.report.triggers import trigger_in_words
+from whynotch.report.triggers.sentences import trigger_in_words
 
 
 def with_paper(result: IssuerResult, run: Run, folder: Path, name: str, templates: Path | None) -> IssuerResult:

@@ -16,8 +16,8 @@ from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.folders import is_hidden
 from whynotch.reading.tables import TABLE_ENDINGS
 from whynotch.reading.text import unreadable
-from whynotch.report.house import house_style
-from whynotch.report.templating import fill
+from whynotch.report.forms.house import house_style
+from whynotch.report.forms.templating import fill
 
 _CASE_ENDINGS = {".yaml", ".yml", ".json", *TABLE_ENDINGS} - {".txt"}
 # Issuers in a chunk, and the fewest that repay starting a process: with rationales, from files, from a table.

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.blocks import Section, Table, stacked
-from whynotch.report.other_runs import forward_of, periods_of
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.other_runs import forward_of, periods_of
 from whynotch.report.review import marked_points, what_if_text
 from whynotch.report.sections import SECTIONS, bridge, closing, committee, points, trail
 from whynotch.report.sections.changes import changes

@@ -6,12 +6,12 @@ from whynotch.chaining.bursts import uncollected
 from whynotch.problems import CaseError, Place
 from whynotch.record.stamp import Stamp
 from whynotch.record.view import View
-from whynotch.report import media
 from whynotch.report.document import compose
-from whynotch.report.house import Templates, house_style
+from whynotch.report.forms import media
+from whynotch.report.forms.house import Templates, house_style
+from whynotch.report.forms.seal import sealed
+from whynotch.report.forms.templating import fill
 from whynotch.report.markup import figure, legible
-from whynotch.report.seal import sealed
-from whynotch.report.templating import fill
 
 
 def render(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str | bytes:
@@ -23,7 +23,7 @@ def render(form: str, view: View, headroom: Headroom, templates: Templates = Non
 
 @uncollected()
 def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
-    from whynotch.report.word import paper
+    from whynotch.report.forms.word import paper
 
     data = view.as_json()
     with house_style(templates) as house:

@@ -18,7 +18,7 @@ from whynotch.report.answers.answer import Answer, blocks_of
 from whynotch.report.answers.history import history_answer
 from whynotch.report.answers.sign_offs import state_in_words
 from whynotch.report.markup import legible
-from whynotch.report.other_runs import title_of
+from whynotch.report.prose.other_runs import title_of
 from whynotch.workbench.bench import Bench, Call
 from whynotch.workbench.home import leading_copy
 from whynotch.workbench.listing import history_in, reviews_of

@@ -14,10 +14,10 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from whynotch.filings.merge import rulebook_folders
 from whynotch.problems import CaseError
 from whynotch.report.blocks import Block
-from whynotch.report.forms import render_blocks
-from whynotch.report.house import house_style
+from whynotch.report.forms.any_blocks import render_blocks
+from whynotch.report.forms.house import house_style
+from whynotch.report.forms.templating import fill
 from whynotch.report.phrases import phrase
-from whynotch.report.templating import fill
 from whynotch.rulebook.library import Library, open_library
 from whynotch.workbench.folder import Folder
 

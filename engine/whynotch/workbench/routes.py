@@ -11,7 +11,7 @@ from starlette.routing import Route
 
 from whynotch import limits
 from whynotch.problems import CaseError
-from whynotch.report.house import house_style
+from whynotch.report.forms.house import house_style
 from whynotch.report.phrases import phrase
 from whynotch.workbench import asking, home, keys, reviewing, starting
 from whynotch.workbench.bench import Bench, Call, Handler

@@ -11,10 +11,10 @@ import whynotch
 from whynotch.audit.headroom.triggers import find_headroom
 from whynotch.exact import public
 from whynotch.rating import rated
-from whynotch.report.forms import render_blocks
+from whynotch.report.forms.any_blocks import render_blocks
 from whynotch.report.markup import plain
 from whynotch.report.sections.sensitivity import sensitivity
-from whynotch.report.triggers import trigger_in_words
+from whynotch.report.triggers.sentences import trigger_in_words
 
 CASES_EACH = 12
 HAIR = Fraction(1, 10**9)

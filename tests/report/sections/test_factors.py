@@ -6,7 +6,7 @@ from report.prose import section, words
 from support import utility
 
 import whynotch
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.seal import page_faults
 
 
 def test_an_exception_is_explained_with_its_ratio_and_no_band_is_claimed(rated):

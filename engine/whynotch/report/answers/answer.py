@@ -41,7 +41,7 @@ def blocks_of(answer: Answer) -> Iterator[Block]:
 
 def written(answer: Answer, form: str) -> str:
     """In any form that `render_blocks` takes."""
-    from whynotch.report.forms import render_blocks
+    from whynotch.report.forms.any_blocks import render_blocks
 
     return render_blocks(blocks_of(answer), form)
 

@@ -14,7 +14,7 @@ from whynotch.report.answers.diff import Comparison, change_blocks, compare, com
 from whynotch.report.blocks import Block, Paragraph, Row, Table
 from whynotch.report.markup import plain, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed
+from whynotch.report.prose.words import listed
 from whynotch.rulebook.library import open_library, shipped_folder
 from whynotch.rulebook.model import Rulebook
 from whynotch.rulebook.released import release_holding

@@ -12,10 +12,10 @@ from whynotch.report.answers.answer import Answer, Data, bullets
 from whynotch.report.answers.fact_changes import change_data, change_in_words
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.rule_changes import RuleChange, between_records, between_rulebooks, rule_blocks
-from whynotch.report.attribution import attribution_data, attribution_table
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible, plain
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.attribution import attribution_data, attribution_table
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 

@@ -10,7 +10,7 @@ from whynotch.report.answers.answer import Data
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible, plain
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower
+from whynotch.report.prose.words import joined, listed, lower
 
 
 def about(subject: Subject) -> Data:

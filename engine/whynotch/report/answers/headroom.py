@@ -11,15 +11,15 @@ from whynotch.audit.subject import Subject
 from whynotch.exact import Value, is_number, json_value
 from whynotch.language.display import show
 from whynotch.record.view import View
-from whynotch.report import triggers
 from whynotch.report.answers.answer import Answer, Data, exactly
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.blocks import Block, Items, Paragraph
 from whynotch.report.markup import legible, plain
-from whynotch.report.no_triggers import unmoved_in_words
 from whynotch.report.phrases import phrase
-from whynotch.report.trigger_tables import MOST_ASSUMPTIONS, all_triggers, assumed_text
-from whynotch.report.words import upper
+from whynotch.report.prose.words import upper
+from whynotch.report.triggers import sentences as triggers
+from whynotch.report.triggers.tables import MOST_ASSUMPTIONS, all_triggers, assumed_text
+from whynotch.report.triggers.unmoved import unmoved_in_words
 
 
 def headroom_answer(subject: Subject, headroom: Headroom) -> Answer:

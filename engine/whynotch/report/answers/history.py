@@ -10,7 +10,7 @@ from whynotch.report.answers.sign_offs import fault_in_words, sign_offs_data, st
 from whynotch.report.blocks import Block, Chart, Columns, Heading, Items, Paragraph, Point, Row, Table
 from whynotch.report.markup import plain, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed
+from whynotch.report.prose.words import listed
 
 _SHOWN = ("digest", "methodology", "as_of", "date", "periods", "outcome", "score", "rating", "outlook")
 _ABSENT = "–"

@@ -12,15 +12,15 @@ from whynotch.chaining.sentences import unit_of
 from whynotch.exact import json_value
 from whynotch.language.display import show
 from whynotch.record.view import View
-from whynotch.report import triggers
 from whynotch.report.answers.answer import Answer, Data, bullets, exactly
 from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.headroom import gap_data, sustained_data, trigger_data
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible, plain, spelt_out
-from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
-from whynotch.report.words import points
+from whynotch.report.prose.words import points
+from whynotch.report.triggers import sentences as triggers
+from whynotch.report.triggers.unmoved import not_offered_in_words, unmoved_in_words
 
 
 def reach_answer(subject: Subject, headroom: Headroom, found: Reach) -> Answer:

@@ -11,7 +11,7 @@ from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.catalogue.definitions import definitions_of
 from whynotch.report.markup import code, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import Tabulation, tabulated
+from whynotch.report.prose.rule_text import Tabulation, tabulated
 from whynotch.rulebook.library import Library
 from whynotch.rulebook.model import Rulebook
 

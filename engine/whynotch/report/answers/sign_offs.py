@@ -8,7 +8,7 @@ from whynotch.report.answers.answer import Data, bullets
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Table
 from whynotch.report.markup import plain, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed
+from whynotch.report.prose.words import listed
 from whynotch.signing.approval import Approval, Fault, Signed
 from whynotch.signing.signatures import fingerprint
 from whynotch.writing import sign_off_file

@@ -10,7 +10,7 @@ from whynotch.report.answers.rule_changes import between_rulebooks, rule_blocks
 from whynotch.report.blocks import Block, Items, Paragraph
 from whynotch.report.markup import code, legible, plain, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed
+from whynotch.report.prose.words import listed
 from whynotch.rulebook.model import Rulebook
 
 _MOST = 5

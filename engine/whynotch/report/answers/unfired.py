@@ -18,7 +18,7 @@ from whynotch.report.answers.heading import about, heading
 from whynotch.report.blocks import Block, Outline, Paragraph, Step
 from whynotch.report.markup import code, legible, plain, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import condition_in_words
+from whynotch.report.prose.rule_text import condition_in_words
 
 
 class _Part(NamedTuple):

@@ -20,8 +20,8 @@ from whynotch.report.answers.today import is_news, today_blocks, today_data
 from whynotch.report.blocks import Block, Paragraph, Terms
 from whynotch.report.markup import legible, spelt_out
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.words import listed
 from whynotch.report.review import points_for_review
-from whynotch.report.words import listed
 
 
 def verify_answer(found: Verification) -> Answer:

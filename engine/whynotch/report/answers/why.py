@@ -14,8 +14,8 @@ from whynotch.report.answers.heading import about, heading
 from whynotch.report.answers.working import working
 from whynotch.report.blocks import Block, Outline, Paragraph
 from whynotch.report.markup import code, legible, plain
-from whynotch.report.measures import no_meaning
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.measures import no_meaning
 
 _OF_A_GIVEN = ("source", "reason", "criteria", "computed")
 _OF_A_FIRING = ("rule", "formula", "inputs", "conditions", "basis")

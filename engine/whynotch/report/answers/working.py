@@ -10,10 +10,10 @@ from whynotch.language.nodes import Node
 from whynotch.language.tables import Line
 from whynotch.record.schema import Firing
 from whynotch.record.view import View
-from whynotch.report.bands import band_text
-from whynotch.report.measures import no_meaning
 from whynotch.report.phrases import phrase
-from whynotch.report.words import points
+from whynotch.report.prose.bands import band_text
+from whynotch.report.prose.measures import no_meaning
+from whynotch.report.prose.words import points
 
 _LONG_SUM = 4  # terms, beyond which naming them all would only repeat the lines below
 

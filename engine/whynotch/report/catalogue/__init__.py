@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from whynotch.report.blocks import Block, Heading, Items, Paragraph, Row, Table, Terms
 from whynotch.report.catalogue.definitions import Definition, definitions_of
 from whynotch.report.catalogue.lists import lists_of
-from whynotch.report.forms import render_blocks
+from whynotch.report.forms.any_blocks import render_blocks
 from whynotch.report.markup import code, link, spelt_out
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import Tabulation
+from whynotch.report.prose.rule_text import Tabulation
 from whynotch.rulebook.model import Rulebook
 
 

@@ -2,7 +2,7 @@
 
 from whynotch.report.catalogue.passages import Passage, basis_text, grounds, own_tables, term, when
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import cited, condition_in_words, in_words, tabulation, with_labels
+from whynotch.report.prose.rule_text import cited, condition_in_words, in_words, tabulation, with_labels
 from whynotch.rulebook.model import Adjustment, Rule, Rulebook
 
 

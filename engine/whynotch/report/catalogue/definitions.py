@@ -10,8 +10,8 @@ from whynotch.language.nodes import Node
 from whynotch.report.catalogue.adjustments import adjustment_passages, direct_effects
 from whynotch.report.catalogue.passages import Passage, grounds, passage_of, term, tidied
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import cited, condition_in_words, in_words, tabulated, tabulation
-from whynotch.report.words import upper
+from whynotch.report.prose.rule_text import cited, condition_in_words, in_words, tabulated, tabulation
+from whynotch.report.prose.words import upper
 from whynotch.rulebook.model import BUILT_IN, Basis, Guard, Rule, Rulebook, ScoreLine
 
 

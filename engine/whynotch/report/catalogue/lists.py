@@ -7,7 +7,7 @@ from pathlib import Path
 
 from whynotch.report.catalogue.definitions import Definition, kind_of
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import Tabulation, cited
+from whynotch.report.prose.rule_text import Tabulation, cited
 from whynotch.rulebook.model import Basis, Rulebook
 
 _PARAGRAPHS = re.compile(r"¶ ?(\d{1,4})(?:[–-](\d{1,4}))?")

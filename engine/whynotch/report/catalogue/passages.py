@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from whynotch.language.nodes import Node, const
 from whynotch.report.phrases import phrase
-from whynotch.report.rule_text import (
+from whynotch.report.prose.rule_text import (
     Tabulation,
     cited,
     condition_in_words,

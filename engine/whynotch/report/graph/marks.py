@@ -8,8 +8,8 @@ from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
 from whynotch.report.markup import plain
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.measures import measure
 
 _KINDS = ("override", "supplied", "cap", "exception", "interpretation")
 _MOST_DETAILS = 2

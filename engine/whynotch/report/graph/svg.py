@@ -1,12 +1,12 @@
 """One fact's graph, as a file of its own."""
 
 from whynotch.record.view import View
+from whynotch.report.forms.house import Templates, house_style
+from whynotch.report.forms.templating import fill
 from whynotch.report.graph import key_to, picture
-from whynotch.report.house import Templates, house_style
 from whynotch.report.markup import legible
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.lettering import BOLD, broken
-from whynotch.report.templating import fill
 
 _NARROWEST = 460
 

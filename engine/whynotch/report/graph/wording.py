@@ -6,10 +6,10 @@ from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
 from whynotch.report.markup import plain
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.lettering import JOINT
-from whynotch.report.words import lower, percent, whose
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.words import lower, percent, whose
 
 _MOST_TOLD = {"adjustments": 14, "inputs": 6}
 _MOST_YEARS = 4

@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 
-from whynotch.report.cells import cells_of
+from whynotch.report.pictures.cells import cells_of
 
 _EMS = {"ijl'|": 0.23, " ft.,:;!/I·[]": 0.28, "r()-“”": 0.34, "cksvxyzJ": 0.5, "mwM%": 0.84, "W…→@": 1.0}
 _WIDTHS = {letter: width for letters, width in _EMS.items() for letter in letters}

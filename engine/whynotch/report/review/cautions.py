@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
-from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import relied_on, sentence
+from whynotch.report.prose.other_runs import forward_of
+from whynotch.report.prose.remarks import relied_on, sentence
+from whynotch.report.prose.scoring import deciding, leading_card
+from whynotch.report.prose.words import counted, listed, lower, quoted, span, whose
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.scoring import deciding, leading_card
 from whynotch.report.sections.lines import latest_apart
-from whynotch.report.words import counted, listed, lower, quoted, span, whose
 
 
 def points(view: View) -> Iterator[Point]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
-from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.other_runs import forward_of
+from whynotch.report.prose.words import listed, lower
 from whynotch.report.review.point import Point, Topic
 from whynotch.report.sections.reconciliation import scored_reconciliation
-from whynotch.report.words import listed, lower
 
 
 def points(view: View) -> Iterator[Point]:

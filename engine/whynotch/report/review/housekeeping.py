@@ -7,10 +7,10 @@ from whynotch.record.schema import Fact
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import interpretations, is_analysts
+from whynotch.report.prose.remarks import interpretations, is_analysts
+from whynotch.report.prose.words import joined, listed, lower, named, number, upper
 from whynotch.report.review.judgement import default_notches
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.words import joined, listed, lower, named, number, upper
 
 _MOST_NAMED = 6  # the table of inputs marks every one
 _MOST_EXPLAINED = 3

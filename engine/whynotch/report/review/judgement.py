@@ -9,15 +9,15 @@ from whynotch.language.evaluate import evaluate
 from whynotch.language.nodes import COMPARISONS
 from whynotch.record.schema import Firing
 from whynotch.record.view import View
-from whynotch.report.key_figures import ratios_in_words
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure
-from whynotch.report.other_runs import Result, result_of, without_overrides
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import relied_on, sentence
+from whynotch.report.prose.key_figures import ratios_in_words
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.other_runs import Result, result_of, without_overrides
+from whynotch.report.prose.remarks import relied_on, sentence
+from whynotch.report.prose.words import gap_in_words, joined, listed, lower, number, quoted, whose
 from whynotch.report.review.point import Point, Topic
 from whynotch.report.sections.walk import notching_steps
-from whynotch.report.words import gap_in_words, joined, listed, lower, number, quoted, whose
 
 
 def points(view: View, headroom: Headroom | None) -> Iterator[Point]:

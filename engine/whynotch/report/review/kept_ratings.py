@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from whynotch.fact_id import FactId
 from whynotch.record.view import View
-from whynotch.report.other_runs import of_kind
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.other_runs import of_kind
+from whynotch.report.prose.scoring import deciding
+from whynotch.report.prose.words import listed, lower
 from whynotch.report.review.point import Point, Topic
-from whynotch.report.scoring import deciding
-from whynotch.report.words import listed, lower
 
 _MOST_SAID = 3
 

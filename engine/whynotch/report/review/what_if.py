@@ -7,9 +7,9 @@ from whynotch.problems import CaseError
 from whynotch.record.view import View
 from whynotch.report.answers.heading import blocked_in_words
 from whynotch.report.markup import strong
-from whynotch.report.other_runs import changes_in_words, dropped_in_words
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower
+from whynotch.report.prose.other_runs import changes_in_words, dropped_in_words
+from whynotch.report.prose.words import joined, listed, lower
 
 
 def what_if_text(view: View) -> str:

@@ -7,9 +7,9 @@ from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
 from whynotch.report.markup import figure
-from whynotch.report.other_runs import as_reported, compared, forward_of, result_of
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, local_label, money_in, stop, whose
+from whynotch.report.prose.other_runs import as_reported, compared, forward_of, result_of
+from whynotch.report.prose.words import joined, local_label, money_in, stop, whose
 
 _MOST_ROWS = 16  # in the committee's pages
 _MOST_PERIODS = 4  # in one table of the annex

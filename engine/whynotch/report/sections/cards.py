@@ -8,11 +8,11 @@ from whynotch.record.contents import exact_number
 from whynotch.record.view import View
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure, tagged
-from whynotch.report.measures import meaning_note, measure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import Card, Scored, departure, read_off, signed
+from whynotch.report.prose.measures import meaning_note, measure
+from whynotch.report.prose.scoring import Card, Scored, departure, read_off, signed
+from whynotch.report.prose.words import joined
 from whynotch.report.sections.walk import notched
-from whynotch.report.words import joined
 
 _PERCENT = Unit("percent")
 _MARKED = ("override", "supplied")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from whynotch.audit.diff.review import Restated, Review, since_last_review
 from whynotch.record.summary import Figure, Summary
 from whynotch.record.view import View
-from whynotch.report.attribution import attribution_table
 from whynotch.report.blocks import Block, Items, Paragraph, Section
 from whynotch.report.markup import code
 from whynotch.report.phrases import phrase
-from whynotch.report.words import gap_in_words, listed, lower
+from whynotch.report.prose.attribution import attribution_table
+from whynotch.report.prose.words import gap_in_words, listed, lower
 
 _MOST_TABLES = 2
 _MOST_NAMED = 5

@@ -4,9 +4,9 @@ from whynotch.record.schema import Part, ScopeTest
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Section, Table
 from whynotch.report.phrases import by_outline_and_style, phrase
-from whynotch.report.remarks import interpretations
+from whynotch.report.prose.remarks import interpretations
+from whynotch.report.prose.words import joined, listed, quoted, upper
 from whynotch.report.sections.exhibits import wanted
-from whynotch.report.words import joined, listed, quoted, upper
 
 _TERMS = ("notch", "band", "exception", "default", "typical", "interpretation", "supplied", "override", "no-meaning")
 

@@ -7,9 +7,9 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Block, Columns, Paragraph, Section, Terms
 from whynotch.report.markup import figure
 from whynotch.report.phrases import phrase
-from whynotch.report.scales import rank
+from whynotch.report.prose.scales import rank
+from whynotch.report.prose.words import notches, quoted
 from whynotch.report.sections.exhibits import exhibit_blocks
-from whynotch.report.words import notches, quoted
 
 
 def sitting(view: View) -> Committee:

@@ -7,15 +7,15 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import FIGURE, strong
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import sentence
-from whynotch.report.scoring import Card, Factor, cards_of
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.remarks import sentence
+from whynotch.report.prose.scoring import Card, Factor, cards_of
+from whynotch.report.prose.words import joined, listed, local_label, lower, stop
 from whynotch.report.sections.exhibits import facts_table
 from whynotch.report.sections.lines import criteria, judgement_in_words, line_in_words, line_strip
 from whynotch.report.sections.matter import matter_of
 from whynotch.report.sections.reconciliation import effects_in_words
-from whynotch.report.words import joined, listed, local_label, lower, stop
 
 _MOST_IN_A_SENTENCE = 2
 

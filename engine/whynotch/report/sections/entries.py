@@ -9,11 +9,11 @@ from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
 from whynotch.report.blocks import Entry
 from whynotch.report.markup import figure, is_test, mark_of, tagged
-from whynotch.report.measures import no_meaning
 from whynotch.report.phrases import by_outline_and_style, phrase
-from whynotch.report.remarks import found_nothing, is_analysts, sentence
-from whynotch.report.scales import placing
-from whynotch.report.words import listed, local_label, named
+from whynotch.report.prose.measures import no_meaning
+from whynotch.report.prose.remarks import found_nothing, is_analysts, sentence
+from whynotch.report.prose.scales import placing
+from whynotch.report.prose.words import listed, local_label, named
 
 Lines = Iterator[tuple[str, str]]
 Gapped = list[tuple[str, list[str]]]  # lines, of which every second piece is a gap for a figure

@@ -7,10 +7,10 @@ from whynotch.exact import is_number
 from whynotch.record.schema import Exhibit, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Row, Section, Table
-from whynotch.report.measures import meaning_note, measure
-from whynotch.report.other_runs import forward_of, title_of
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed, money_in, whose
+from whynotch.report.prose.measures import meaning_note, measure
+from whynotch.report.prose.other_runs import forward_of, title_of
+from whynotch.report.prose.words import listed, money_in, whose
 
 _MOST_COLUMNS = 6  # their headings are names, which need more room than figures
 _ROOM = 81  # characters of figures that fit across a printed page or a terminal, beside their labels

@@ -6,10 +6,10 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import deciding, held_parts
+from whynotch.report.prose.scoring import deciding, held_parts
+from whynotch.report.prose.words import percent, points, whose
 from whynotch.report.sections.discussion import Discussion, Topic
 from whynotch.report.sections.scorecard import scorecard_workings
-from whynotch.report.words import percent, points, whose
 
 
 def factors(view: View, with_workings: bool) -> Iterator[Section]:

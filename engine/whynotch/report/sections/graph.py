@@ -6,7 +6,7 @@ from whynotch.report.graph import key_to, picture
 from whynotch.report.graph.boxes import anchor_of
 from whynotch.report.graph.gathering import results_of
 from whynotch.report.phrases import phrase
-from whynotch.report.words import whose
+from whynotch.report.prose.words import whose
 
 
 def graph(view: View, detailed: bool) -> Section:

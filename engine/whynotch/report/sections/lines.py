@@ -7,14 +7,14 @@ from whynotch.fact_id import FactId
 from whynotch.language.tables import Grid, Line
 from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
-from whynotch.report.bands import band_text
 from whynotch.report.blocks import Paragraph, Strip
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure, no_meaning
 from whynotch.report.phrases import phrase
-from whynotch.report.scales import band_strip, scale_of
-from whynotch.report.scoring import Scored
-from whynotch.report.words import joined, local_label, named, quoted, span
+from whynotch.report.prose.bands import band_text
+from whynotch.report.prose.measures import measure, no_meaning
+from whynotch.report.prose.scales import band_strip, scale_of
+from whynotch.report.prose.scoring import Scored
+from whynotch.report.prose.words import joined, local_label, named, quoted, span
 
 
 def judgement_in_words(view: View, key: str, label: str = "") -> str:

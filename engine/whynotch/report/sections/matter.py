@@ -7,8 +7,8 @@ from whynotch.fact_id import COMPUTED, FactId
 from whynotch.record.common import by_outline
 from whynotch.record.schema import Part
 from whynotch.record.view import View
-from whynotch.report.remarks import is_committees, relied_on
-from whynotch.report.scoring import Factor, cards_of
+from whynotch.report.prose.remarks import is_committees, relied_on
+from whynotch.report.prose.scoring import Factor, cards_of
 from whynotch.report.sections.exhibits import facts_in, worth_showing
 
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 
 from whynotch.record.summary import Summary, peers_of, summary_of
 from whynotch.record.view import View
-from whynotch.report.attribution import term_text
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.attribution import term_text
 from whynotch.report.sections.changes import periods_summarised
 
 _ABREAST = 4  # peers in one table, beside the issuer

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from whynotch.report.blocks import Block, Heading, Paragraph, Section, Terms
 from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.words import joined, listed, named, number, upper
 from whynotch.report.review import Point, Topic
-from whynotch.report.words import joined, listed, named, number, upper
 
 _MOST_LEADING = 4
 _ROOM = 850  # characters on page one

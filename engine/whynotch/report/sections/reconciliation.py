@@ -10,8 +10,8 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.words import counted, listed, lower, money_in, upper
 from whynotch.report.sections.exhibits import shares
-from whynotch.report.words import counted, listed, lower, money_in, upper
 
 _MOST_COLUMNS = 9
 _MOST_SAID = 3

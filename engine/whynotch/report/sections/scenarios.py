@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
-from whynotch.report import other_runs
 from whynotch.report.blocks import Block, Paragraph, Row, Table
-from whynotch.report.key_figures import in_year, key_figures
-from whynotch.report.measures import meaning_note, measure
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower, quoted
+from whynotch.report.prose import other_runs
+from whynotch.report.prose.key_figures import in_year, key_figures
+from whynotch.report.prose.measures import meaning_note, measure
+from whynotch.report.prose.words import joined, listed, lower, quoted
 
 _MOST_RATIOS = 2
 

@@ -7,15 +7,15 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Paragraph, Section
 from whynotch.report.markup import figure
-from whynotch.report.other_runs import forward_of, periods_of, reported_title
 from whynotch.report.phrases import phrase
-from whynotch.report.scales import outcome_strip
-from whynotch.report.scoring import Card, cards_of, deciding, held_parts, is_knocked_out, main_parts
+from whynotch.report.prose.other_runs import forward_of, periods_of, reported_title
+from whynotch.report.prose.scales import outcome_strip
+from whynotch.report.prose.scoring import Card, cards_of, deciding, held_parts, is_knocked_out, main_parts
+from whynotch.report.prose.words import listed, money_in, whose
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.cards import Side, card_table, pull_table
 from whynotch.report.sections.scenarios import forward_basis
 from whynotch.report.sections.walk import notched, walk_table
-from whynotch.report.words import listed, money_in, whose
 
 
 def scorecard(view: View) -> Section:

@@ -7,11 +7,11 @@ from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Section
-from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
-from whynotch.report.trigger_tables import all_triggers
-from whynotch.report.triggers import outcome_text, threshold_text, trigger_in_words, triggers_in_words
-from whynotch.report.words import joined, listed, lower, points
+from whynotch.report.prose.words import joined, listed, lower, points
+from whynotch.report.triggers.sentences import outcome_text, threshold_text, trigger_in_words, triggers_in_words
+from whynotch.report.triggers.tables import all_triggers
+from whynotch.report.triggers.unmoved import not_offered_in_words, unmoved_in_words
 
 _WAYS: tuple[Direction, Direction] = ("downgrade", "upgrade")
 _MOST_SUSTAINED = 2  # each way

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Entries, Heading, Paragraph, Section
 from whynotch.report.markup import is_test, mark_of
-from whynotch.report.other_runs import title_of
 from whynotch.report.phrases import by_outline_and_style, phrase
-from whynotch.report.remarks import found_nothing
+from whynotch.report.prose.other_runs import title_of
+from whynotch.report.prose.remarks import found_nothing
+from whynotch.report.prose.words import listed, whose
 from whynotch.report.sections.entries import entry
-from whynotch.report.words import listed, whose
 
 Contents = list[Heading | list[str]]  # each list has the facts of some entries
 

@@ -9,12 +9,12 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Bar, Row, Table
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.remarks import sentence
-from whynotch.report.scales import rank, scale_of
-from whynotch.report.scoring import deciding
-from whynotch.report.words import gap_in_words, joined, listed, lower, upper
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.remarks import sentence
+from whynotch.report.prose.scales import rank, scale_of
+from whynotch.report.prose.scoring import deciding
+from whynotch.report.prose.words import gap_in_words, joined, listed, lower, upper
 
 _MOST_AXIS_NAMES = 9
 

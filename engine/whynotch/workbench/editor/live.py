@@ -16,12 +16,12 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Block, Heading, Headlines, Items, Paragraph, Row, Table
 from whynotch.report.markup import legible, spelt_out
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.scoring import cards_of, deciding
 from whynotch.report.review import warnings_of
-from whynotch.report.scoring import cards_of, deciding
 from whynotch.report.sections.cards import Side, card_table
 from whynotch.report.sections.summary.headlines import headlines
 from whynotch.report.sections.walk import walk_table
-from whynotch.report.triggers import trigger_in_words
+from whynotch.report.triggers.sentences import trigger_in_words
 from whynotch.rulebook.library import Library
 from whynotch.workbench.editor.draft import Typed, path_at
 from whynotch.workbench.editor.edits import Data

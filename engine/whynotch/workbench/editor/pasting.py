@@ -14,7 +14,7 @@ from whynotch.cases.entries import find_rule
 from whynotch.cases.periods import read_period
 from whynotch.problems import CaseError
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed
+from whynotch.report.prose.words import listed
 from whynotch.workbench.bench import Call
 from whynotch.workbench.editor.edits import VALUE, Edit
 from whynotch.workbench.editor.form import CaseForm

@@ -12,8 +12,8 @@ from whynotch.cases.model import KeyPath
 from whynotch.problems import CaseError
 from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import legible
-from whynotch.report.other_runs import forward_of
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.other_runs import forward_of
 from whynotch.report.sections.scenarios import scenarios
 from whynotch.report.sections.scorecard import scorecard
 from whynotch.workbench.bench import Bench, Call, address

@@ -8,13 +8,13 @@ from whynotch.problems import Problem
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Headline, Headlines, Paragraph
 from whynotch.report.markup import legible
-from whynotch.report.other_runs import compared, dropped_in_words, forward_of
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import cards_of
+from whynotch.report.prose.other_runs import compared, dropped_in_words, forward_of
+from whynotch.report.prose.scoring import cards_of
+from whynotch.report.prose.words import upper
 from whynotch.report.sections.cards import Side, card_table
 from whynotch.report.sections.scorecard import scorecard
 from whynotch.report.sections.summary.headlines import headlines
-from whynotch.report.words import upper
 from whynotch.rulebook.library import Library
 from whynotch.workbench.editor.draft import Typed, path_at, without_trial
 from whynotch.workbench.editor.edits import TRIAL, Data

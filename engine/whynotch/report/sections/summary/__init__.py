@@ -5,10 +5,10 @@ from typing import NamedTuple
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Chart, Columns, Headline, Headlines, Paragraph, Strip, Table
-from whynotch.report.other_runs import forward_of, periods_of
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.other_runs import forward_of, periods_of
+from whynotch.report.prose.scales import outcome_strip
 from whynotch.report.review import Point
-from whynotch.report.scales import outcome_strip
 from whynotch.report.sections.narrative import recommendation
 from whynotch.report.sections.points import Shared, leading_points
 from whynotch.report.sections.sensitivity import nearness

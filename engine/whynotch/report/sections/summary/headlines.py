@@ -3,14 +3,14 @@
 from whynotch.cases.entries import COMMITTEE_RATING
 from whynotch.record.view import View
 from whynotch.report.blocks import Headline
-from whynotch.report.key_figures import exhibited_ratios
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure
-from whynotch.report.other_runs import compared, forward_of, periods_of
 from whynotch.report.phrases import phrase
+from whynotch.report.prose.key_figures import exhibited_ratios
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.other_runs import compared, forward_of, periods_of
+from whynotch.report.prose.words import upper
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.committee import outlook_of, previous_rating, rating_gap, sitting
-from whynotch.report.words import upper
 
 _MOST_KEY_FIGURES = 4
 

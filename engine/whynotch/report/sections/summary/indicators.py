@@ -10,12 +10,12 @@ from whynotch.language.display import show
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Chart, Level, Point, Row, Table
-from whynotch.report.key_figures import KeyFigures, in_year, key_figures, made_of
 from whynotch.report.markup import figure, tagged
-from whynotch.report.measures import meaning_note, measure, no_meaning
-from whynotch.report.other_runs import forward_of, reported_title
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower, money_in, whose
+from whynotch.report.prose.key_figures import KeyFigures, in_year, key_figures, made_of
+from whynotch.report.prose.measures import meaning_note, measure, no_meaning
+from whynotch.report.prose.other_runs import forward_of, reported_title
+from whynotch.report.prose.words import joined, listed, lower, money_in, whose
 
 _MOST_REPORTED = 4
 _MOST_FORECAST = 3

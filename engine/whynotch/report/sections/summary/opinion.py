@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
-from whynotch.report.key_figures import exhibited_ratios, ratios_in_words
 from whynotch.report.markup import figure, plain
-from whynotch.report.other_runs import (
+from whynotch.report.phrases import phrase
+from whynotch.report.prose.key_figures import exhibited_ratios, ratios_in_words
+from whynotch.report.prose.other_runs import (
     as_reported,
     changes_in_words,
     compared,
@@ -15,12 +16,19 @@ from whynotch.report.other_runs import (
     result_of,
     without_overrides,
 )
-from whynotch.report.phrases import phrase
-from whynotch.report.remarks import sentence
-from whynotch.report.scoring import cards_of, deciding, departure, is_knocked_out, leading_card, main_parts, read_off
+from whynotch.report.prose.remarks import sentence
+from whynotch.report.prose.scoring import (
+    cards_of,
+    deciding,
+    departure,
+    is_knocked_out,
+    leading_card,
+    main_parts,
+    read_off,
+)
+from whynotch.report.prose.words import joined, listed, lower, named, number, stop
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.walk import walk_in_words
-from whynotch.report.words import joined, listed, lower, named, number, stop
 
 _MOST_SAID = 3
 

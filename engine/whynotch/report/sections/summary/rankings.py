@@ -5,12 +5,21 @@ from typing import NamedTuple
 from whynotch.record.view import View
 from whynotch.report.blocks import Row, Table
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import Card, Scored, cards_of, deciding, is_knocked_out, is_quantity, leading_card, signed
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.scoring import (
+    Card,
+    Scored,
+    cards_of,
+    deciding,
+    is_knocked_out,
+    is_quantity,
+    leading_card,
+    signed,
+)
+from whynotch.report.prose.words import lower
 from whynotch.report.sections import reconciliation
 from whynotch.report.sections.cards import flagged, standing
-from whynotch.report.words import lower
 
 _MOST_RANKED = 3
 _MOST_ADJUSTMENTS = 5

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from whynotch.report.blocks import Table
+from whynotch.report.forms.word.runs import text
+from whynotch.report.forms.word.styles import shade
 from whynotch.report.markup import plain
 from whynotch.report.pictures.lettering import BOLD, width_of
-from whynotch.report.word.runs import text
-from whynotch.report.word.styles import shade
 
 _SIZE, _MARGINS, _LONG = 8.5 * 20, 150, 400  # a letter's size and a cell's margins, in twentieths of a point
 _INDENT = 120

@@ -7,7 +7,7 @@ from support import ROOT, utility, whynotch_command
 
 import whynotch
 from whynotch.reading.word import files_in_word
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.seal import page_faults
 
 
 @pytest.fixture

@@ -3,11 +3,11 @@
 from itertools import count
 
 from whynotch.report.blocks import Drawing
+from whynotch.report.forms.word.shapes import Group, Pen, Words
+from whynotch.report.forms.word.styles import ACCENT, INK, QUIET, WASH, WEAKER
 from whynotch.report.pictures.layout import SIZES
 from whynotch.report.pictures.lettering import BOLD, width_of
 from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Stroke
-from whynotch.report.word.shapes import Group, Pen, Words
-from whynotch.report.word.styles import ACCENT, INK, QUIET, WASH, WEAKER
 
 _WHITE, _GREY, _BAND = "FFFFFF", "7C8898", "7F9AB8"
 _FILLS = {"band": WASH, "series": ACCENT, "step": WASH, "stake": "E6EAF0", "outcome": ACCENT}

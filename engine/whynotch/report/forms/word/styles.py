@@ -6,7 +6,7 @@ from docx.document import Document
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
-from whynotch.report.word.blank import BULLETS
+from whynotch.report.forms.word.blank import BULLETS
 
 ACCENT, INK, QUIET, LINE, WASH, WEAKER = "14375E", "1C2430", "525D6B", "D5DAE1", "F3F5F8", "A8481C"
 _SANS, _SERIF = "Arial", "Georgia"

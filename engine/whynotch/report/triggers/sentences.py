@@ -9,7 +9,7 @@ from whynotch.exact import ONE, Number, Value, is_number, round_half_up
 from whynotch.language.display import Unit, decimals_for, in_full, show
 from whynotch.record.view import View
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower, upper
+from whynotch.report.prose.words import joined, listed, lower, upper
 
 _PERCENT = Unit("percent")
 _MOST_SHIFTS = 3

@@ -5,10 +5,10 @@ from whynotch.language.display import show
 from whynotch.language.tables import Grid, Line, Scale
 from whynotch.record.common import by_outline
 from whynotch.record.view import View
-from whynotch.report.bands import band_text
 from whynotch.report.blocks import Strip
 from whynotch.report.phrases import phrase
-from whynotch.report.words import points
+from whynotch.report.prose.bands import band_text
+from whynotch.report.prose.words import points
 
 _ROOM = Q(2, 5)  # of an end band, kept clear so that the marker's figure stays on the page
 _NEIGHBOURS = 3  # shown on each side of the outcome

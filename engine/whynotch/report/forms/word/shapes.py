@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from whynotch.report.word.runs import run, text
+from whynotch.report.forms.word.runs import run, text
 
 _EMU, _POINTS = 9525, 0.75  # in a pixel
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"

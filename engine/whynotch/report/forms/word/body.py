@@ -7,14 +7,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate, count
 
 from whynotch.report import blocks
+from whynotch.report.forms.word.pictures import Canvas
+from whynotch.report.forms.word.runs import bookmark, runs, text
+from whynotch.report.forms.word.styles import LOOKS, TABLE, WASH
+from whynotch.report.forms.word.tables import cell, indents_of, table, widths_of
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.chart import plotted
 from whynotch.report.pictures.strip import banded
-from whynotch.report.word.pictures import Canvas
-from whynotch.report.word.runs import bookmark, runs, text
-from whynotch.report.word.styles import LOOKS, TABLE, WASH
-from whynotch.report.word.tables import cell, indents_of, table, widths_of
 
 _SIDES = {"l": "", "c": '<w:jc w:val="center"/>', "r": '<w:jc w:val="right"/>'}
 _KEEP, _MOST_KEPT = "<w:keepNext/>", 22  # a table of no more rows than this stays on one page

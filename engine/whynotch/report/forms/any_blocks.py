@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from whynotch.report.blocks import Block, Heading, Section
-from whynotch.report.house import Templates, house_style
-from whynotch.report.templating import fill
+from whynotch.report.forms.house import Templates, house_style
+from whynotch.report.forms.templating import fill
 
 
 def render_blocks(

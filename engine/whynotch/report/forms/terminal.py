@@ -10,8 +10,8 @@ from itertools import accumulate, groupby, zip_longest
 from markupsafe import Markup
 
 from whynotch.report.blocks import Table
-from whynotch.report.cells import cells_of
 from whynotch.report.markup import plain
+from whynotch.report.pictures.cells import cells_of
 
 WIDTH = 100
 _LEAST_ROOM = 60

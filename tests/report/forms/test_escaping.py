@@ -10,7 +10,7 @@ from support import utility
 
 import whynotch
 from whynotch.cases.files import EMBEDDED_RECORD
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.seal import page_faults
 
 AWKWARD = [
     "</script><script>alert(1)</script><!--",

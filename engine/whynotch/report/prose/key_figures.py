@@ -9,10 +9,10 @@ from whynotch.language.nodes import Node
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.markup import figure
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import is_quantity, leading_card
-from whynotch.report.words import listed, local_label, lower
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.scoring import is_quantity, leading_card
+from whynotch.report.prose.words import listed, local_label, lower
 
 _MOST_AMOUNTS = 3
 _MOST_RATIOS = 7

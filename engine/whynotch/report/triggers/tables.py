@@ -11,10 +11,10 @@ from whynotch.language.display import show
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Row, Table
 from whynotch.report.markup import tagged
-from whynotch.report.no_triggers import not_offered_in_words, unmoved_in_words
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import is_knocked_out
-from whynotch.report.triggers import (
+from whynotch.report.prose.scoring import is_knocked_out
+from whynotch.report.prose.words import listed, lower, points, upper
+from whynotch.report.triggers.sentences import (
     change_text,
     current_text,
     effects_text,
@@ -23,7 +23,7 @@ from whynotch.report.triggers import (
     scaled_text,
     threshold_text,
 )
-from whynotch.report.words import listed, lower, points, upper
+from whynotch.report.triggers.unmoved import not_offered_in_words, unmoved_in_words
 
 MOST_ASSUMPTIONS = 5
 

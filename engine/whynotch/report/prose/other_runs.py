@@ -9,7 +9,7 @@ from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.markup import figure
 from whynotch.report.phrases import phrase
-from whynotch.report.words import gap_in_words, joined, listed, lower, span
+from whynotch.report.prose.words import gap_in_words, joined, listed, lower, span
 
 
 class Result(NamedTuple):

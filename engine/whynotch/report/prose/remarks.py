@@ -5,9 +5,9 @@ from whynotch.chaining.sentences import fill
 from whynotch.record.common import by_outline
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
-from whynotch.report.measures import measure
 from whynotch.report.phrases import phrase
-from whynotch.report.words import listed, lower
+from whynotch.report.prose.measures import measure
+from whynotch.report.prose.words import listed, lower
 
 
 def sentence(view: View, firing: Firing) -> str:

@@ -4,11 +4,11 @@ import pytest
 from markdown_it import MarkdownIt
 
 from whynotch.report import blocks
-from whynotch.report.forms import render_blocks
+from whynotch.report.forms.any_blocks import render_blocks
+from whynotch.report.forms.word import package
 from whynotch.report.markup import code, link
 from whynotch.report.pictures.chart import plotted
 from whynotch.report.pictures.shapes import Dot, Stroke
-from whynotch.report.word import package
 
 POINTS = [blocks.Point("2024", 0.2, "20%"), blocks.Point("2025", None, "n.m."), blocks.Point("2026F", 0.1, "10%", True)]
 CHART = blocks.Chart("Cover", POINTS, [blocks.Level(0.15, "Lower at 15%")])

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from whynotch.problems import CaseError, Place, Problem, did_you_mean
 from whynotch.reading.documents import read_document
 from whynotch.reading.folders import files_under
-from whynotch.report import media, phrases
+from whynotch.report import phrases
+from whynotch.report.forms import media
 from whynotch.report.markup import spelt_out
 from whynotch.report.sections import SECTIONS
 from whynotch.rulebook.library import shipped_folder

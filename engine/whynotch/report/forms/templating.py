@@ -8,9 +8,9 @@ from markupsafe import Markup
 
 from whynotch.exact import Q
 from whynotch.language.display import Unit, show
-from whynotch.report import html_parts, media, terminal
 from whynotch.report.blocks import Block, Chart, Paragraph, Strip, stacked
-from whynotch.report.house import House, template_fault
+from whynotch.report.forms import html_parts, media, terminal
+from whynotch.report.forms.house import House, template_fault
 from whynotch.report.markup import anchor, plain, unlinked
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures import chart

@@ -5,9 +5,9 @@ from hashlib import sha256
 
 import pytest
 
-from whynotch.report import seal
 from whynotch.report.answers.checks import finding_in_words
-from whynotch.report.seal import sealed
+from whynotch.report.forms import seal
+from whynotch.report.forms.seal import sealed
 
 
 def page_faults(page):

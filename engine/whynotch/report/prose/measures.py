@@ -7,7 +7,7 @@ from whynotch.record.meaning import meaningless
 from whynotch.record.view import View
 from whynotch.report.markup import figure, tagged
 from whynotch.report.phrases import phrase
-from whynotch.report.words import joined, listed, lower
+from whynotch.report.prose.words import joined, listed, lower
 
 _MOST_EXPLAINED = 3
 

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from whynotch.record.stamp import Stamp
 from whynotch.report.blocks import Heading, Paragraph
-from whynotch.report.house import House
+from whynotch.report.forms.house import House
+from whynotch.report.forms.word.body import Body
+from whynotch.report.forms.word.package import as_bytes, written
 from whynotch.report.markup import plain, strong
 from whynotch.report.phrases import phrase
-from whynotch.report.word.body import Body
-from whynotch.report.word.package import as_bytes, written
 
 if TYPE_CHECKING:
     from whynotch.report.document import Document

@@ -15,11 +15,11 @@ from docx.shared import Mm
 
 from whynotch.problems import CaseError, Place
 from whynotch.reading.word import RECORD_NAMESPACE, files_in_word, record_element
+from whynotch.report.forms.word.blank import blank
+from whynotch.report.forms.word.body import Body
+from whynotch.report.forms.word.runs import field, run, runs
+from whynotch.report.forms.word.styles import styled
 from whynotch.report.phrases import phrase
-from whynotch.report.word.blank import blank
-from whynotch.report.word.body import Body
-from whynotch.report.word.runs import field, run, runs
-from whynotch.report.word.styles import styled
 
 _OFFICE = "http://schemas.microsoft.com/office/word"
 _NAMES = f'{nsdecls("w", "wp", "a")} xmlns:wps="{_OFFICE}/2010/wordprocessingShape"'

@@ -6,9 +6,9 @@ from whynotch.audit.headroom.sustained import Unmoved
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.phrases import phrase
-from whynotch.report.scoring import is_knocked_out
-from whynotch.report.triggers import effects_text, freed_text, overrides_in_words
-from whynotch.report.words import joined, listed, lower, upper
+from whynotch.report.prose.scoring import is_knocked_out
+from whynotch.report.prose.words import joined, listed, lower, upper
+from whynotch.report.triggers.sentences import effects_text, freed_text, overrides_in_words
 
 
 def unmoved_in_words(view: View, found: Iterable[Unmoved], target: str = "") -> Iterator[str]:

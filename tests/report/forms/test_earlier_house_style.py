@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from whynotch.report.seal import page_faults
+from whynotch.report.forms.seal import page_faults
 
 HOUSE = Path(__file__).parent / "houses" / "first-release"
 
