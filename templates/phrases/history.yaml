@@ -1,7 +1,6 @@
 title: History of reviews
 none: There are no saved reviews in or under {folder}.
 heads: {number: Review, as-of: As of, date: Committee, periods: Periods, outcome: Outcome, rating: Assigned, signed: Signed}
-span: "{first} to {last}"
 with-outlook: "{rating}, {outlook}"
 chart:
   outcome: Scorecard-indicated outcome under {rulebook}

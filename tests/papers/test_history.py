@@ -3,7 +3,7 @@ import os
 from pathlib import Path
 
 import pytest
-from support import ROOT
+from support import ROOT, utility
 
 import whynotch
 
@@ -117,3 +117,10 @@ def test_records_of_every_release(desk):
     found = json.loads(desk.run("history", ROOT / "tests" / "records", "--format", "json").out)
     assert found["left_out"] == []
     assert len(found["issuers"]) >= 5
+
+
+def test_periods_with_a_gap_are_not_shown_as_a_span(desk):
+    figures = utility()["years"][2024]
+    review(desk, 2025, years={2022: figures, 2024: figures})
+    desk.run("history", "reviews", "-o", "history.md")
+    assert "| 2022 and 2024 |" in Path("history.md").read_text(encoding="utf-8")

@@ -11,6 +11,7 @@ from whynotch.report.blocks import Block, Chart, Columns, Heading, Items, Paragr
 from whynotch.report.markup import plain, spelt_out
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.words import listed
+from whynotch.report.sections.changes import periods_summarised
 
 _SHOWN = ("digest", "methodology", "as_of", "date", "periods", "outcome", "score", "rating", "outlook")
 _ABSENT = "–"
@@ -111,10 +112,9 @@ def _charts(reviews: Sequence[Review]) -> Iterator[Chart]:
 
 def _row(number: int, review: Review, named: Named) -> Row:
     summary = review.summary
-    periods, rating, outlook = summary["periods"], summary["rating"], summary["outlook"]
-    span = phrase("history.span", first=periods[0], last=periods[-1]) if len(periods) > 1 else "".join(periods)
+    rating, outlook = summary["rating"], summary["outlook"]
     assigned = phrase("history.with-outlook", rating=rating, outlook=outlook) if rating and outlook else rating
-    cells = (summary["as_of"], summary["date"], span, summary["outcome"], assigned)
+    cells = (summary["as_of"], summary["date"], periods_summarised(summary), summary["outcome"], assigned)
     return Row([str(number), *(spelt_out(cell or _ABSENT) for cell in cells), _signed(review, named)])
 
 
