@@ -8,7 +8,7 @@ from whynotch.language.nodes import Node
 from whynotch.record.common import by_record
 from whynotch.record.view import View
 
-_RATIOS = ("percent", "times", "number")
+RATIOS = ("percent", "times", "number")
 
 
 class Meaningless(NamedTuple):
@@ -19,7 +19,7 @@ class Meaningless(NamedTuple):
 @by_record
 def meaningless(view: View, key: str) -> Meaningless | None:
     """None if the ratio has a meaning. One that a grid scored as it stands keeps its value."""
-    if view.fact(key)["unit"] not in _RATIOS or key not in view.firings:
+    if view.fact(key)["unit"] not in RATIOS or key not in view.firings:
         return None
     formula = view.formula(view.firings[key])
     sign = _sign(view, formula.args[1]) if formula.kind == "op" and formula.value == "/" else 1

@@ -129,8 +129,8 @@ class Entry(NamedTuple):
     key: str
     label: str
     value: str
-    lines: Sequence[tuple[str, str]]  # each with its lead-in, which may be empty
-    needs: Sequence[str]
+    lines: tuple[tuple[str, str], ...]  # each with its lead-in, which may be empty
+    needs: tuple[str, ...]
 
 
 class Entries(NamedTuple):

@@ -27,6 +27,7 @@ _UNSEEN_CHARACTER = re.compile(
 _UNSEEN = re.compile(
     r"\\(?:(\\|ud[89ab]..\\ud[c-f]..)|[bf]|u(?:00[0189].|007f|202[a-e]|206[6-9]|d[89a-f]..))",
 )
+_TESTS = ("condition", "shape")
 _text_of = itemgetter(2)
 _IN_ANCHORS = str.maketrans({"]": "", "[": ".", "@": ".", "/": "--", ":": "---", "%": "-."})
 _SHORT_ESCAPES = {"\\b": "\\u0008", "\\f": "\\u000c"}
@@ -39,10 +40,11 @@ def spelt_out(text: str) -> str:
 
 def legible(view: View, ascii_json: str = "") -> View:
     """The same record, with all its text spelt out. Pass its JSON if that is at hand."""
-    heading = json.dumps([view.name, view.about])
-    texts = (ascii_json or view.as_json(), heading)
-    spelt = tuple(_UNSEEN.sub(_doubled, text) for text in texts)
-    return view if spelt == texts else View(json.loads(spelt[0]), *json.loads(spelt[1]))
+    texts = (ascii_json or view.as_json(), json.dumps([view.name, view.about]))
+    if all(escape[1] for text in texts for escape in _UNSEEN.finditer(text)):
+        return view
+    record, heading = (json.loads(_UNSEEN.sub(_doubled, text)) for text in texts)
+    return View(record, *heading)
 
 
 def _doubled(escape: re.Match[str]) -> str:
@@ -51,7 +53,7 @@ def _doubled(escape: re.Match[str]) -> str:
 
 def is_test(fact: Fact) -> bool:
     """A test that chose a branch is told within the step that it decides, and has no entry of its own."""
-    return fact["kind"] in ("condition", "shape")
+    return fact["kind"] in _TESTS
 
 
 def mark_of(view: View, key: str) -> str:
@@ -75,7 +77,9 @@ def _own_facts(view: View) -> set[str]:
 
 def tagged(view: View, key: str, text: str) -> str:
     """The text, marked as the value of that fact."""
-    return text if is_test(view.fact(key)) else f"\x01{mark_of(view, key)}\x02{text}\x03"
+    if view.fact(key)["kind"] in _TESTS:
+        return text
+    return f"\x01{mark_of(view, key) if view.name else key}\x02{text}\x03"
 
 
 def figure(view: View, key: str, bare: bool = False, decimals: int = 0) -> str:

@@ -46,7 +46,8 @@ _style = ContextVar[Style]("style", default=frozenset())
 
 def phrase(name: str, /, **slots: object) -> str:
     """The sentence called TOPIC.NAME. What fills a slot is never read for slots or stress, so it may be a user's."""
-    other, one = _replaced.get().get(name) or _shipped_phrase(name)
+    replaced = _replaced.get()
+    other, one = replaced[name] if replaced and name in replaced else _shipped_phrase(name)
     return (one if one is not None and slots["count"] == 1 else other).format_map(slots)
 
 

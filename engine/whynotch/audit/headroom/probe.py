@@ -23,9 +23,11 @@ class Probe:
         self.outcome: str = run.value(outcome)
         self.score: Number | None = run.value(score)
         self.reaching: set[Slot] = run.plan.prepared(reaching)
+        self._reaching_ids: set[str] = run.plan.prepared(_reaching_ids)
         self.scale = view.scale
         self._replays: dict[tuple[str, ...], Replay] = {}
         self._verdicts: dict[tuple[Lever, Value], Verdict | None] = {}
+        self._last: tuple[tuple[Lever, Value], Trial] | None = None
 
     @cached_property
     def measures(self) -> list[str]:
@@ -36,7 +38,7 @@ class Probe:
         return within_limit(self.view, list(stated_levers(self.view, self.run.plan))) if self.scale.symbols else []
 
     def reaches(self, lever: Lever) -> bool:
-        return not self.reaching.isdisjoint(map(self.run.plan.by_id.get, lever.scaled or [lever.fact]))
+        return not self._reaching_ids.isdisjoint(lever.scaled or [lever.fact])
 
     def current(self, lever: Lever) -> Value:
         value = ONE if lever.scaled else self._value(lever.fact)
@@ -74,9 +76,9 @@ class Probe:
         """The outcome and the score with the lever at that value; None if such a case would be refused."""
         if not self.reaches(lever):
             return Verdict(self.outcome, self.score)
-        if (lever, value) not in self._verdicts:
-            self._verdicts[lever, value] = self._replay(lever)(*self._changes(lever, value))
-        return self._verdicts[lever, value]
+        if (tried := (lever, value)) not in self._verdicts:
+            self._verdicts[tried] = self.trial(lever, value).verdict()
+        return self._verdicts[tried]
 
     def outcome_at(self, lever: Lever, value: Value) -> str | None:
         verdict = self.verdict(lever, value)
@@ -84,10 +86,15 @@ class Probe:
 
     def values_at(self, lever: Lever, value: Value) -> list[Value]:
         """By slot. Only for a sustained lever, whose replay has the run's own plan."""
-        return self._replay(lever).values(*self._changes(lever, value))
+        return self.trial(lever, value).values
 
-    def trial(self, lever: Lever, curve: Curve) -> Trial:
-        return Trial(self._replay(lever), self._changes(lever, curve), curve.watch)
+    def trial(self, lever: Lever, value: Value) -> Trial:
+        """A value that has just been tried for its outcome is often wanted next for its ratios."""
+        if type(value) is Curve:
+            return Trial(self._replay(lever), self._changes(lever, value), value.watch)
+        if self._last is None or self._last[0] != (lever, value):
+            self._last = (lever, value), Trial(self._replay(lever), self._changes(lever, value))
+        return self._last[1]
 
     def _value(self, key: str) -> Value:
         return self.run.memory.value(self.run.plan.by_id[key])
@@ -121,6 +128,10 @@ class Probe:
         run = stating(self.run, self.run.plan.prepared(_independent, *keys))
         today = tuple(map(run.value, run.plan.prepared(goals))) == (self.outcome, self.score)
         return run if today and is_acceptable(run) else None
+
+
+def _reaching_ids(plan: Plan) -> set[str]:
+    return {slot.id for slot in plan.prepared(reaching)}
 
 
 def _independent(plan: Plan, *keys: str) -> list[str]:

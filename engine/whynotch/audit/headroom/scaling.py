@@ -14,7 +14,9 @@ from whynotch.cases.model import ABSENT
 from whynotch.exact import ONE, ZERO, Number, Value, is_number
 from whynotch.language.nodes import Node
 from whynotch.language.tables import Grid
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Line
+from whynotch.record.view import View
 
 
 class Scaling:
@@ -80,8 +82,7 @@ class Scaling:
 
     @cached_property
     def _held(self) -> list[str]:
-        explorer, facts = self.explorer, self.view.facts
-        stated = {key: fact["computed"] for key, fact in facts.items() if "computed" in fact and not fact["part"]}
+        explorer, stated = self.explorer, _overrides(self.view)
         moved = explorer.run.plan.after(self.by_id[key] for key in self.lever.scaled) if stated else ()
         return [key for key, own in stated.items() if self.by_id[own] in moved and self.by_id[key] in explorer.reaching]
 
@@ -144,6 +145,12 @@ class Scaling:
     def _read(self, values: list[Value], key: str) -> Value:
         value = values[self.by_id[key].index]
         return None if value is ABSENT else value
+
+
+@by_outline
+def _overrides(view: View) -> dict[str, str]:
+    """The case's own, each with the fact that its rule gave."""
+    return {key: fact["computed"] for key, fact in view.facts.items() if "computed" in fact and not fact["part"]}
 
 
 def _sign(side: Side) -> int:

@@ -4,8 +4,9 @@
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
 
-from whynotch.report.blocks import Box, Drawing, Entries, Table
+from whynotch.report.blocks import Box, Drawing, Entries, Entry, Table
 from whynotch.report.markup import anchor
 from whynotch.report.phrases import phrase
 
@@ -13,31 +14,39 @@ Write = Callable[[str], str]
 
 
 def entries(write: Write, block: Entries) -> Iterator[str]:
-    classes = {phrase("trail.leads.not-applied"): ' class="not-applied"', phrase("trail.leads.cited"): ' class="cited"'}
-    for key, label, value, lines, needs in block.entries:
-        yield (
-            f'<div class="entry" id="{write(anchor(key))}" data-needs="{write(anchors(needs))}">'
-            f'<p class="name"><span>{write(label)}</span> <b>{write(value)}</b></p><div>\n'
-        )
-        for lead, text in lines:
-            opening = f"<p{classes.get(lead, '')}><i>{write(lead)}</i> " if lead else "<p>"
-            yield f"{opening}{write(text)}</p>\n"
-        yield "</div></div>\n"
+    return map(partial(_entry, write, phrase("trail.leads.not-applied"), phrase("trail.leads.cited")), block.entries)
+
+
+@lru_cache(maxsize=2048)
+def _entry(write: Write, passed_over: str, cited: str, entry: Entry) -> str:
+    key, label, value, lines, needs = entry
+    classes = {passed_over: ' class="not-applied"', cited: ' class="cited"'}
+    said = [
+        f"<p{classes.get(lead, '')}><i>{write(lead)}</i> {write(text)}</p>\n" if lead else f"<p>{write(text)}</p>\n"
+        for lead, text in lines
+    ]
+    return (
+        f'<div class="entry" id="{write(anchor(key))}" data-needs="{write(anchors(needs))}">'
+        f'<p class="name"><span>{write(label)}</span> <b>{write(value)}</b></p><div>\n{"".join(said)}</div></div>\n'
+    )
 
 
 def rows(write: Write, table: Table) -> Iterator[str]:
-    sides = table.align[1:]
     for cells, style, bar in table.rows:
-        span = f' colspan="{len(table.heads)}"' if style == "group" else ""
-        yield f'<tr class="{write(style)}"><th scope="row"{span}>{write(cells[0])}</th>'
-        for side, cell in zip(sides, cells[1:], strict=False):
-            yield f'<td class="{side}">{write(cell)}</td>'
+        yield _cells(write, style, table.align, len(table.heads), *cells)
         if table.axis:
             yield f'<td class="plot" style="--steps: {len(table.axis)}" aria-hidden="true">'
             if bar:
                 yield f'<span class="{write(bar.style)}" style="left: {bar.start}%; width: {bar.width}%"></span>'
             yield "</td>"
         yield "</tr>\n"
+
+
+@lru_cache(maxsize=2048)
+def _cells(write: Write, style: str, align: str, columns: int, first: str, *rest: str) -> str:
+    span = f' colspan="{columns}"' if style == "group" else ""
+    others = [f'<td class="{side}">{write(cell)}</td>' for side, cell in zip(align[1:], rest, strict=False)]
+    return f'<tr class="{write(style)}"><th scope="row"{span}>{write(first)}</th>{"".join(others)}'
 
 
 def arrows(write: Write, drawing: Drawing) -> Iterator[str]:

@@ -1,13 +1,15 @@
 """One fact of the audit trail: where it was given, or how its rule worked it out."""
 
 from collections.abc import Iterator
-from functools import partial
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import islice
 
-from whynotch.record.common import by_record
+from whynotch.record.common import Memo
+from whynotch.record.meaning import RATIOS
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
-from whynotch.report.blocks import Entry
+from whynotch.report.blocks import Entries, Entry
 from whynotch.report.markup import figure, is_test, mark_of, tagged
 from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.prose.measures import no_meaning
@@ -16,59 +18,80 @@ from whynotch.report.prose.scales import placing
 from whynotch.report.prose.words import listed, local_label, named
 
 Lines = Iterator[tuple[str, str]]
-Gapped = list[tuple[str, list[str]]]  # lines, of which every second piece is a gap for a figure
 _GAP, _OPERAND = "\x11", "\x12"  # like every mark, they cannot come from a user's text
 
 
-class _Form(NamedTuple):
-    """What an entry says whatever the figures are."""
+@dataclass(frozen=True, eq=False)
+class _Form:
+    """What an entry says whatever the figures are. In a line, every second piece is a gap for a figure."""
 
     key: str
+    needs: tuple[str, ...]
     label: str
-    needs: list[str]
-    working: Gapped
-    grounds: Gapped
+    before: list[tuple[str, list[str]]]
+    after: list[tuple[str, list[str]]]
+    gaps: tuple[str, ...]
+    complete: bool  # no line goes between those before and after
 
 
-def entry(view: View, key: str, whole: bool = False) -> Entry:
-    """Its label is `whole` where no heading names its company."""
-    fact, firing = view.fact(key), view.firings.get(key)
-    mark, label, needs, working, grounds = _form(view, key, whole)
-    if firing:
-        lines = [*_filled(view, working), *_remarks(view, fact, firing), *_filled(view, grounds)]
-    else:
-        lines = list(_statement(view, fact))
-    if isinstance(fact["value"], list) and (unit := " ".join(filter(None, (fact.get("prefix"), fact.get("suffix"))))):
-        label = phrase("trail.in-unit", label=label, unit=unit)  # a series is shown bare
-    return Entry(mark, label, figure(view, key), lines, needs)
+def entries(view: View, keys: list[str], whole: bool = False) -> Entries:
+    """Their labels are `whole` where no heading names their company."""
+    found, forms, filling = [], _forms(view, whole), _fillings(view).__getitem__
+    for key in keys:
+        form, fact = forms.get(key) or forms.setdefault(key, _form(view, key, whole)), view.fact(key)
+        label, own = form.label, () if form.complete else tuple(_own_lines(view, key))
+        if type(fact["value"]) is list and (unit := " ".join(filter(None, (fact.get("prefix"), fact.get("suffix"))))):
+            label = phrase("trail.in-unit", label=label, unit=unit)  # a series is shown bare
+        found.append(_filled(form, label, filling(key), own, *map(filling, form.gaps)))
+    return Entries(found)
 
 
 @by_outline_and_style
+def _forms(view: View, whole: bool) -> dict[str, _Form]:
+    return {}
+
+
 def _form(view: View, key: str, whole: bool) -> _Form:
-    label = view.label(key) if whole else local_label(view, key)
-    form = _Form(mark_of(view, key), label, [mark_of(view, each) for each in rests_on(view, key)], [], [])
-    if firing := view.firings.get(key):
-        leads = (_lead(view.fact(key)["kind"]), _lead("that-is"))
-        form.working.extend((lead, text.split(_GAP)) for lead, text in zip(leads, _working(view, firing), strict=False))
-        form.grounds.extend((lead, text.split(_GAP)) for lead, text in _grounds(view, firing))
-    return form
+    fact, firing = view.fact(key), view.firings.get(key)
+    varies = not {"source", "reason", "computed"}.isdisjoint(fact)
+    if firing:
+        varies = varies or "say" in firing or fact["unit"] in RATIOS or view.grid(key) is not None
+        working = zip((_lead(fact["kind"]), _lead("that-is")), _working(view, firing), strict=False)
+        lines = (list(working), list(_grounds(view, firing)))
+    else:
+        lines = ([], [] if varies else list(_statement(view, fact)))
+    before, after = ([(lead, text.split(_GAP)) for lead, text in each] for each in lines)
+    gaps = tuple(gap for _, pieces in (*before, *after) for gap in pieces[1::2])
+    label, needs = view.label(key) if whole else local_label(view, key), rests_on(view, key)
+    return _Form(
+        mark_of(view, key), tuple(mark_of(view, each) for each in needs), label, before, after, gaps, not varies
+    )
 
 
 def _gap(key: str, kind: str = "") -> str:
     return _GAP + kind + key + _GAP
 
 
-def _filled(view: View, lines: Gapped) -> Lines:
-    for lead, pieces in lines:
+def _fillings(view: View) -> Memo[str, str]:
+    mark = partial(tagged, view)
+    return Memo(lambda gap: view.operand(gap[1:], mark) if gap[0] == _OPERAND else figure(view, gap))
+
+
+@lru_cache(maxsize=2048)  # an entry for a category or its points recurs from one issuer to the next
+def _filled(form: _Form, label: str, value: str, own: tuple[tuple[str, str], ...], *figures: str) -> Entry:
+    lines, rest = [], iter(figures)
+    for lead, pieces in (*form.before, *form.after):
         if len(pieces) > 1:
             pieces = pieces.copy()
-            pieces[1::2] = [_filling(view, gap) for gap in pieces[1::2]]
-        yield lead, "".join(pieces)
+            pieces[1::2] = islice(rest, len(pieces) // 2)
+        lines.append((lead, "".join(pieces)))
+    lines[len(form.before) : len(form.before)] = own
+    return Entry(form.key, label, value, tuple(lines), form.needs)
 
 
-@by_record
-def _filling(view: View, gap: str) -> str:
-    return view.operand(gap[1:], partial(tagged, view)) if gap.startswith(_OPERAND) else figure(view, gap)
+def _own_lines(view: View, key: str) -> Lines:
+    fact, firing = view.fact(key), view.firings.get(key)
+    return _remarks(view, fact, firing) if firing else _statement(view, fact)
 
 
 def rests_on(view: View, key: str) -> list[str]:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from whynotch.record.view import View
-from whynotch.report.blocks import Block, Entries, Heading, Paragraph, Section
+from whynotch.report.blocks import Block, Heading, Paragraph, Section
 from whynotch.report.markup import is_test, mark_of
 from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.prose.other_runs import title_of
 from whynotch.report.prose.remarks import found_nothing
 from whynotch.report.prose.words import listed, whose
-from whynotch.report.sections.entries import entry
+from whynotch.report.sections.entries import entries
 
 Contents = list[Heading | list[str]]  # each list has the facts of some entries
 
@@ -26,7 +26,7 @@ def steps(view: View) -> Section:
 
 
 def _entered(view: View, contents: Contents) -> list[Block]:
-    return [each if isinstance(each, Heading) else Entries([entry(view, key) for key in each]) for each in contents]
+    return [each if isinstance(each, Heading) else entries(view, each) for each in contents]
 
 
 @by_outline_and_style
@@ -54,7 +54,7 @@ def alternatives(view: View) -> Section:
     for other in view.alternatives.values():
         keys = [key for key, fact in other.facts.items() if not is_test(fact) and mark_of(other, key) != key]
         keys.sort(key=lambda key: key in other.firings)
-        blocks += [Heading(title_of(other)), Entries([entry(other, key, whole=True) for key in keys])] if keys else []
+        blocks += [Heading(title_of(other)), entries(other, keys, whole=True)] if keys else []
     opening = [Paragraph(phrase("trail.alternatives-opening"), "lead")] if blocks else []
     return Section("alternatives", phrase("trail.alternatives"), [*opening, *blocks], annex=True)
 
