@@ -1,4 +1,4 @@
-"""Take docs/workbench.png from a real workbench. It needs the `test` extra, and Chromium on the PATH."""
+"""Take the README's pictures from the product. It needs the `test` extra, and Chromium on the PATH."""
 
 import shutil
 import sys
@@ -6,6 +6,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
+
+import whynotch
 
 ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
@@ -20,3 +22,7 @@ with TemporaryDirectory() as folder, serving(Path(folder)) as served, sync_playw
     page.get_by_role("link", name="Judgements").click()
     page.wait_for_selector(".judgement")
     page.screenshot(path=ROOT / "docs" / "workbench.png")
+
+    page = browser.new_page(viewport={"width": 1200, "height": 1000})
+    page.set_content(whynotch.rate(ROOT / "examples" / "committee-paper" / "larkfield.yaml").to_html())
+    page.screenshot(path=ROOT / "docs" / "rationale.png")
