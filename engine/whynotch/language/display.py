@@ -33,7 +33,7 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
     `bare` drops prefix and suffix. `decimals` is the fewest to show.
     """
     if is_number(value):
-        return _written(value, unit, bare, decimals_for(value, unit, edges, decimals))
+        return written(value, unit, bare, decimals_for(value, unit, edges, decimals))
     if isinstance(value, tuple):
         return "; ".join(show(each, unit, edges, True, decimals) for each in value) or "none"
     if isinstance(value, str) and unit.kind == "symbol":
@@ -42,7 +42,7 @@ def show(value: Value, unit: Unit, edges: Iterable[Number] = (), bare: bool = Fa
 
 
 @lru_cache(maxsize=4096)
-def _written(value: Number, unit: Unit, bare: bool, decimals: int) -> str:
+def written(value: Number, unit: Unit, bare: bool, decimals: int) -> str:
     number = _as_written(value, unit)
     digits = fixed(abs(number), decimals, grouped=unit.kind != "year")
     digits += {"percent": "%", "times": "x"}.get(unit.kind, "")

@@ -6,7 +6,7 @@ from itertools import chain
 
 from whynotch.exact import Number, is_number
 from whynotch.fact_id import COMPUTED
-from whynotch.language.display import decimals_for, in_full, show, usual_decimals
+from whynotch.language.display import decimals_for, in_full, show, usual_decimals, written
 from whynotch.language.nodes import COMPARISONS, Node, const
 from whynotch.language.tables import Grid, Line
 from whynotch.record.common import Kept, by_outline
@@ -18,6 +18,7 @@ class Figures(Contents):
     def __init__(self, record: Record, common: Kept | None = None) -> None:
         super().__init__(record, common)
         self._shown: dict[tuple[str, bool, int], str] = {}
+        self._needed: dict[str, int] = {}
 
     def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
@@ -28,27 +29,34 @@ class Figures(Contents):
     def _show(self, key: str, bare: bool, decimals: int) -> str:
         if isinstance(value := self.value(key), str):
             return show(value, self.unit(key))
-        fewest = max(decimals, self._stated_decimals(key), self._lined_up.get(key, 0))
+        fewest = max(decimals, self._lined_up.get(key, 0))
+        if is_number(value) and fewest <= (needed := self._decimals_of(key)):
+            return written(value, self.unit(key), bare, needed)
+        fewest = max(fewest, self._stated_decimals(key))
         edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
         return show(value, self.unit(key), edges, bare, fewest)
 
     def decimals(self, keys: Iterable[str]) -> int:
         """The most decimals that any of these needs, so that a column of them lines up."""
-        numbers = [(key, value) for key in keys if is_number(value := self.value(key))]
-        needs = (decimals_for(v, self.unit(key), self.edges(key), self._stated_decimals(key)) for key, v in numbers)
-        return max(needs, default=0)
+        return max([self._decimals_of(key) for key in keys if is_number(self.value(key))], default=0)
+
+    def _decimals_of(self, key: str) -> int:
+        if (found := self._needed.get(key)) is None:
+            value, unit, stated = self.value(key), self.unit(key), self._stated_decimals(key)
+            found = self._needed[key] = decimals_for(value, unit, self.edges(key), stated)
+        return found
 
     def edges(self, key: str) -> Iterator[Number]:
         """Those it is tested against, those of its figure for the whole case, and those of any equal fact.
 
         They are found only when read, which for most figures is never.
         """
-        return chain.from_iterable(self._sets_of_edges(key))
+        return chain.from_iterable(map(self._all_edges, [key]))
 
-    def _sets_of_edges(self, key: str) -> Iterator[Iterable[Number]]:
-        fact = self.fact(key)
-        for name in {key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"}:
-            yield self._edges.get(name, ())
+    def _all_edges(self, key: str) -> list[Number]:
+        fact, edges = self.fact(key), self._edges
+        names = {key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"}
+        return [edge for name in names if name in edges for edge in edges[name]]
 
     @by_outline
     def _whole_figure(self, key: str) -> str:
@@ -84,22 +92,28 @@ class Figures(Contents):
         return in_full(self.value(key), self.unit(key)) if stated else 0
 
     @cached_property
-    def _edges(self) -> dict[str, set[Number]]:
-        edges: dict[str, set[Number]] = {}
-        for key, against in self._placings().items():
-            found = [self.value(each.value) if each.kind == "fact" else each.value for each in against]
-            fact = self.facts.get(key)
-            for name in (key, f"{fact['unit']} {fact['exact']}") if fact and "exact" in fact else (key,):
-                edges.setdefault(name, set()).update(filter(is_number, found))
+    def _edges(self) -> dict[str, list[Number]]:
+        edges: dict[str, list[Number]] = {}
+        for key, (constants, others) in self._placings().items():
+            found, fact = [*constants, *filter(is_number, map(self.value, others))], self.facts.get(key)
+            edges[key] = found
+            if fact and "exact" in fact:
+                alike = f"{fact['unit']} {fact['exact']}"
+                edges[alike] = list({*edges[alike], *found}) if alike in edges else found
         return edges
 
     @by_outline
-    def _placings(self) -> dict[str, list[Node]]:
+    def _placings(self) -> dict[str, tuple[set[Number], set[str]]]:
         """The constants and the facts against which each fact is tested."""
-        found: dict[str, list[Node]] = {}
+        found: dict[str, tuple[set[Number], set[str]]] = {}
         for firing in self.record["firings"]:
             for key, against in self._placings_in(firing):
-                found.setdefault(key, []).extend(against)
+                constants, others = found.setdefault(key, (set(), set()))
+                for node in against:
+                    if node.kind == "fact":
+                        others.add(node.value)
+                    elif is_number(node.value):
+                        constants.add(node.value)
         return found
 
     def _placings_in(self, firing: Firing) -> Iterator[tuple[str, Iterable[Node]]]:

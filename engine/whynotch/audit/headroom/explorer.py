@@ -46,7 +46,7 @@ class Explorer(Probe):
 
     def is_as_far(self, outcome: str, target: str) -> bool:
         """Whether an outcome is the target, or further still from today's in the target's direction."""
-        return self.scale.gap(outcome, target) * self.scale.gap(target, self.outcome) >= 0
+        return outcome == target or self.scale.gap(outcome, target) * self.scale.gap(target, self.outcome) >= 0
 
     @cached_property
     def beside(self) -> dict[Direction, str]:

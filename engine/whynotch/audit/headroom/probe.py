@@ -11,6 +11,7 @@ from whynotch.cases.values import fits
 from whynotch.chaining.plan import Plan, Slot
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import ONE, Number, Value, is_number
+from whynotch.record.common import Memo
 from whynotch.record.view import View
 
 NEIGHBOURS = 50  # listed on one side of a count with no bounds
@@ -25,6 +26,7 @@ class Probe:
         self.reaching: set[Slot] = run.plan.prepared(reaching)
         self._reaching_ids: set[str] = run.plan.prepared(_reaching_ids)
         self.scale = view.scale
+        self._value = Memo[str, Value](lambda key: run.value(run.plan.by_id[key])).__getitem__
         self._replays: dict[tuple[str, ...], Replay] = {}
         self._verdicts: dict[tuple[Lever, Value], Verdict | None] = {}
         self._last: tuple[tuple[Lever, Value], Trial] | None = None
@@ -47,7 +49,7 @@ class Probe:
     def amounts(self, lever: Lever) -> tuple[Number, ...]:
         """Today's figures, in every year that a sustained lever scales."""
         given = map(self._value, lever.scaled)
-        return tuple(amount for each in given for amount in (each if isinstance(each, tuple) else [each]))
+        return tuple([amount for each in given for amount in (each if isinstance(each, tuple) else [each])])
 
     def allows(self, lever: Lever, value: Number) -> bool:
         rule = self.run.plan.by_id[lever.fact].rule
@@ -95,9 +97,6 @@ class Probe:
         if self._last is None or self._last[0] != (lever, value):
             self._last = (lever, value), Trial(self._replay(lever), self._changes(lever, value))
         return self._last[1]
-
-    def _value(self, key: str) -> Value:
-        return self.run.memory.value(self.run.plan.by_id[key])
 
     def _changes(self, lever: Lever, value: Value) -> list[Value]:
         if lever.scaled:

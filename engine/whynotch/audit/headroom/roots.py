@@ -1,8 +1,9 @@
 """Polynomials with rational coefficients, lowest power first, and the first root of one above zero."""
 
+import operator
 from collections.abc import Iterable
 from fractions import Fraction
-from itertools import pairwise, zip_longest
+from itertools import pairwise, repeat, starmap, zip_longest
 from math import isqrt
 
 from whynotch.exact import ONE, ZERO, Number, Q, public
@@ -14,7 +15,7 @@ HAIR = 1000 * _CLOSE  # and surely more than that by which it is given too high
 
 
 def add(left: Polynomial, right: Polynomial) -> Polynomial:
-    return tuple([a + b for a, b in zip_longest(left, right, fillvalue=ZERO)])
+    return tuple(starmap(operator.add, zip_longest(left, right, fillvalue=ZERO)))
 
 
 def add_multiple(left: Polynomial, right: Polynomial, factor: Number) -> Polynomial:
@@ -22,7 +23,7 @@ def add_multiple(left: Polynomial, right: Polynomial, factor: Number) -> Polynom
 
 
 def scale(polynomial: Polynomial, factor: Number) -> Polynomial:
-    return tuple([each * factor for each in polynomial])
+    return tuple(map(operator.mul, polynomial, repeat(factor)))
 
 
 def multiply(left: Polynomial, right: Polynomial) -> Polynomial:

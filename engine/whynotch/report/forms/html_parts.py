@@ -5,8 +5,9 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
+from itertools import zip_longest
 
-from whynotch.report.blocks import Box, Drawing, Entries, Entry, Table
+from whynotch.report.blocks import Box, Drawing, Entries, Entry, Strip, Table
 from whynotch.report.markup import anchor
 from whynotch.report.phrases import phrase
 
@@ -47,6 +48,12 @@ def _cells(write: Write, style: str, align: str, columns: int, first: str, *rest
     span = f' colspan="{columns}"' if style == "group" else ""
     others = [f'<td class="{side}">{write(cell)}</td>' for side, cell in zip(align[1:], rest, strict=False)]
     return f'<tr class="{write(style)}"><th scope="row"{span}>{write(first)}</th>{"".join(others)}'
+
+
+def bands(write: Write, strip: Strip) -> Iterator[str]:
+    for at, (name, edge) in enumerate(zip_longest(strip.names, strip.edges[: len(strip.names) - 1])):
+        opening = '<span class="chosen">' if at == strip.chosen else "<span>"
+        yield f"{opening}{write(name)}{'' if edge is None else f'<small>{write(edge)}</small>'}</span>\n"
 
 
 def arrows(write: Write, drawing: Drawing) -> Iterator[str]:

@@ -59,7 +59,7 @@ def _stretches(page: str) -> list[str]:
     return [text[start:end] for start, end in pairwise(cuts)]
 
 
-@lru_cache(maxsize=128)  # many stretches recur from one issuer to the next
+@lru_cache(maxsize=512)  # many stretches recur from one issuer to the next
 def _digests(stretch: str) -> tuple[str, str]:
     whole = stretch.encode(errors="replace")
     first, second = (hashlib.sha256(text).hexdigest() for text in (_untagged(whole), whole))

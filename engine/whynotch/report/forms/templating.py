@@ -56,7 +56,7 @@ _ASSETS = {
     "html/explorer.js": ["html/paths.js", "html/explorer.js"],
 }
 _SAFE = {Markup, int, float}
-_HTML_PARTS = (html_parts.entries, html_parts.rows, html_parts.arrows, html_parts.boxes)
+_HTML_PARTS = (html_parts.entries, html_parts.rows, html_parts.bands, html_parts.arrows, html_parts.boxes)
 _REMEMBERED = 8192  # sentences; most recur from one issuer to the next
 
 
@@ -90,6 +90,7 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        cache_size=-1,  # a plain dict
     )
     environment.filters |= _FILTERS
     environment.filters |= {f"html_{part.__name__}": partial(_as_markup, part, escaped) for part in _HTML_PARTS}

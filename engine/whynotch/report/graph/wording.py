@@ -6,7 +6,7 @@ from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
 from whynotch.report.markup import plain
-from whynotch.report.phrases import phrase
+from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.pictures.lettering import JOINT
 from whynotch.report.prose.measures import measure
 from whynotch.report.prose.words import lower, percent, whose
@@ -78,7 +78,7 @@ def _line(view: View, node: Node, line: Line) -> Words:
     steps = [measured, view.show(line["category"]) if graded and line["category"] else ""]
     value = " → ".join(dict.fromkeys(step for step in steps if step))
     if line["score"] not in facts:
-        return label, value, _window(view, line["measure"])
+        return label, value, [*_window(view, line["measure"])]
     points = phrase("graph.points", count=view.value(line["score"]), points=view.show(line["score"]))
     if line["contribution"] in facts:
         points = phrase("graph.weighted", points=points, weight=percent(exact_number(line["weight"])))
@@ -87,6 +87,7 @@ def _line(view: View, node: Node, line: Line) -> Words:
     return label, value, [points, *_window(view, line["measure"])]
 
 
+@by_outline_and_style
 def _window(view: View, key: str | None) -> list[str]:
     """The periods of a figure that is worked out from several."""
     firing = view.firings.get(key or "")

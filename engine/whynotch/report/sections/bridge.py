@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Fact, Part
 from whynotch.record.view import View
 from whynotch.report.blocks import Block, Paragraph, Row, Section, Table
@@ -17,7 +18,7 @@ _MOST_PERIODS = 4  # in one table of the annex
 
 def bridge(view: View) -> Section:
     """Of the latest period in which a figure is adjusted. If that is long, reported lines are given as one."""
-    adjusted = [key for key in view.firings if any(view.fact(each).get("adjustment") for each in view.parts_of(key))]
+    adjusted = _adjusted(view)
     blocks: list[Block] = []
     for part in view.parts.values():
         own = [key for key in adjusted if view.fact(key)["part"] == part["prefix"] and key in view.bearing]
@@ -32,6 +33,11 @@ def bridge(view: View) -> Section:
         slots = {"outcome": result.shown_outcome, "score": result.shown_score, "gap": compared(view, reported)}
         blocks.append(Paragraph(phrase("bridge.outcome-scored" if result.shown_score else "bridge.outcome", **slots)))
     return Section("bridge", phrase("bridge.title"), blocks)
+
+
+@by_outline
+def _adjusted(view: View) -> list[str]:
+    return [key for key in view.firings if any("adjustment" in view.fact(each) for each in view.parts_of(key))]
 
 
 def build_up(view: View) -> Section:
