@@ -50,9 +50,9 @@ def in_text(form: str, view: View, headroom: Headroom, templates: Templates = No
             embedded_record=record,
         )
     stamp = Stamp.of(view.record, brief, templates is not None)
-    page = f"{page.strip()}\n\n{stamp}\n" if form == "text" else f"{page.strip()}\n\n<!-- {stamp} -->\n"
+    page = f"{page.strip()}\n\n{stamp}" if form == "text" else f"{page.strip()}\n\n<!-- {stamp} -->"
     if form != "html":
-        return page
+        return page + "\n"
     if templates and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
         raise CaseError("The page must hold its record. Put {{ embedded_record }} in it once.", Place(str(templates)))
     return sealed(page)

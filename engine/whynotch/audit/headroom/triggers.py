@@ -85,7 +85,11 @@ class Headroom:
             sides = (self.explorer.neighbours(Lever(trigger.fact, "judgement"), side) or [] for side in (1, -1))
             return next((each.index(trigger.threshold) for each in sides if trigger.threshold in each), 0)
 
-        return sorted((each for each in self.offered(self.levers.judgements) if each.direction == direction), key=steps)
+        return sorted((each for each in self._by_judgement if each.direction == direction), key=steps)
+
+    @cached_property
+    def _by_judgement(self) -> list[Trigger]:
+        return self.offered(self.levers.judgements)
 
     def knocking_out(self, direction: Direction) -> list[Trigger]:
         """Where a knock-out would start or cease to hold."""

@@ -10,6 +10,7 @@ from itertools import zip_longest
 from whynotch.report.blocks import Box, Drawing, Entries, Entry, Strip, Table
 from whynotch.report.markup import anchor
 from whynotch.report.phrases import phrase
+from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Stroke
 
 Write = Callable[[str], str]
 
@@ -56,6 +57,19 @@ def bands(write: Write, strip: Strip) -> Iterator[str]:
         yield f"{opening}{write(name)}{'' if edge is None else f'<small>{write(edge)}</small>'}</span>\n"
 
 
+def shapes(write: Write, picture: Picture) -> Iterator[str]:
+    for shape in picture.shapes:
+        match shape:
+            case Rectangle(x, y, width, height, style):
+                yield f'<rect class="{style}" x="{x}" y="{y}" width="{width}" height="{height}"/>\n'
+            case Dot(x, y, radius, style):
+                yield f'<circle class="{style}" cx="{x}" cy="{y}" r="{radius}"/>\n'
+            case Stroke(x1, y1, x2, y2, style):
+                yield f'<line class="{style}" x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}"/>\n'
+            case Label(x, y, text, side, style):
+                yield f'<text class="{style}" x="{x}" y="{y}" text-anchor="{side}">{write(text)}</text>\n'
+
+
 def arrows(write: Write, drawing: Drawing) -> Iterator[str]:
     head = f'marker-end="url(#{write(drawing.anchor)}-head)"'
     for arrow in drawing.arrows:
@@ -87,3 +101,6 @@ def _leads(write: Write, box: Box) -> str:
         f' href="#{write(box.opens[0] if box.opens else box.target)}" data-head="{write(box.target)}"'
         f' data-holds="{write(anchors(box.facts))}" data-opens="{write(" ".join(box.opens))}"'
     )
+
+
+PARTS: tuple[Callable[..., Iterator[str]], ...] = (entries, rows, bands, shapes, arrows, boxes)  # each is html_NAME

@@ -56,7 +56,6 @@ _ASSETS = {
     "html/explorer.js": ["html/paths.js", "html/explorer.js"],
 }
 _SAFE = {Markup, int, float}
-_HTML_PARTS = (html_parts.entries, html_parts.rows, html_parts.bands, html_parts.arrows, html_parts.boxes)
 _REMEMBERED = 8192  # sentences; most recur from one issuer to the next
 
 
@@ -93,7 +92,7 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         cache_size=-1,  # a plain dict
     )
     environment.filters |= _FILTERS
-    environment.filters |= {f"html_{part.__name__}": partial(_as_markup, part, escaped) for part in _HTML_PARTS}
+    environment.filters |= {f"html_{part.__name__}": partial(_as_markup, part, escaped) for part in html_parts.PARTS}
     environment.filters["template"] = cache(partial(_template, environment, form))
     if not linked:
         environment.filters["linked"] = str
