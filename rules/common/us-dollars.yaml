@@ -24,6 +24,7 @@ rules:
     value: unit_size / 1000000
     except:
       other-currency:
+        ordinary: yes
         when: currency != "USD"
         value: unit_size * usd_rate / 1000000
         basis: interpretation

@@ -7,7 +7,8 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from support import CASES, utility
+import yaml
+from support import CASES, ROOT, utility
 
 import whynotch
 from whynotch.record.view import View
@@ -89,6 +90,30 @@ def test_exceptions_caps_and_interpretations_are_named_in_words(rated):
         in boxes_of(drawn(rated("refining-distressed")).overview)["EBIT / average capitalization"].marks
     )
     assert "Cap" in boxes_of(drawn(rated("holdco-midstream-appendix-b")).overview)["Financial policy"].marks
+
+
+@pytest.mark.parametrize("name", ["three-stakes", "holdco-minority-exhibit4", "holdco-midstream-appendix-b"])
+def test_the_number_of_stakes_and_a_choice_within_the_range_are_no_exceptions(rated, name):
+    marks = " ".join(mark for box in drawn(rated(name)).overview.boxes for mark in box.marks)
+    assert not re.search("stake|rounded|chosen in range", marks)
+    assert "(exception)" not in rated(name).to_markdown(brief=True)
+
+
+def test_an_ordinary_case_is_explained_but_not_marked(rated):
+    rating = rated("kentucky-ppa-sp")
+    table = boxes_of(drawn(rating).overview)["Volatility table"]
+    assert (table.value, list(table.marks)) == ("medial", [])
+    assert "qualifies for the medial-volatility table" in rating.to_markdown(brief=True)
+
+
+def test_an_exception_within_an_ordinary_case_is_still_one():
+    """Between a third and a half is a gap between the source's tests, within the case of too little regulated."""
+    case = yaml.safe_load((ROOT / "examples" / "kentucky-ppa-sp.yaml").read_text(encoding="utf-8"))
+    for share, marked in (("20%", False), ("40%", True)):
+        case["facts"]["regulated_share"] = share
+        table = boxes_of(drawn(whynotch.rate(case, "builtin")).overview)["Volatility table"]
+        assert (table.value, "Exception: “between the tests”" in table.marks) == ("standard", marked)
+        assert bool(table.marks) == marked
 
 
 def test_a_scorecard_that_does_not_enter_the_outcome_says_so(rated):

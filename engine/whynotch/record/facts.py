@@ -79,5 +79,5 @@ def firing_of(step: Step) -> Firing:
     firing |= {"formula": to_text(step.formula), "inputs": [slot.id for slot in step.reads]}
     firing |= {"conditions": {slot.id: truth for slot, truth in step.guards}, "exception": branch.exception}
     firing |= {"cite": basis.cite, "document": basis.document, "basis": basis.basis}
-    if_any = {"reason": basis.reason, "say": sentence_of(step)}
+    if_any = {"reason": basis.reason, "say": sentence_of(step), "ordinary": branch.ordinary}
     return cast(Firing, firing | {key: each for key, each in if_any.items() if each})

@@ -47,6 +47,7 @@ class Firing(TypedDict):
     inputs: list[str]
     conditions: dict[str, bool]  # the yes/no facts that chose this branch, false ones too
     exception: bool
+    ordinary: NotRequired[bool]  # written as an exception, but one of the usual cases
     cite: str
     document: str
     basis: Literal["stated", "typical", "interpretation"]

@@ -90,6 +90,7 @@ class Lowering:
     basis: Basis
     guards: tuple[Guard, ...] = ()
     exception: bool = False
+    ordinary: bool = False
 
     @classmethod
     def start(cls, builder: Builder, rule: Rule, when: Node | None = None, basis: Basis | None = None) -> "Lowering":
@@ -102,12 +103,17 @@ class Lowering:
     def given(self, *guards: Guard) -> "Lowering":
         return replace(self, guards=self.guards + guards)
 
-    def within(self, step: str, basis: Basis, exception: bool = False) -> "Lowering":
-        return replace(self, name=f"{self.name}/{step}", basis=basis, exception=self.exception or exception)
+    def within(self, step: str, basis: Basis, exception: bool = False, ordinary: bool = False) -> "Lowering":
+        inner = replace(self, name=f"{self.name}/{step}", basis=basis)
+        if not exception:
+            return inner
+        return replace(inner, exception=True, ordinary=ordinary and (self.ordinary or not self.exception))
 
     def branch(self, mechanism: str, formula: Node, written: Spec | None = None) -> None:
         basis = self.basis._replace(place=written.place) if written else self.basis
-        self.rule.branches.append(Branch(self.name, mechanism, self.guards, formula, basis, self.exception))
+        self.rule.branches.append(
+            Branch(self.name, mechanism, self.guards, formula, basis, self.exception, self.ordinary)
+        )
 
     def condition(self, role: Role, step: str, formula: Node, label: str = "", basis: Basis | None = None) -> str:
         """Make a yes/no fact that is tested only where this context holds, and return its name."""

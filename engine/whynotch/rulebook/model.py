@@ -50,6 +50,7 @@ class Branch(NamedTuple):
     formula: Node
     basis: Basis
     exception: bool = False
+    ordinary: bool = False  # each exception on the way is only one of the usual cases
 
 
 class Bounds(NamedTuple):

@@ -82,6 +82,14 @@ class RuleFile(Keys):
     amend: dict[str, dict[str, Any]] = {}
 
 
+class ExceptionSpec(Keys):
+    """Other keys are checked by `Spec.allow`."""
+
+    model_config = ConfigDict(extra="ignore")
+
+    ordinary: bool = False
+
+
 class ValueSpec(Keys):
     """What an input or a rule holds. Other keys are checked by `Spec.allow`."""
 

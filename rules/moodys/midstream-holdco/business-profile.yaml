@@ -19,6 +19,7 @@ rules:
     value: first(stake_business_profile_score for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: weighted_mean((stake_business_profile_score for stake in holdings), (stake_value for stake in holdings))
         basis: typical
@@ -33,6 +34,7 @@ rules:
     value: opco_business_profile_score
     except:
       rounded:
+        ordinary: yes
         when: size(holdings) > 1
         value: round(opco_business_profile_score)
         cite: Endnote 29

@@ -96,6 +96,7 @@ rules:
     value: first(held(distribution_coverage) for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: opco_ffo_after_maintenance / opco_distributions
         basis: interpretation
@@ -177,6 +178,7 @@ amend:
     cite: Exhibit 2, note 5; Exhibit 5; Appendix B
     except:
       one-stake:
+        ordinary: yes
         when: size(holdings) == 1 and computed(distribution_coverage)
         value: first(held(distribution_coverage_score) for stake in holdings)
         cite: Appendix B, Leverage and Coverage

@@ -26,6 +26,7 @@ rules:
     value: first(stake_financial_policy_score for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: weighted_mean((stake_financial_policy_score for stake in holdings), (stake_value for stake in holdings))
         basis: typical
@@ -40,6 +41,7 @@ rules:
     value: opco_financial_policy_score
     except:
       rounded:
+        ordinary: yes
         when: size(holdings) > 1
         value: round(opco_financial_policy_score)
         cite: Endnote 29

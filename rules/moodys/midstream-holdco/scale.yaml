@@ -19,6 +19,7 @@ rules:
     value: first(stake_net_ppe_score for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: weighted_mean((stake_net_ppe_score for stake in holdings), (stake_value for stake in holdings))
         basis: typical
@@ -33,6 +34,7 @@ rules:
     value: opco_net_ppe_score
     except:
       rounded:
+        ordinary: yes
         when: size(holdings) > 1
         value: round(opco_net_ppe_score)
         cite: Endnote 29
@@ -76,6 +78,7 @@ rules:
     value: first(stake_ebitda_score for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: weighted_mean((stake_ebitda_score for stake in holdings), (stake_value for stake in holdings))
         basis: typical
@@ -90,6 +93,7 @@ rules:
     value: opco_ebitda_score
     except:
       rounded:
+        ordinary: yes
         when: size(holdings) > 1
         value: round(opco_ebitda_score)
         cite: Endnote 29

@@ -71,6 +71,7 @@ rules:
     value: first(ownership for stake in holdings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: weighted_mean((ownership for stake in holdings), (stake_value for stake in holdings))
         basis: typical

@@ -51,6 +51,7 @@ rules:
       indicated outcome of {outcome}.
     except:
       from-committee-rating:
+        ordinary: yes
         when: given(committee_rating)
         value: notch_down(committee_rating, general_partner_notches, ratings)
         basis: typical

@@ -13,6 +13,7 @@ inputs:
       cite: Exhibit 1, line A
       except:
         several-stakes:
+          ordinary: yes
           when: size(holdings) > 1
           value: symbol(round(sum(stake_weight * rank(stake_rating, ratings) for stake in holdings)), ratings)
           cite: Footnote 15
@@ -138,6 +139,7 @@ rules:
     value: notch_down(opco_rating, scorecard_gap, ratings)
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: symbol(round(composite_position), ratings)
         cite: Footnote 15

@@ -148,6 +148,7 @@ rules:
     value: subordination_notches + influence_notches
     except:
       chosen-in-range:
+        ordinary: yes
         when: >-
           not overridden(influence_notches)
           and lookup(matrix_fewest, influence, stability) < lookup(matrix_most, influence, stability)

@@ -201,6 +201,7 @@ rules:
     value: 100%
     except:
       several-stakes:
+        ordinary: yes
         when: size(holdings) > 1
         value: distributions_received / total_distributions
         cite: Footnote 15

@@ -39,6 +39,7 @@ rules:
         say: The case gives no capital charges, so FFO interest coverage is scored in place of AICR.
         except:
           capital-charges-given:
+            ordinary: yes
             when: given(aicr, capital_charges, regulatory_depreciation, excess_fast_money, excess_profiled_revenue)
             value: yes
             reading: given-figure
@@ -57,6 +58,7 @@ rules:
         say: The case gives no regulated asset base, so net debt is scored against fixed assets.
         except:
           rab-given:
+            ordinary: yes
             when: given(rab, net_debt_to_rab)
             value: yes
             reading: given-figure

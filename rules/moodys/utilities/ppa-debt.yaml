@@ -117,6 +117,7 @@ rules:
     value: 0%
     except:
       consolidated:
+        ordinary: yes
         when: >-
           given(method) and method == "consolidation" and not on_balance_sheet
           and not (given(pass_through) and pass_through)
@@ -125,6 +126,7 @@ rules:
         say: The producer is consolidated, so its cash flow and interest for {year} come in with its debt.
         except:
           in-part:
+            ordinary: yes
             when: share_of_output < 100%
             value: share_of_output * contract_share if given(years, excess_share) else share_of_output
             basis: interpretation

@@ -36,6 +36,7 @@ rules:
     say: No committee rating is given, so secured debt is notched from the indicated outcome of {outcome}.
     except:
       committee-decided:
+        ordinary: yes
         when: given(committee_rating)
         value: committee_rating
         basis: typical

@@ -27,6 +27,7 @@ rules:
     value: 1.1x
     except:
       weaker-business:
+        ordinary: yes
         when: business_risk_profile in ["fair", "weak", "vulnerable"]
         value: 1.2x
         say: A {business_risk_profile} business risk profile is below satisfactory, so the standard 1.2x applies.
@@ -58,6 +59,7 @@ rules:
       {covenant_headroom}.
     except:
       too-few-sources:
+        ordinary: yes
         when: not liquidity_ratio_met
         value: no
         say: Sources fall short of {liquidity_threshold} uses, so liquidity does not pass as adequate.

@@ -110,6 +110,7 @@ rules:
     value: capacity_payments_thereafter / mean(capacity_payments)
     except:
       nothing-thereafter:
+        ordinary: yes
         when: capacity_payments_thereafter == 0
         value: 0
         say: No capacity payments run past those listed.
@@ -123,11 +124,13 @@ rules:
     value: capacity_payments
     except:
       thereafter:
+        ordinary: yes
         when: given(capacity_payments_thereafter) and not given(implied_capacity_price) and contract_tail_years > 0
         value: join(capacity_payments, repeat(mean(capacity_payments), floor(contract_tail_years)))
         say: The {capacity_payments_thereafter} due after year five runs for {contract_tail_years} years at the average.
         except:
           part-year:
+            ordinary: yes
             when: contract_tail_years != floor(contract_tail_years)
             value: >-
               join(capacity_payments, repeat(mean(capacity_payments), floor(contract_tail_years)),

@@ -132,6 +132,7 @@ rules:
             reason: Both ¶50 and ¶51 apply. The first describes what is normal and the second what is always done.
             say: Rates follow the cost of service, but margins are distorted, so return on capital is the measure.
       cost-of-service:
+        ordinary: yes
         when: cost_of_service and not margins_distorted
         value: '"equity_return"'
         cite: ¶50

@@ -302,6 +302,7 @@ adjustments:
             reading: contracts-listed-once
             say: For {year}, {ppa_earlier_debt} stands for the debt imputed to power contracts.
           year-before:
+            ordinary: yes
             when: given(ppa_debt_last_year) and year == ppa_year - 1
             value: ppa_debt_last_year
             say: The debt imputed to power contracts at the end of {year} was {ppa_debt_last_year}.

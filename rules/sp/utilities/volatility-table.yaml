@@ -50,11 +50,13 @@ rules:
     value: no
     except:
       strong-regulation:
+        ordinary: yes
         when: regulatory_advantage == "strong"
         value: no
         say: Regulation is strong, but only {regulated_share} of cash flow is regulated, too little for the low table.
         except:
           mostly-regulated:
+            ordinary: yes
             when: regulated_share > 50%
             value: >-
               low_volatility_eligible and low_risk_operations and stable_credit_measures and low_funding_costs
@@ -62,6 +64,7 @@ rules:
             say: Regulation is strong and most cash flow is regulated, so the remaining tests decide, and all must hold.
             except:
               fails-a-test:
+                ordinary: yes
                 when: >-
                   (given(low_volatility_eligible) and not low_volatility_eligible)
                   or (given(low_risk_operations) and not low_risk_operations)
@@ -78,10 +81,12 @@ rules:
     value: regulated_share > 50%
     except:
       weak-regulation:
+        ordinary: yes
         when: regulatory_advantage in ["adequate/weak", "weak"]
         value: no
         say: The medial-volatility table needs a regulatory advantage of adequate or better.
       strong-regulation:
+        ordinary: yes
         when: regulatory_advantage == "strong"
         value: regulated_share > 50%
         say: >-
@@ -89,6 +94,7 @@ rules:
           and closed to one with less than about a third regulated.
         except:
           a-third-or-more:
+            ordinary: yes
             when: regulated_share >= 33% and regulated_share <= 50%
             value: other_activities_position <= 3
             basis: interpretation
@@ -105,11 +111,13 @@ rules:
     say: A regulatory advantage of {regulatory_advantage} calls for the standard-volatility table.
     except:
       low:
+        ordinary: yes
         when: meets_low_volatility
         value: '"low"'
         cite: ¶78
         say: The utility passes every test for the low-volatility table, so that table applies.
       medial:
+        ordinary: yes
         when: meets_medial_volatility and not meets_low_volatility
         value: '"medial"'
         cite: ¶79
@@ -117,6 +125,7 @@ rules:
           With {regulated_share} of cash flow regulated and a regulatory advantage of {regulatory_advantage}, the
           utility qualifies for the medial-volatility table. It does not pass every test for the low one.
       too-little-regulated:
+        ordinary: yes
         when: >-
           not meets_low_volatility and not meets_medial_volatility
           and not (regulatory_advantage in ["adequate/weak", "weak"])

@@ -10,6 +10,7 @@ from whynotch.report.graph.nodes import Node
 from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.measures import measure
+from whynotch.report.prose.scoring import departs
 
 _KINDS = ("override", "supplied", "cap", "exception", "interpretation")
 _MOST_DETAILS = 2
@@ -44,7 +45,7 @@ def _kinds(view: View, key: str) -> Iterator[str]:
     fact, firing = view.fact(key), view.firings.get(key)
     if fact["origin"] in ("override", "supplied"):
         yield fact["origin"]
-    if firing and firing["exception"]:
+    if firing and departs(firing):
         yield "cap" if firing["mechanism"] == "cap" else "exception"
     if (firing["basis"] if firing else fact.get("basis")) == "interpretation" or key in index_of(view).interpreted:
         yield "interpretation"

@@ -6,7 +6,7 @@ from whynotch.exact import ZERO, Number, fixed, is_number, round_half_up
 from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.record.common import by_outline, by_record
 from whynotch.record.contents import exact_number
-from whynotch.record.schema import Line, Part, Scorecard
+from whynotch.record.schema import Firing, Line, Part, Scorecard
 from whynotch.record.view import View
 
 Departure = Literal["", "override", "supplied", "capped", "exception"]
@@ -81,6 +81,11 @@ def deciding(view: View) -> set[str]:
     return view.behind(filter(None, [view.top["outcome"]]))
 
 
+def departs(firing: Firing) -> bool:
+    """Whether a reader should be told of an exception. An ordinary case is not one, however its rule is written."""
+    return firing["exception"] and not firing.get("ordinary")
+
+
 def is_knocked_out(view: View) -> bool:
     """Whether an exception gives the outcome in place of the score."""
     firing = view.firings.get(view.top["outcome"] or "")
@@ -104,7 +109,7 @@ def departure(view: View, line: Scored) -> tuple[Departure, str]:
         origin, firing = view.fact(key)["origin"], view.firings.get(key)
         if origin == "override" or origin == "supplied":
             return origin, key
-        if firing and firing["exception"] and view.fact(line.measure)["unit"] != "points":
+        if firing and departs(firing) and view.fact(line.measure)["unit"] != "points":
             return "capped" if firing["mechanism"] == "cap" else "exception", key
     return "", ""
 

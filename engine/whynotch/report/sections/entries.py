@@ -15,6 +15,7 @@ from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.prose.measures import no_meaning
 from whynotch.report.prose.remarks import found_nothing, is_analysts, sentence
 from whynotch.report.prose.scales import placing
+from whynotch.report.prose.scoring import departs
 from whynotch.report.prose.words import listed, local_label, named
 
 Lines = Iterator[tuple[str, str]]
@@ -131,7 +132,7 @@ def _remarks(view: View, fact: Fact, firing: Firing) -> Lines:
     if "source" in fact:
         yield _lead("source"), fact["source"]
     if "say" in firing and not found_nothing(fact):
-        yield _lead("exception") if firing["exception"] else "", sentence(view, firing)
+        yield _lead("exception") if departs(firing) else "", sentence(view, firing)
 
 
 def _grounds(view: View, firing: Firing) -> Lines:

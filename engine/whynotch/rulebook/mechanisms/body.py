@@ -8,6 +8,7 @@ from whynotch.language.nodes import const, op
 from whynotch.rulebook.lowering import BASIS_KEYS, Lowering
 from whynotch.rulebook.mechanisms import cap, grid, lookup, scorecard
 from whynotch.rulebook.model import CHECKS
+from whynotch.rulebook.schema import ExceptionSpec
 from whynotch.rulebook.spec import Spec
 
 
@@ -21,7 +22,7 @@ def lower_body(here: Lowering, spec: Spec) -> None:
     bases = [here.builder.basis(each, here.basis) for _, each in exceptions]
     tests = []
     for (step, each), basis in zip(exceptions, bases, strict=True):
-        each.allow((*BODY_KEYS, "when"))
+        each.allow((*BODY_KEYS, "when", "ordinary"))
         if not re.fullmatch(r"[a-z0-9][a-z0-9_-]*", step) or step == "applies" or is_variant(step):
             each.fail(f"{step} cannot name an exception. Use lower-case words with hyphens.")
         if not basis.say:
@@ -31,7 +32,8 @@ def lower_body(here: Lowering, spec: Spec) -> None:
         )
     MECHANISMS[used[0]](here.given(*((test, False) for test in tests)), spec[used[0]])
     for (step, each), basis, own in zip(exceptions, bases, tests, strict=True):
-        lower_body(here.given(*((test, test == own) for test in tests)).within(step, basis, exception=True), each)
+        chosen = here.given(*((test, test == own) for test in tests))
+        lower_body(chosen.within(step, basis, exception=True, ordinary=each.parsed(ExceptionSpec).ordinary), each)
 
 
 def _formula(here: Lowering, spec: Spec) -> None:

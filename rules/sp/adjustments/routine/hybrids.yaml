@@ -49,7 +49,7 @@ adjustments:
         cite: ¶82
         value: max(goodwill - 10% * (total_assets + sum(effects(total_assets, captive_finance))), 0)
         except:
-          no-goodwill: {when: goodwill == 0, value: 0, say: There is no goodwill to deduct from capitalization.}
+          no-goodwill: {ordinary: yes, when: goodwill == 0, value: 0, say: There is no goodwill to deduct from capitalization.}
 
       hybrid_capitalization:
         label: Capitalization for the limit on hybrids
@@ -88,6 +88,7 @@ adjustments:
           Capitalization is {hybrid_capitalization}.
         except:
           nothing-to-limit:
+            ordinary: yes
             when: hybrids_seeking_credit == 0
             value: 0
             say: No hybrid has equity content that the limit could take away.

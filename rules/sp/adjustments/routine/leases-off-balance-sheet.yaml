@@ -54,6 +54,7 @@ adjustments:
         value: round(lease_payments_thereafter / last(lease_payments))
         except:
           nothing-thereafter:
+            ordinary: yes
             when: lease_payments_thereafter == 0 or last(lease_payments) == 0
             value: 0
             say: No lease payments run past year five.

@@ -38,7 +38,7 @@ adjustments:
           benefit_shortfall - benefit_tax_asset if given(benefit_tax_asset) else benefit_shortfall * (1 - tax_rate)
         say: The plans' deficit of {benefit_shortfall} is {benefit_debt} after the tax relief still to come.
         except:
-          no-deficit: {when: benefit_shortfall == 0, value: 0, say: There is no deficit to reduce for tax.}
+          no-deficit: {ordinary: yes, when: benefit_shortfall == 0, value: 0, say: There is no deficit to reduce for tax.}
           relief-exceeds-deficit:
             when: given(benefit_tax_asset) and benefit_shortfall > 0 and benefit_tax_asset > benefit_shortfall
             value: 0

@@ -108,6 +108,7 @@ adjustments:
         say: Ratepayers bear {ppa_ratepayer_share} of the power contracts within leases, so that share leaves debt.
         except:
           none-in-leases:
+            ordinary: yes
             when: ppa_lease_liabilities == 0
             value: 0
             say: None of the lease liabilities is a power contract.
