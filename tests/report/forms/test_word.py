@@ -15,6 +15,8 @@ from support import ROOT, utility, whynotch_command
 
 import whynotch
 from whynotch.reading.word import files_in_word, record_in_word
+from whynotch.report.blocks import Row, Table
+from whynotch.report.forms.word.tables import widths_of
 
 CASE = ROOT / "examples" / "committee-paper" / "larkfield.yaml"
 
@@ -113,6 +115,43 @@ def test_a_file_that_is_not_ours_is_refused(tmp_path):
     ]:
         finished = whynotch_command(*arguments)
         assert (finished.status, said in finished.err) == (2, True)
+
+
+def test_a_column_has_room_for_a_heading_that_spans_it_alone():
+    table = Table("", ["", "2026F"], "lr", [Row(["A long label " * 20, "1"])])
+    table = table._replace(spans=[("", 1), ("Reforecasting", 1)])
+    assert widths_of(table, 4500)[1] > widths_of(table._replace(spans=()), 4500)[1]
+
+
+def test_the_chart_stands_beside_the_key_indicators(rated):
+    document = read(rated("busy-utility").to_docx(brief=True))
+    (table,) = [each for each in document.tables if each._tbl.xpath(".//w:drawing")]
+    assert [each.text for each in table.rows[0].cells] == [
+        "",
+        "2022",
+        "2023",
+        "2024",
+        "(CFO pre-WC - dividends) / debt",
+    ]
+    assert [each.text for each in table.rows[1].cells][:4] == ["CFO pre-WC as scored", "820", "760", "905"]
+
+
+@pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="LibreOffice is not installed")
+def test_libreoffice_keeps_a_busy_summary_on_page_one(rated, tmp_path):
+    names = ["holdco-minority-exhibit4", "three-stakes", "sp-reconciliation", "busy-utility"]
+    for name in names:
+        (tmp_path / f"{name}.docx").write_bytes(rated(name).to_docx(brief=True))
+    command = [
+        "soffice",
+        f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}",
+        "--headless",
+        "--convert-to",
+        "pdf",
+    ]
+    subprocess.run([*command, *(f"{name}.docx" for name in names)], cwd=tmp_path, check=True)
+    for name in names:
+        first = subprocess.check_output(["pdftotext", "-l", "1", f"{name}.pdf", "-"], cwd=tmp_path, text=True)
+        assert "This brief paper leaves out" in " ".join(first.split()), name
 
 
 @pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="LibreOffice is not installed")

@@ -10,7 +10,7 @@ from whynotch.report import blocks
 from whynotch.report.forms.word.pictures import Canvas
 from whynotch.report.forms.word.runs import bookmark, runs, text
 from whynotch.report.forms.word.styles import LOOKS, TABLE, WASH
-from whynotch.report.forms.word.tables import cell, indents_of, table, widths_of
+from whynotch.report.forms.word.tables import cell, indents_of, table, tall_cell, widths_of
 from whynotch.report.markup import strong
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.chart import plotted
@@ -19,6 +19,7 @@ from whynotch.report.pictures.strip import banded
 _SIDES = {"l": "", "c": '<w:jc w:val="center"/>', "r": '<w:jc w:val="right"/>'}
 _KEEP, _MOST_KEPT = "<w:keepNext/>", 22  # a table of no more rows than this stays on one page
 _TWIPS, _ABOVE_A_GRAPH = 15, 140  # in a pixel; and the pixels left for headings and a key
+_BESIDE, _GUTTER, _MOST_BESIDE = 0.8, 240, 5  # a chart beside a table: its scale, the gap, and the table's most columns
 
 
 class Body:
@@ -35,7 +36,7 @@ class Body:
         return f'<w:p><w:pPr><w:pStyle w:val="{text(self._styles[style])}"/>{more}</w:pPr>{content}</w:p>'
 
     def written(self, content: Iterable[blocks.Block]) -> str:
-        return "".join(piece for block in blocks.stacked(content) for piece in self._block(block))
+        return "".join(piece for block in content for piece in self._block(block))
 
     def _block(self, block: blocks.Block) -> Iterator[str]:
         match block:
@@ -53,6 +54,10 @@ class Body:
                     indent = f'<w:ind w:left="{284 * min(step.depth, 12)}"/>'
                     yield self.paragraph(step.text, more=indent)
                     yield from (self.paragraph(note, "Note", indent) for note in step.notes)
+            case blocks.Columns([[blocks.Table() as figures], [blocks.Chart() as chart]]) if self._fit(figures, chart):
+                yield from self._captioned(figures.title, self._table_with_chart(figures, chart), "")
+            case blocks.Columns(columns):
+                yield from map(self.written, columns)
             case blocks.Headlines():
                 yield self._headlines(block)
             case blocks.Entries():
@@ -78,7 +83,32 @@ class Body:
         return self.of_runs("", more='<w:spacing w:before="0" w:after="0" w:line="100" w:lineRule="exact"/>')
 
     def _table(self, block: blocks.Table) -> str:
-        widths, keep = widths_of(block, self._width), len(block.rows) <= _MOST_KEPT
+        widths = widths_of(block, self._width)
+        return table(self._styles[TABLE], widths, *self._rows(block, widths))
+
+    def _fit(self, figures: blocks.Table, chart: blocks.Chart) -> bool:
+        return len(figures.heads) <= _MOST_BESIDE and _room_for(chart) <= self._width * 0.45
+
+    def _table_with_chart(self, figures: blocks.Table, chart: blocks.Chart) -> str:
+        """The chart is a last column, so that the figures stay a table of their own with its heading rows."""
+        room, indent = _room_for(chart), f'<w:ind w:left="{_GUTTER // 2}"/>'
+        widths = widths_of(figures, self._width - room)
+        widths[0] += self._width - room - sum(widths)
+        heads, rows = self._rows(figures, widths)
+        rows.append(cell(self.paragraph(figures.note, "Note"), widths))
+        titles = [*[""] * len(heads[1:]), chart.title]
+        heads = [
+            row + tall_cell(self.paragraph(title, "Table Head", indent), room, first=True)
+            for row, title in zip(heads, titles, strict=True)
+        ]
+        drawn = self.of_runs(self._canvas.chart(plotted(chart), _BESIDE), more=indent)
+        drawn += self.paragraph(chart.note, "Note", indent) if chart.note else ""
+        rows = [row + tall_cell(self._gap() if at else drawn, room, not at) for at, row in enumerate(rows)]
+        return table(self._styles[TABLE], [*widths, room], heads, rows)
+
+    def _rows(self, block: blocks.Table, widths: list[int]) -> tuple[list[str], list[str]]:
+        """The cells of each heading row, and of each other row."""
+        keep = len(block.rows) <= _MOST_KEPT
         sides = [
             f'<w:ind w:left="{indent}"/>' if indent else _SIDES[side]
             for side, indent in zip(block.align, indents_of(block), strict=True)
@@ -105,7 +135,7 @@ class Body:
                     cell(self.paragraph(each, "Table Text", held + side, bold), [width]) for each, side, width in cells
                 )
             )
-        return table(self._styles[TABLE], widths, filter(None, (above, heads)), rows)
+        return list(filter(None, (above, heads))), rows
 
     def _headlines(self, block: blocks.Headlines) -> str:
         width = [self._width // max(len(block.headlines), 1)]
@@ -138,3 +168,7 @@ class Body:
             cells_and_lines = zip((*cells, lines or self.paragraph("", "Trail")), widths, strict=True)
             rows.append("".join(cell(each, [width]) for each, width in cells_and_lines))
         return table(self._styles[TABLE], widths, [heads], rows) + self._gap()
+
+
+def _room_for(chart: blocks.Chart) -> int:
+    return round(plotted(chart).width * _BESIDE * _TWIPS) + _GUTTER

@@ -27,8 +27,8 @@ class Canvas:
     def __init__(self, room: tuple[float, float]) -> None:
         self._room, self._ids = room, count(1000)
 
-    def chart(self, picture: Picture) -> str:
-        group = self._group(picture.width, picture.height + 4, _CHART_SCALE)
+    def chart(self, picture: Picture, scale: float = _CHART_SCALE) -> str:
+        group = self._group(picture.width, picture.height + 4, scale)
         for shape in picture.shapes:
             fill, pen = _FILLS.get(shape.style, _WHITE), None if shape.style == "band" else _PENS["series"]
             match shape:

@@ -32,6 +32,13 @@ def cell(paragraphs: str, widths: Sequence[int], fill: str = "", low: bool = Fal
     return f'<w:tc><w:tcPr><w:tcW w:w="{sum(widths)}" w:type="dxa"/>{span}{looks}</w:tcPr>{paragraphs}</w:tc>'
 
 
+def tall_cell(paragraphs: str, width: int, first: bool) -> str:
+    """One row's share of a cell that runs down several. Only the first one's content is shown."""
+    merge = '<w:vMerge w:val="restart"/>' if first else "<w:vMerge/>"
+    bare = '<w:tcBorders><w:top w:val="nil"/><w:bottom w:val="nil"/></w:tcBorders>'
+    return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{merge}{bare}</w:tcPr>{paragraphs}</w:tc>'
+
+
 def indents_of(block: Table) -> list[int]:
     """Words that follow a column of figures would otherwise run on from them."""
     return [_INDENT if pair == ("r", "l") else 0 for pair in pairwise("l" + block.align)]
@@ -40,9 +47,10 @@ def indents_of(block: Table) -> list[int]:
 def widths_of(block: Table, room: int) -> list[int]:
     """Each column has room for its longest word, and what is left goes to those with most to say."""
     least, wanted = [], []
+    above = [title if count == 1 else "" for title, count in block.spans for _ in range(count)]
     for at, (head, indent) in enumerate(zip(block.heads, indents_of(block), strict=True)):
         cells = [plain(row.cells[at])[:_LONG] for row in block.rows if row.style != "group" and at < len(row.cells)]
-        words = [word for each in (plain(head), *cells) for word in each.split()]
+        words = [word for each in (plain(head), *above[at : at + 1], *cells) for word in each.split()]
         least.append(min(max(map(_width, words), default=_MARGINS) + indent, room // 3))
         filled = max((_width(each) + indent for each in cells if each), default=room // len(block.heads))
         wanted.append(max(least[-1], min(filled, room), min(_width(plain(head)), room // len(block.heads))))
