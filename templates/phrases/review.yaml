@@ -29,6 +29,9 @@ kinds:
   interpretation: Interpretation
 about: "{owner}: {point}"
 
+unlike-triggers: >-
+  The triggers of the case as written keep its overrides, so they can promise another outcome. To keep them here too, use
+  “--set” for each year.
 what-if: This is not the case as written. It was run with {changes}.
 set: "{label} set to {value}"
 removed: "{label} removed"

@@ -28,7 +28,14 @@ override: "{measure} at {value}"
 held:
   one: An override keeps {overrides}.
   other: Overrides keep {overrides}.
+checking: >-
+  A trigger keeps overrides in place. A scenario or a “--scale” what-if drops any override whose inputs it changes, so it
+  can give another outcome: there, try the change given without the override, or the same change if no other is given.
+  To check a trigger with overrides in place, change the figure for every year in the case, or with “--set”.
 freed:
+  never:
+    one: Without the override, no change in this figure alone would do it.
+    other: Without the overrides, no change in this figure alone would do it.
   already:
     one: Without the override, the outcome is there already.
     other: Without the overrides, the outcome is there already.
@@ -47,9 +54,9 @@ none:
   short-downgrade: Short of its reaching zero, no change in {figures} alone would lower the outcome.
   any-target: No amount of {figures} alone would give {target}.
   short-target: Short of its reaching zero, no change in {figures} alone would give {target}.
-  negative-upgrade: "{figures} would have to stop being negative to raise the outcome."
-  negative-downgrade: "{figures} would have to stop being negative to lower the outcome."
-  negative-target: "{figures} would have to stop being negative to give {target}."
+  negative-upgrade: While it stays negative, no change in {figures} alone would raise the outcome.
+  negative-downgrade: While it stays negative, no change in {figures} alone would lower the outcome.
+  negative-target: While it stays negative, no change in {figures} alone would give {target}.
 because:
   unread:
     one: No amount of {figures} moves the outcome, because no rule that leads to the outcome reads it.

@@ -4,7 +4,8 @@ import json
 from fractions import Fraction
 
 import pytest
-from support import CASES, TRICKY, trial_case, utility, whynotch_command, write_rulebook
+import yaml
+from support import CASES, ROOT, TRICKY, trial_case, utility, whynotch_command, write_rulebook
 
 import whynotch
 
@@ -57,6 +58,46 @@ def test_an_override_stays_put_and_the_answer_says_so():
         "An override keeps CFO pre-WC / debt at 15%. Without the override, it would take a fall of 13.4%."
         in found["say"]
     )
+
+
+@pytest.mark.parametrize("question", [("headroom",), ("why-not", "Baa1"), ("rate", "--brief")])
+def test_a_trigger_that_an_override_holds_back_says_how_to_check_it(question, tmp_path):
+    for overrides in (OVERRIDDEN, {}):
+        path = tmp_path / "case.json"
+        path.write_text(json.dumps(utility(overrides=overrides)), encoding="utf-8")
+        said = " ".join(whynotch_command(question[0], path, *question[1:]).out.split())
+        assert "in every year" in said
+        assert ("“--scale” what-if drops any override" in said) == bool(overrides)
+
+
+def test_both_ways_of_checking_give_what_the_trigger_promised():
+    """Average cash flow is 828.33. Up 82.6% with the override, or 34.3% without it, earns Baa1."""
+    path, cash = ROOT / "tests/report/cases/busy-utility.yaml", {2022: 820, 2023: 760, 2024: 905}
+
+    def set_to(factor):
+        changes = [part for year in cash for part in ("--set", f"cfo_pre_wc@{year}={cash[year] * factor:.2f}")]
+        return whynotch_command("rate", path, *changes).out
+
+    assert "outcome: Baa1" in set_to(1.826)
+    assert "outcome: Baa2" in set_to(1.343)
+    scaled = " ".join(whynotch_command("rate", path, "--scale", "cfo_pre_wc=134.3%").out.split())
+    assert "outcome: Baa1" in scaled
+    assert "The triggers of the case as written keep its overrides" in scaled
+
+
+def test_a_trigger_that_needs_the_override_says_so():
+    """Less debt is worth 0.7 points. That passes 15.5 from 15.85 with the override, but not from 16.55 without it."""
+    case = yaml.safe_load((CASES / "refining-distressed.yaml").read_text(encoding="utf-8"))
+    case["facts"]["financial_policy"], case["years"][2024]["capitalization"] = "Ca", 1300
+    case["overrides"] = {"debt_to_ebitda_category": {"value": "A", "reason": "The loss is a one-off."}}
+    found = sustained(case)["debt", "upgrade"]
+    assert found["outcome"] == "B2"
+    assert found["say"].endswith("Without the override, no change in this figure alone would do it.")
+
+
+def test_a_negative_figure_is_not_called_the_only_way_up():
+    text = said(whynotch.headroom(CASES / "refining-distressed.yaml"))
+    assert "While it stays negative, no change in EBITDA" in text
 
 
 @pytest.mark.parametrize("question", [("why",), ("why-not", "A1"), ("why-not", "no-debt"), ("headroom",), ("diff",)])

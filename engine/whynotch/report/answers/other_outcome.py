@@ -70,6 +70,8 @@ def _blocks(subject: Subject, view: View, headroom: Headroom, found: Reach) -> I
     yield from bullets(phrase("answers.reach.obstacles"), others)
     unmoved = [each for each in found.unmoved if headroom.is_holder or each.reason == "held"]
     yield from bullets(phrase("answers.reach.unmoved"), unmoved_in_words(view, unmoved, target))
+    if checking := triggers.checking_text([*found.sustained, *unmoved]):
+        yield Paragraph(checking, "note")
     if companies := not_offered_in_words(view, headroom):
         yield Paragraph(companies, "note")
 

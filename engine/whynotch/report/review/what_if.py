@@ -20,9 +20,9 @@ def what_if_text(view: View) -> str:
     scaled = scaled_in(asked)
     stated = (_change(view, name, value) for name, value in asked.items() if name not in scaled)
     said = phrase("review.what-if", changes=listed([*stated, *changes_in_words(view)]))
-    return joined(
-        [said, *(strong(blocked_in_words(view, each)) for each in blocked_changes(view)), dropped_in_words(view)]
-    )
+    blocked = (strong(blocked_in_words(view, each)) for each in blocked_changes(view))
+    freed = scaled and view.top["outcome"] and any(each["kind"] == "override" for each in view.dropped)
+    return joined([said, *blocked, dropped_in_words(view), phrase("review.unlike-triggers") if freed else ""])
 
 
 def _change(view: View, name: str, value: object) -> str:

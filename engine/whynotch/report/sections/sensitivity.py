@@ -9,7 +9,13 @@ from whynotch.record.view import View
 from whynotch.report.blocks import Block, Items, Paragraph, Section
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.words import joined, listed, lower, points
-from whynotch.report.triggers.sentences import outcome_text, threshold_text, trigger_in_words, triggers_in_words
+from whynotch.report.triggers.sentences import (
+    checking_text,
+    outcome_text,
+    threshold_text,
+    trigger_in_words,
+    triggers_in_words,
+)
 from whynotch.report.triggers.tables import all_triggers
 from whynotch.report.triggers.unmoved import not_offered_in_words, unmoved_in_words
 
@@ -42,7 +48,7 @@ def _blocks(view: View, headroom: Headroom) -> Iterator[Block]:
         yield from (Paragraph(_lead(headroom, way)), Items(said))
     unread = [each for each in headroom.unmoved if each.either_way]
     notes = [*unmoved_in_words(view, [] if headroom.sustained else unread), not_offered_in_words(view, headroom)]
-    notes += [phrase("triggers.each-alone")]
+    notes += [phrase("triggers.each-alone"), checking_text([*headroom.sustained, *headroom.unmoved])]
     yield Paragraph(" ".join(filter(None, notes)), "note")
 
 

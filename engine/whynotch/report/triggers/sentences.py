@@ -88,12 +88,20 @@ def overrides_in_words(view: View, keys: list[str]) -> str:
 
 def freed_text(found: Sustained | Unmoved) -> str:
     """Nothing, if the overrides make no difference to the trigger."""
-    if found.freed is None or (isinstance(found, Sustained) and found.freed == found.rounded):
+    if found.freed is None:
+        needs_them = isinstance(found, Sustained) and found.held
+        return phrase("triggers.freed.never", count=len(found.held)) if needs_them else ""
+    if isinstance(found, Sustained) and found.freed == found.rounded:
         return ""
     if found.freed == 1:
         return phrase("triggers.freed.already", count=len(found.held))
     way = "rise" if found.freed > 1 else "fall"
     return phrase(f"triggers.freed.{way}", count=len(found.held), size=_share(abs(found.freed - ONE)))
+
+
+def checking_text(found: Iterable[Sustained | Unmoved]) -> str:
+    """How to check triggers that an override stands in the way of, since scaling a figure would drop it."""
+    return phrase("triggers.checking") if any(each.held for each in found) else ""
 
 
 def _share(share: Number) -> str:

@@ -16,6 +16,7 @@ from whynotch.report.prose.scoring import is_knocked_out
 from whynotch.report.prose.words import listed, lower, points, upper
 from whynotch.report.triggers.sentences import (
     change_text,
+    checking_text,
     current_text,
     effects_text,
     freed_text,
@@ -34,6 +35,8 @@ def all_triggers(view: View, headroom: Headroom) -> Iterator[Block]:
         yield _sustained(view, headroom.sustained)
     if reasons := list(unmoved_in_words(view, headroom.unmoved)):
         yield from (Paragraph(phrase("triggers.table.unmoved")), Items(reasons))
+    if checking := checking_text([*headroom.sustained, *headroom.unmoved]):
+        yield Paragraph(checking, "note")
     if companies := not_offered_in_words(view, headroom):
         yield Paragraph(companies)
     explorer = headroom.explorer
