@@ -29,10 +29,13 @@ class _Form:
     key: str
     needs: tuple[str, ...]
     label: str
-    before: list[tuple[str, list[str]]]
-    after: list[tuple[str, list[str]]]
+    before: tuple[tuple[str, tuple[str, ...]], ...]
+    after: tuple[tuple[str, tuple[str, ...]], ...]
     gaps: tuple[str, ...]
     complete: bool  # no line goes between those before and after
+
+
+_shared_form = lru_cache(maxsize=2048)(_Form)  # outlines differ in few of them
 
 
 def entries(view: View, keys: list[str], whole: bool = False) -> Entries:
@@ -61,10 +64,10 @@ def _form(view: View, key: str, whole: bool) -> _Form:
         lines = (list(working), list(_grounds(view, firing)))
     else:
         lines = ([], [] if varies else list(_statement(view, fact)))
-    before, after = ([(lead, text.split(_GAP)) for lead, text in each] for each in lines)
+    before, after = (tuple((lead, tuple(text.split(_GAP))) for lead, text in each) for each in lines)
     gaps = tuple(gap for _, pieces in (*before, *after) for gap in pieces[1::2])
     label, needs = view.label(key) if whole else local_label(view, key), rests_on(view, key)
-    return _Form(
+    return _shared_form(
         mark_of(view, key), tuple(mark_of(view, each) for each in needs), label, before, after, gaps, not varies
     )
 
@@ -82,10 +85,9 @@ def _fillings(view: View) -> Memo[str, str]:
 def _filled(form: _Form, label: str, value: str, own: tuple[tuple[str, str], ...], *figures: str) -> Entry:
     lines, rest = [], iter(figures)
     for lead, pieces in (*form.before, *form.after):
-        if len(pieces) > 1:
-            pieces = pieces.copy()
-            pieces[1::2] = islice(rest, len(pieces) // 2)
-        lines.append((lead, "".join(pieces)))
+        filled = list(pieces)
+        filled[1::2] = islice(rest, len(pieces) // 2)
+        lines.append((lead, "".join(filled)))
     lines[len(form.before) : len(form.before)] = own
     return Entry(form.key, label, value, tuple(lines), form.needs)
 
