@@ -117,6 +117,11 @@ def test_a_file_that_is_not_ours_is_refused(tmp_path):
         assert (finished.status, said in finished.err) == (2, True)
 
 
+def test_the_line_that_leads_a_list_stays_with_it(paper):
+    leads = [each for each in read(paper).paragraphs if each.text.startswith(("Down.", "Up."))]
+    assert [each.paragraph_format.keep_with_next for each in leads] == [True, True]
+
+
 def test_a_column_has_room_for_a_heading_that_spans_it_alone():
     table = Table("", ["", "2026F"], "lr", [Row(["A long label " * 20, "1"])])
     table = table._replace(spans=[("", 1), ("Reforecasting", 1)])

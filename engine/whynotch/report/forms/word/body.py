@@ -4,7 +4,7 @@ They are written as XML and parsed once, since python-docx takes seconds to buil
 """
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import accumulate, count
+from itertools import accumulate, count, pairwise
 
 from whynotch.report import blocks
 from whynotch.report.forms.word.pictures import Canvas
@@ -36,15 +36,17 @@ class Body:
         return f'<w:p><w:pPr><w:pStyle w:val="{text(self._styles[style])}"/>{more}</w:pPr>{content}</w:p>'
 
     def written(self, content: Iterable[blocks.Block]) -> str:
-        return "".join(piece for block in content for piece in self._block(block))
+        pairs = pairwise([*content, blocks.Items([])])
+        return "".join(piece for block, after in pairs for piece in self._block(block, after))
 
-    def _block(self, block: blocks.Block) -> Iterator[str]:
+    def _block(self, block: blocks.Block, after: blocks.Block) -> Iterator[str]:
         match block:
             case blocks.Heading(words, level, aside, _):
                 style = "Title" if level == 1 else f"Heading {min(level - 1, 3)}"
                 yield self.paragraph(f"{words} ({aside})" if aside else words, style)
             case blocks.Paragraph(words, style):
-                yield self.paragraph(words, style.title() if style.title() in LOOKS else "Normal")
+                keep = _KEEP if isinstance(after, blocks.Items) and after.items else ""
+                yield self.paragraph(words, style.title() if style.title() in LOOKS else "Normal", keep)
             case blocks.Items(items):
                 yield from (self.paragraph(item, "List Bullet") for item in items)
             case blocks.Terms(terms, _):
