@@ -227,3 +227,10 @@ def test_the_assumptions_of_a_knocked_out_case_are_only_those_that_move_it():
     rating = whynotch.rate(TRICKY / "own-bank-borrower.yaml", rules=TRICKY / "own-bank", what_if={"days_past_due": 95})
     assert "Days past due at 89 instead of 95" in words(rating)
     assert "Management at Fair" not in words(rating)
+
+
+def test_a_remote_amount_does_not_lead_where_one_step_of_a_judgement_would_do(rated):
+    """The largest stake would have to lose 99% of its value."""
+    summary = rated("three-stakes").to_markdown(brief=True).split("Key indicators")[0]
+    assert "Adjusted credit profile of the operating company at Ba2 (now Ba1) would give B2." in summary
+    assert "Value of the stake" not in summary

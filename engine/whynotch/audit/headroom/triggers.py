@@ -68,8 +68,16 @@ class Headroom:
             return sustained
         inputs = self.levers.lasting_inputs
         money = [lever for lever in inputs if self.view.fact(lever.fact)["unit"] == "money"]
+        money = [lever for lever in money if not sustained and self._is_near(self._nearest_of([lever], direction))]
         figure = None if sustained else self._nearest_of([*self.levers.stated_ratios, *money], direction)
         return figure or next(iter(self.judged(direction)), sustained) or self._nearest_of(inputs, direction)
+
+    def _is_near(self, trigger: Trigger | None) -> bool:
+        """An amount that must more than halve or double would hide a judgement that is one step away."""
+        if trigger is None:
+            return False
+        now = self.view.value(trigger.fact)
+        return not is_number(now) or abs(now) / 2 <= abs(trigger.threshold) <= abs(now) * 2
 
     def _nearest_of(self, levers: list[Lever], direction: Direction) -> Trigger | None:
         def share(trigger: Trigger) -> Number:
