@@ -3,6 +3,7 @@
 import re
 
 import pytest
+import yaml
 from report.prose import section, words
 from support import TRICKY, utility
 
@@ -234,3 +235,13 @@ def test_a_remote_amount_does_not_lead_where_one_step_of_a_judgement_would_do(ra
     summary = rated("three-stakes").to_markdown(brief=True).split("Key indicators")[0]
     assert "Adjusted credit profile of the operating company at Ba2 (now Ba1) would give B2." in summary
     assert "Value of the stake" not in summary
+
+
+def test_an_earlier_column_that_borrows_the_latest_contract_debt_says_so():
+    """Half of ten payments of 100 at 7% is 351.2. A contract that had not begun adds nothing, and needs no word."""
+    case = yaml.safe_load((TRICKY / "rule-sp-ppa-before-delivery.yaml").read_text(encoding="utf-8"))
+    assert "stands for the debt" not in summary(whynotch.rate(case, "builtin"))
+    case["facts"]["ppas"][0]["first_delivery_year"] = 2020
+    rating = whynotch.rate(case, "builtin")
+    assert "For 2023, $351.2 million stands for the debt imputed to power contracts." in summary(rating)
+    assert "For 2023: For 2023" not in rating.to_markdown()

@@ -5,6 +5,7 @@ from whynotch.chaining.sentences import fill
 from whynotch.record.common import by_outline
 from whynotch.record.schema import Fact, Firing
 from whynotch.record.view import View
+from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.measures import measure
 from whynotch.report.prose.words import listed, lower
@@ -13,6 +14,18 @@ from whynotch.report.prose.words import listed, lower
 def sentence(view: View, firing: Firing) -> str:
     """What the rule says of itself, with its figures."""
     return fill(firing.get("say", ""), lambda key: measure(view, key) if key in view.facts else phrase("words.absent"))
+
+
+def with_period(view: View, key: str, remark: str) -> str:
+    """Led by the fact's period, unless it names that itself."""
+    period = view.period_of(key)
+    return phrase("factors.in-period", period=period, remark=remark) if period not in plain(remark) else remark
+
+
+def stands_in(view: View, firing: Firing) -> bool:
+    """Whether an exception holds because the case lacks a figure."""
+    read = (each for test, held in firing["conditions"].items() if held for each in view.needs(test))
+    return firing["exception"] and any(view.role(each) == "given" and not view.value(each) for each in read)
 
 
 def found_nothing(fact: Fact) -> bool:

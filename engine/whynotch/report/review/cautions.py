@@ -6,7 +6,7 @@ from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.other_runs import forward_of
-from whynotch.report.prose.remarks import relied_on, sentence
+from whynotch.report.prose.remarks import relied_on, sentence, stands_in
 from whynotch.report.prose.scoring import deciding, leading_card
 from whynotch.report.prose.words import counted, listed, lower, quoted, span, whose
 from whynotch.report.review.point import Point, Topic
@@ -82,9 +82,7 @@ def _stand_ins(view: View) -> Iterator[Point]:
     for key, firing in view.firings.items():
         fact = view.fact(key)
         part = view.parts[fact["part"]]
-        if firing["exception"] and firing["basis"] == "typical" and fact.get("year") in (None, part["year"]):
-            read = (each for test, held in firing["conditions"].items() if held for each in view.needs(test))
-            if relied_on(view, firing) and any(view.role(each) == "given" and not view.value(each) for each in read):
-                yield Point(
-                    Topic.STAND_IN, _about(fact.get("item") or (fact["part"] and whose(part)), sentence(view, firing))
-                )
+        typical = firing["basis"] == "typical" and fact.get("year") in (None, part["year"])
+        if typical and stands_in(view, firing) and relied_on(view, firing):
+            owner = fact.get("item") or (fact["part"] and whose(part))
+            yield Point(Topic.STAND_IN, _about(owner, sentence(view, firing)))

@@ -9,7 +9,7 @@ from whynotch.report.blocks import Block, Paragraph
 from whynotch.report.markup import FIGURE, strong
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.measures import measure
-from whynotch.report.prose.remarks import sentence
+from whynotch.report.prose.remarks import sentence, with_period
 from whynotch.report.prose.scoring import Card, Factor, cards_of
 from whynotch.report.prose.words import joined, listed, local_label, lower, stop
 from whynotch.report.sections.exhibits import facts_table
@@ -113,8 +113,7 @@ class Discussion:
             if self.said.isdisjoint(marks):
                 self.said |= marks
                 self.shown |= {found[1] for found in FIGURE.finditer(text)}
-                period = view.period_of(key) if earlier else ""
-                yield phrase("factors.in-period", period=period, remark=text) if period else text
+                yield with_period(view, key, text) if earlier else text
 
     def _is_a_result(self, key: str) -> bool:
         """One that no table or remark shows, and that is more than nothing or a copy."""

@@ -1,5 +1,6 @@
 """The key indicators by period, beside a chart of the leading ratio against its triggers."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.audit.headroom.sustained import Sustained
@@ -15,6 +16,7 @@ from whynotch.report.phrases import phrase
 from whynotch.report.prose.key_figures import KeyFigures, in_year, key_figures, made_of
 from whynotch.report.prose.measures import meaning_note, measure, no_meaning
 from whynotch.report.prose.other_runs import forward_of, reported_title
+from whynotch.report.prose.remarks import sentence, stands_in, with_period
 from whynotch.report.prose.words import joined, listed, lower, money_in, whose
 
 _MOST_REPORTED = 4
@@ -86,9 +88,19 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     sums = (made_of(view, in_year(view, part, name, part["year"])) for name in chosen.amounts)
     several = part["prefix"] and sum(each["role"] == "held" for each in view.parts.values()) > 1
     stated = (_stated(view, str(name)) for name in chosen.ratios)
-    note = joined([phrase("summary.weakest-held") if several else "", meaning_note(shown), *sums, *stated])
+    earlier = _stand_ins(view, part, [key for run, key in shown if run is view])
+    note = joined([phrase("summary.weakest-held") if several else "", meaning_note(shown), *sums, *stated, *earlier])
     heads, align = ["", *(each.label for each in columns)], "l" + "r" * len(columns)
     return Table(title, heads, align, rows, note, spans=[each for each in spans if each[1]] if ahead else ())
+
+
+def _stand_ins(view: View, part: Part, shown: list[str]) -> Iterator[str]:
+    """An earlier column may borrow another year's amount, which would flatten the trend with no word of it."""
+    earlier = [key for key in shown if view.fact(key).get("year", part["year"]) != part["year"]]
+    for key in sorted(view.behind(earlier)):
+        firing, dated = view.firings.get(key), view.fact(key).get("year", part["year"]) != part["year"]
+        if firing and dated and firing["basis"] == "interpretation" and view.value(key) and stands_in(view, firing):
+            yield with_period(view, key, sentence(view, firing))
 
 
 def _amount(view: View, key: str) -> str:
