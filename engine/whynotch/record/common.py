@@ -32,23 +32,21 @@ class Memo(dict[Key, Found]):
 
 def by_record(find: Callable[[Reader, *Details], Found]) -> Callable[[Reader, *Details], Found]:
     """For a function of a view. Its answer is kept, so nobody may change it."""
-
-    @wraps(find)
-    def once(view: Reader, *details: *Details) -> Found:
-        if (found := view.own.get((find, details), _UNKNOWN)) is _UNKNOWN:
-            found = view.own[find, details] = find(view, *details)
-        return found  # type: ignore[no-any-return]
-
-    return once
+    return _kept(find, shared=False)
 
 
 def by_outline(find: Callable[[Reader, *Details], Found]) -> Callable[[Reader, *Details], Found]:
     """As `by_record`, for one that reads only the outline: no value but a truth, and no source, reason or caution."""
+    return _kept(find, shared=True)
 
+
+def _kept(find: Callable[[Reader, *Details], Found], shared: bool) -> Callable[[Reader, *Details], Found]:
     @wraps(find)
     def once(view: Reader, *details: *Details) -> Found:
-        if (found := view.common.get((find, details), _UNKNOWN)) is _UNKNOWN:
-            found = view.common[find, details] = find(view, *details)
-        return found  # type: ignore[no-any-return]
+        kept = view.common if shared else view.own
+        found: Found = kept.get((find, details), _UNKNOWN)
+        if found is _UNKNOWN:
+            found = kept[find, details] = find(view, *details)
+        return found
 
     return once
