@@ -21,7 +21,7 @@ EVERY = [
     blocks.Terms([("A term", "Its text")]),
     blocks.Outline([blocks.Step(0, "Root", ["A remark"]), blocks.Step(1, "Leaf"), blocks.Step(0, "Second root")]),
     blocks.Columns([[CHART], [TABLE]]),
-    blocks.Entries([blocks.Entry("x", "An entry", "7", [("Lead", "A line")], [])]),
+    blocks.Entries([blocks.Entry("x", "An entry", "7", (("Lead", "A line"),), ())]),
 ]
 WORDS = ["Title", "Good", "An item", "Its text", "A remark", "Leaf", "n.m.", "Lower at", "Both", "A note.", "A line"]
 
