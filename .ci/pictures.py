@@ -23,6 +23,6 @@ with TemporaryDirectory() as folder, serving(Path(folder)) as served, sync_playw
     page.wait_for_selector(".judgement")
     page.screenshot(path=ROOT / "docs" / "workbench.png")
 
-    page = browser.new_page(viewport={"width": 1200, "height": 1000})
+    page = browser.new_page(viewport={"width": 1440, "height": 1000})
     page.set_content(whynotch.rate(ROOT / "examples" / "committee-paper" / "larkfield.yaml").to_html())
     page.screenshot(path=ROOT / "docs" / "rationale.png")

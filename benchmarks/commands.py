@@ -19,7 +19,7 @@ COLD_CASES = {  # which the release can read too
     "minority holding company": "tests/cases/holdco-minority-exhibit4.yaml",
     "S&P utility": "tests/cases/sp-utilities-ppa.yaml",
 }
-RUNS = 7  # of a short command, whose median counts
+RUNS, LONG_RUNS = 7, 3  # of a short command and of a long one; the median counts
 SAMPLE_SECONDS = 0.05
 
 Arguments = list[str | Path]
@@ -43,7 +43,7 @@ def _jobs(folder: Path, issuers: int) -> Iterator[tuple[str, Arguments, int]]:
         count = max(issuers // share, 1)
         table = write_table(folder / "book.csv", count)
         title = f"`portfolio`: {count:,} issuers, {'no' if flags else 'with'} rationales"
-        yield title, ["portfolio", table, "-o", folder / f"results-{share}", *flags], 1
+        yield title, ["portfolio", table, "-o", folder / f"results-{share}", *flags], LONG_RUNS
 
 
 def _measure(arguments: Arguments, environment: Environment | None) -> tuple[float, int]:

@@ -1,6 +1,7 @@
 """Exact numbers. Inside the engine they are GMP rationals; the public API hands out `Fraction`."""
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from gmpy2 import mpq
@@ -44,7 +45,11 @@ def round_half_up(value: Number, decimals: int = 0) -> Number:
 
 def decimals_of(value: Number, most: int = 40) -> int | None:
     """How many decimals write the number in full, or None if `most` do not."""
-    denominator = int(value.denominator)
+    return _decimals_for(int(value.denominator), most)
+
+
+@lru_cache(maxsize=1024)
+def _decimals_for(denominator: int, most: int) -> int | None:
     if 10**most % denominator:
         return None
     count = 0

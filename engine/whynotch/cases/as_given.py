@@ -23,7 +23,9 @@ def json_copy(data: Any, mark: str, place: Place) -> Any:
         kind = type(value)
         if kind is str or kind is bool or value is None or (kind is int and -(2**53) < value < 2**53):
             return value
-        if isinstance(value, dict | list | tuple):
+        if isinstance(value, float) and isfinite(value):
+            return float(value)
+        if isinstance(value, (dict, list, tuple)):
             left -= len(value)
             if depth > limits.NESTING or left < 0:
                 bounds = f"{limits.NESTING} levels of nesting and {limits.DOCUMENT_VALUES:,} values"
@@ -35,8 +37,6 @@ def json_copy(data: Any, mark: str, place: Place) -> Any:
             return copy(value.written, depth)
         if is_nan(value):
             return None
-        if isinstance(value, float) and isfinite(value):
-            return float(value)
         return (
             value.replace(".", mark or ".") if isinstance(value, PointText) else _text(value).replace(".", mark or ".")
         )

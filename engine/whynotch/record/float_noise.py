@@ -36,6 +36,8 @@ def _without_noise(value: Value) -> Value:
     """A fraction such as a third was typed exactly, and stays."""
     if type(value) is tuple:
         return tuple(map(_without_noise, value))
-    if not is_number(value) or value.denominator == 1 or decimals_of(value, 80) is None:
+    if not is_number(value) or (decimals := decimals_of(value, 80)) is None:
+        return value
+    if not decimals or abs(value) * 10**decimals < 10**_FIFTEEN.prec:
         return value
     return Q(*_FIFTEEN.divide(Decimal(int(value.numerator)), int(value.denominator)).as_integer_ratio())

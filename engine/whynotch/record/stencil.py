@@ -84,10 +84,10 @@ class Written:
         return self._stencils.for_a_page.filled([*self._texts[: len(self._leaves)], *members])
 
     def to_json(self) -> str:
-        leaves = [
-            _nested(value, _FACT_DEPTH) if "\\u" in text or text[0] == "[" else text
-            for value, text in zip(self._leaves, self._texts, strict=False)
-        ]
+        leaves = self._texts[: len(self._leaves)]
+        if "\\u" in (every := "".join(leaves)) or "[" in every:  # escapes and lists are written otherwise for reading
+            pairs = zip(self._leaves, leaves, strict=True)
+            leaves = [_nested(value, _FACT_DEPTH) if "\\u" in text or text[0] == "[" else text for value, text in pairs]
         members = [_nested(value, 1) for value in (*self._members, self.record["digest"])]
         return self._stencils.for_reading.filled(leaves + members) + "\n"
 
