@@ -21,6 +21,7 @@ KEPT = {
     "holdco-minority-exhibit3.html": ("outcome_before_notching", "Baa3"),
     "sp-tower-agreement.json": ("adjusted_ebitda", 400),
     "house-utilities-slash-and-size.json": ("interest_expense", 50),
+    "larkfield.json": ("debt@2025", 6700),
 }
 
 
@@ -53,8 +54,18 @@ def test_it_is_still_explained_and_its_case_still_comes_out_the_same(name):
     assert (again.values[fact], again.outcome) == (value, saved["outcome"])
 
 
-def test_a_sign_off_still_holds():
-    assert whynotch.verify(RECORDS / "midstream-tie.json", signers=RECORDS / "allowed_signers", require="analyst").ok
+@pytest.mark.parametrize("source", ["larkfield/case.yaml", "larkfield.json", "larkfield.html", "larkfield.docx"])
+def test_alternatives_still_come_out_the_same(source):
+    rating = whynotch.rate(RECORDS / source)
+    found = {name: each.outcome for name, each in rating.alternatives.items()}
+    assert found == {"forward": "Baa2", "reported": "Baa1", "Disallowance": "Baa3", "Rate case won": "Baa1"}
+    paper = rating.to_markdown()
+    assert "Northmoor Electric" in paper and "Since the last review" in paper
+
+
+@pytest.mark.parametrize(("name", "roles"), [("midstream-tie.json", "analyst"), ("larkfield.html", "analyst,reviewer")])
+def test_a_sign_off_still_holds(name, roles):
+    assert whynotch.verify(RECORDS / name, signers=RECORDS / "allowed_signers", require=roles).ok
 
 
 def test_the_rulebooks_of_this_release_are_kept():
