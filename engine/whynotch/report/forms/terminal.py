@@ -19,11 +19,18 @@ _MOST_COLUMNS = 8
 
 
 def wrapped(sentence: str, first: str = "", rest: str = "") -> Markup:
-    """Later lines are indented by `rest`, or else as far as `first` reaches."""
+    """Later lines are indented by `rest`, or else as far as `first` reaches. A long path stays whole."""
     rest = rest or " " * len(first)
     width = max(WIDTH, len(first) + _LEAST_ROOM)
     return Markup(
-        textwrap.fill(plain(sentence), width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+        textwrap.fill(
+            plain(sentence),
+            width,
+            initial_indent=first,
+            subsequent_indent=rest,
+            break_on_hyphens=False,
+            break_long_words=False,
+        )
     )
 
 
