@@ -14,7 +14,7 @@ from whynotch.chaining.compiled import Program, compile_plan
 from whynotch.chaining.holdings import plan_for
 from whynotch.chaining.layout_cache import LayoutCache, layout_cache_of
 from whynotch.chaining.memory import inputs_of
-from whynotch.chaining.run import chain, goals
+from whynotch.chaining.run import Run, chain, goals
 from whynotch.exact import Value, public
 from whynotch.language.evaluate import EvaluationError
 from whynotch.problems import CaseError
@@ -115,5 +115,10 @@ def _rate_in_full(data: Source, library: Library, allow_outside: bool) -> tuple[
         summarise_references(run.case, build_record)
     except CaseError as error:
         return (Result(None, None, error.with_traceback(None)),)
-    runs = [run, run.alternatives[FORWARD]] if FORWARD in case.alternatives else [run]
+    return results_of(run)
+
+
+def results_of(run: Run) -> tuple[Result, ...]:
+    """The case's own, and then any forward view's."""
+    runs = [run, run.alternatives[FORWARD]] if FORWARD in run.case.alternatives else [run]
     return tuple(Result(*(public(each.value(slot)) for slot in goals(each.plan))) for each in runs)

@@ -110,6 +110,11 @@ def converted_variant(function: str) -> str:
     return f"{function}-converted"
 
 
+def table_name(key: str) -> str:
+    """Without the rulebook's name that stands before a held case's table."""
+    return key.rpartition(":")[2]
+
+
 class TypedId(NamedTuple):
     """An id as a user types it. `key` may be a label, or the rest of a held case's id: `case.debt`."""
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from whynotch.bulk import outcomes_of
+from whynotch.bulk import outcomes_of, results_of
 from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.fast.plain_case import PlainCase
 from whynotch.cases.model import Case
@@ -16,7 +16,7 @@ from whynotch.chaining.run import chain
 from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.portfolio.editions import compared_libraries
 from whynotch.portfolio.results import IssuerResult
-from whynotch.portfolio.scoring import full_result, nearest_float, outcome_of, plain_result
+from whynotch.portfolio.scoring import full_result, nearest_float, plain_result
 from whynotch.portfolio.stress import Stress, met_by
 from whynotch.problems import CaseError
 from whynotch.rulebook.library import Library, open_library
@@ -110,7 +110,7 @@ class _Reading:
                 run = chain(self._read({each.fact: each.percent for each in stress}))
             except Exception as error:
                 return result._replace(stressed_error=" | ".join(each.message for each in _known(error).problems))
-            found = outcome_of(run)
+            found = results_of(run)[0]
             result = result._replace(stressed_without=tuple(each.label for each in run.case.dropped))
         return result._replace(
             stressed_outcome=found.outcome,

@@ -2,14 +2,13 @@
 
 from fractions import Fraction
 
-from whynotch.bulk import Outcomes, Result, outcomes_of
+from whynotch.bulk import Outcomes, outcomes_of, results_of
 from whynotch.cases.entries import COMMITTEE_RATING
 from whynotch.cases.fast.plain_case import PlainCase
-from whynotch.cases.keys.forward import FORWARD
 from whynotch.cases.periods import Period
 from whynotch.cases.plausibility import implausible, implausible_plain
-from whynotch.chaining.run import Run, goals
-from whynotch.exact import Q, public
+from whynotch.chaining.run import Run
+from whynotch.exact import Q
 from whynotch.portfolio.results import WARNING, IssuerResult, KindAndText
 from whynotch.report.phrases import phrase
 from whynotch.rulebook.library import Library
@@ -33,13 +32,9 @@ def full_result(run: Run, with_remarks: bool) -> IssuerResult:
         review += [(WARNING, whose + text) for text in implausible(part)]
         if with_remarks:
             review += [(phrase("review.kinds.reading"), whose + text) for text in part.points_for_review]
-    found = Outcomes(outcome_of(run), outcome_of(run.alternatives[FORWARD]) if FORWARD in case.alternatives else None)
+    found = Outcomes(*results_of(run))
     assigned = case.entries.get(COMMITTEE_RATING)
     return _result(case.issuer, case.book, case.periods.get(case.year), found, assigned and assigned.value, review)
-
-
-def outcome_of(run: Run) -> Result:
-    return Result(*(public(run.value(slot)) for slot in goals(run.plan)))
 
 
 def nearest_float(score: Fraction | None) -> float | None:

@@ -52,6 +52,11 @@ class Branch(NamedTuple):
     exception: bool = False
     ordinary: bool = False  # each exception on the way is only one of the usual cases
 
+    @property
+    def steps(self) -> list[str]:
+        """The exceptions and arms that lead to it."""
+        return self.name.split("/")[1:]
+
 
 class Bounds(NamedTuple):
     min: Number | None = None

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from whynotch.fact_id import table_name
 from whynotch.problems import CaseError
 from whynotch.record.schema import Part
 from whynotch.record.view import View
@@ -107,7 +108,7 @@ def _of_record(view: View, part: Part, formulas: bool) -> Texts:
             aspects |= {"label": fact["label"]} | ({"formula": view.in_words(firing)} if formulas else {})
             texts.setdefault(firing["rule"], (fact["label"], aspects))
             for table in view.formula(firing).found("table"):
-                texts[table.rpartition(":")[2]] = (view.tables[table].label, _rows(tabulated(view.tables[table])))
+                texts[table_name(table)] = (view.tables[table].label, _rows(tabulated(view.tables[table])))
     return texts
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from whynotch.audit.verify.results import Today
+from whynotch.fact_id import table_name
 from whynotch.record.view import View
 from whynotch.report.answers.answer import Data, bullets
 from whynotch.report.answers.checks import is_own
@@ -83,7 +84,7 @@ def _unexplained(old: View, new: View, key: str) -> list[str]:
     if _step(old, key) != _step(new, key):
         return []
     tables = new.formula(new.firings[key]).found("table") if key in new.firings else []
-    return [new.facts[key]["name"], *(name.rpartition(":")[2] for name in tables)]
+    return [new.facts[key]["name"], *map(table_name, tables)]
 
 
 def _step(view: View, key: str) -> tuple[str, str] | None:

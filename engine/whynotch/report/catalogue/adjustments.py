@@ -19,7 +19,7 @@ def adjustment_passages(book: Rulebook, adjustment: Adjustment) -> list[Passage]
     rows, passages = [], []
     for measure, rule in effects.items():
         for branch in rule.branches:
-            step = branch.name.partition("/")[2]
+            step = "/".join(branch.steps)
             if (proviso := f"{adjustment.name}/{step}") in book.rules:
                 said = [
                     term("unless", condition_in_words(book, proviso)),

@@ -49,7 +49,7 @@ def tidied(passages: list[Passage]) -> list[Passage]:
 
 
 def passage_of(book: Rulebook, rule: Rule, branch: Branch) -> Passage:
-    formula, steps = branch.formula, ", ".join(_steps(branch))
+    formula, steps = branch.formula, ", ".join(branch.steps)
     title = phrase("definitions.exception" if branch.exception else "definitions.arm", steps=steps) if steps else ""
     tables = [each._replace(title="") for each in own_tables(book, formula)]
     if formula.is_call("band", "interpolate"):
@@ -70,12 +70,8 @@ def when(book: Rulebook, rule: Rule, branch: Branch) -> str:
     """Its own tests. That no rival exception holds goes without saying."""
     own = [name for name, _ in branch.guards if f"{branch.name}/".startswith(f"{name}/") and name != rule.applies]
     tests = [condition_in_words(book, name) for name in own]
-    tests += [phrase("definitions.otherwise")] if "otherwise" in _steps(branch) else []
+    tests += [phrase("definitions.otherwise")] if "otherwise" in branch.steps else []
     return f"; {phrase('definitions.and')} ".join(tests)
-
-
-def _steps(branch: Branch) -> list[str]:
-    return branch.name.split("/")[1:]
 
 
 def _with_tables(book: Rulebook, node: Node, tables: list[Tabulation]) -> Node:
