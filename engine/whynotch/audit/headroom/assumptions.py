@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.audit.headroom.choice import Levers
+from whynotch.audit.headroom.dial import Dial
 from whynotch.audit.headroom.explorer import Explorer
 from whynotch.audit.headroom.levers import Lever
 from whynotch.audit.headroom.rounding import just_past, significant
@@ -27,7 +28,7 @@ def ranked_assumptions(levers: Levers) -> list[Assumption]:
     """By the notches, then the points, that such a move makes. Those that it leaves alone follow, nearest first."""
     explorer, ranked = levers.explorer, []
     for lever in (*levers.sustained, *levers.stated_ratios, *levers.judgements, *levers.lasting_inputs):
-        tried = list(_tried(explorer, lever, _shocks(explorer, lever)))
+        tried = list(_tried(explorer, lever, _shocks(explorer.dial(lever))))
         if tried := tried or list(_tried(explorer, lever, _triggers(explorer, lever))):
             ranked.append(min(tried, key=lambda each: each[0]))
     return [assumption for _, assumption in sorted(ranked, key=lambda each: each[0])]
@@ -35,7 +36,7 @@ def ranked_assumptions(levers: Levers) -> list[Assumption]:
 
 def _tried(explorer: Explorer, lever: Lever, trials: Trials) -> Iterator[tuple[tuple[Number, ...], Assumption]]:
     for stretch, value in trials:
-        if verdict := explorer.verdict(lever, value):
+        if verdict := explorer.dial(lever).verdict(value):
             notches = explorer.scale.gap(explorer.outcome, verdict.outcome)
             points = None if explorer.score is None else verdict.score - explorer.score
             if notches or points:
@@ -44,21 +45,22 @@ def _tried(explorer: Explorer, lever: Lever, trials: Trials) -> Iterator[tuple[t
                 yield order, Assumption(lever, value, verdict.outcome, notches, points)
 
 
-def _shocks(explorer: Explorer, lever: Lever) -> Trials:
+def _shocks(dial: Dial) -> Trials:
     for side in (1, -1):
-        if (neighbours := explorer.neighbours(lever, side)) is not None:
-            yield from ((ZERO, value) for value in neighbours[:1])
-        elif explorer.allows(lever, value := significant(explorer.current(lever) * (1 + side * SHOCK), 3)):
+        if (neighbours := dial.neighbours(side)) is not None:
+            if neighbours:
+                yield ZERO, neighbours[0]
+        elif dial.allows(value := significant(dial.now * (1 + side * SHOCK), 3)):
             yield ZERO, value
 
 
 def _triggers(explorer: Explorer, lever: Lever) -> Trials:
-    now = explorer.current(lever)
+    dial = explorer.dial(lever)
     for trigger in explorer.offered(lever):
         if not trigger.side:
             yield Q(2), trigger.threshold
             continue
         figures = just_past(trigger.threshold, 1 if trigger.side == "above" else -1)
-        allowed = (each for each in figures if explorer.allows(lever, each) and (each > 0 or not lever.scaled))
-        good = (each for each in allowed if explorer.outcome_at(lever, each) == trigger.outcome)
-        yield ONE + abs(trigger.threshold - now) / (abs(now) or ONE), next(good, trigger.threshold)
+        allowed = (each for each in figures if dial.allows(each) and (each > 0 or not lever.scaled))
+        good = (each for each in allowed if dial.outcome_at(each) == trigger.outcome)
+        yield ONE + abs(trigger.threshold - dial.now) / (abs(dial.now) or ONE), next(good, trigger.threshold)

@@ -26,12 +26,11 @@ class Levers:
     @cached_property
     def set_aside(self) -> list[str]:
         """Ratios that are not what is scored: they are undefined, or an exception looks behind them."""
-        today = (self.explorer.outcome, self.explorer.score)
         return [
             key
             for key in self.explorer.measures
             if not is_scored(self.view, key)
-            or self.explorer.verdict(Lever(key, "ratio"), self.view.value(key)) != today
+            or self.explorer.dial(Lever(key, "ratio")).verdict(self.view.value(key)) != self.explorer.today
         ]
 
     @cached_property
@@ -41,13 +40,14 @@ class Levers:
     @cached_property
     def inverted(self) -> list[Lever]:
         """Judgements for which, all else fixed, a weaker symbol gives a better outcome. That is no advice."""
+        explorer = self.explorer
 
         def is_inverted(lever: Lever, side: int) -> bool:
-            reached = (stop.outcome for stop in self.explorer.stops(lever, side) if stop.outcome)
-            return any(self.explorer.scale.gap(outcome, self.explorer.outcome) * side > 0 for outcome in reached)
+            reached = {stop.outcome for stop in explorer.stops(lever, side)} - {explorer.outcome}
+            return any(explorer.scale.gap(outcome, explorer.outcome) * side > 0 for outcome in reached if outcome)
 
         ordered = (
-            each for each in self.explorer.stated if each.kind == "judgement" and "scale" in self.view.fact(each.fact)
+            each for each in explorer.stated if each.kind == "judgement" and "scale" in self.view.fact(each.fact)
         )
         return [lever for lever in ordered if is_inverted(lever, 1) or is_inverted(lever, -1)]
 

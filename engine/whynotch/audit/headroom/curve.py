@@ -77,12 +77,12 @@ class Curve:
         """Of `self - other`."""
         top, bottom = self.top, self.bottom
         if type(other) is Curve:
-            top = (self - other).top
-        elif len(top) == len(bottom) == 2:  # as most are
-            top = (top[0] - bottom[0] * other, top[1] - bottom[1] * other)
-        else:
-            top = self._top_plus(-other)
-        return self.watch.sign(top, zero_as)
+            return self.watch.sign((self - other).top, zero_as)
+        if not len(top) == len(bottom) == 2:
+            return self.watch.sign(self._top_plus(-other), zero_as)
+        if bottom is _UNIT:
+            return self.watch.sign_of_line(top[1], other - top[0], zero_as)
+        return self.watch.sign_of_line(top[1] - bottom[1] * other, bottom[0] * other - top[0], zero_as)
 
     def _top_plus(self, number: Number) -> Polynomial:
         if self.bottom is _UNIT:

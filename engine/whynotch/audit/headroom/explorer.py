@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 from functools import cached_property
 from heapq import merge
-from itertools import takewhile, tee
+from itertools import tee
 from operator import attrgetter
 from typing import Literal, NamedTuple
-from weakref import proxy
 
 from whynotch.audit.headroom.levers import Kind, Lever
-from whynotch.audit.headroom.probe import NEIGHBOURS, Probe
-from whynotch.audit.headroom.sweep import Range, Side, Stop
+from whynotch.audit.headroom.probe import Probe
+from whynotch.audit.headroom.sweep import Side, Stop, walk
 from whynotch.chaining.run import Run
-from whynotch.exact import ZERO, Value
+from whynotch.exact import Value
 from whynotch.record.view import View
 
 Direction = Literal["upgrade", "downgrade"]
 DIRECTIONS: tuple[Direction, Direction] = ("upgrade", "downgrade")
+_DISTANCE = attrgetter("distance")
 
 
 class Trigger(NamedTuple):
@@ -36,9 +36,7 @@ class Trigger(NamedTuple):
 class Explorer(Probe):
     def __init__(self, run: Run, view: View) -> None:
         super().__init__(run, view)
-        # These are given a proxy, or they would keep a whole case in memory until the cycle collector came.
-        self._stops: dict[tuple[Lever, int], Iterator[Stop]] = {}
-        self._changed: dict[Lever, Iterator[Trigger]] = {}
+        self._stops: dict[tuple[Lever, int], Iterator[Stop]] = {}  # by side; 0 is both
         self._nearest: dict[Lever, list[Trigger]] = {}
 
     def direction(self, outcome: str) -> Direction:
@@ -54,28 +52,26 @@ class Explorer(Probe):
         near = (self.scale.moved(self.outcome, notches) for notches in (1, -1) if self.scale.symbols)
         return {self.direction(outcome): outcome for outcome in near if outcome is not None}
 
-    def changes(self, lever: Lever) -> Iterator[Trigger]:
-        """Each stretch on which the outcome is not today's, nearest first."""
-        self._changed[lever], found = tee(self._changed.get(lever) or _changes(proxy(self), lever))
-        return found
-
     def first_reaching(self, lever: Lever, target: str) -> Trigger | None:
         """The nearest value that gives the target, or something further still in its direction."""
-        now, through_zero = self.current(lever), None
-        for trigger in self.changes(lever):
-            if self.is_as_far(trigger.outcome, target):
-                # A ratio such as debt over earnings turns negative through infinity, not zero: look further first.
-                if not (lever.kind == "ratio" and trigger.side == "below" and trigger.threshold <= 0 <= now):
-                    return trigger
-                through_zero = through_zero or trigger
+        through_zero = None
+        for _, threshold, outcome, side, inclusive, exact in self._either_way(lever):
+            if outcome is None or outcome == self.outcome or not self.is_as_far(outcome, target):
+                continue
+            way = self.direction(outcome)
+            found = Trigger(lever.fact, lever.kind, way, threshold, outcome, side, inclusive, exact, lever.position)
+            # A ratio such as debt over earnings turns negative through infinity, not zero: look further first.
+            if not (lever.kind == "ratio" and side == "below" and threshold <= 0 <= self.dial(lever).now):
+                return found
+            through_zero = through_zero or found
         return through_zero
 
     def nearest(self, lever: Lever) -> list[Trigger]:
         """The first change upward and the first downward, where there is one."""
-        if lever not in self._nearest:
-            found = (self.first_reaching(lever, target) for target in self.beside.values())
-            self._nearest[lever] = [trigger for trigger in found if trigger]
-        return self._nearest[lever]
+        if (found := self._nearest.get(lever)) is None:
+            each_way = [self.first_reaching(lever, target) for target in self.beside.values()]
+            found = self._nearest[lever] = list(filter(None, each_way))
+        return found
 
     def offered(self, lever: Lever) -> list[Trigger]:
         return list(filter(self.is_advice, self.nearest(lever)))
@@ -88,33 +84,11 @@ class Explorer(Probe):
 
     def stops(self, lever: Lever, side: int) -> Iterator[Stop]:
         """What has been found is not sought again."""
-        walk = self._stops.get((lever, side)) or _walk(proxy(self), lever, side)
-        self._stops[lever, side], found = tee(walk)
+        self._stops[lever, side], found = tee(self._stops.get((lever, side)) or walk(self.dial(lever), side))
         return found
 
-
-def _changes(explorer: Explorer, lever: Lever) -> Iterator[Trigger]:
-    stops = merge(explorer.stops(lever, 1), explorer.stops(lever, -1), key=attrgetter("distance"))
-    for _, threshold, outcome, side, inclusive, exact in stops:
-        if outcome is not None and outcome != explorer.outcome:
-            way = explorer.direction(outcome)
-            yield Trigger(lever.fact, lever.kind, way, threshold, outcome, side, inclusive, exact, lever.position)
-
-
-def _walk(probe: Probe, lever: Lever, side: int) -> Iterator[Stop]:
-    rule, now = probe.run.plan.by_id[lever.fact].rule, probe.current(lever)
-    values = Range(probe, lever, now, side)
-    if not probe.reaches(lever):
-        return
-    others = probe.neighbours(lever, side)
-    if others is not None and (rule.choices or len(others) < NEIGHBOURS):
-        yield from (Stop(at, value, probe.outcome_at(lever, value)) for at, value in enumerate(others, 1))
-    elif step := probe.step(lever):
-        yield from values.by_steps(step)
-    elif lever.scaled:  # never to zero: to remove a figure altogether is no advice
-        stops = values.smoothly(None if side > 0 else ZERO, probe.outcome)
-        yield from takewhile(lambda stop: stop.threshold > 0 and probe.allows(lever, stop.threshold), stops)
-    else:
-        low, high, above, below, _ = rule.bounds
-        ends = (each for each in ((high, below) if side > 0 else (low, above)) if each is not None)
-        yield from values.smoothly(next(ends, None), probe.outcome)
+    def _either_way(self, lever: Lever) -> Iterator[Stop]:
+        """Nearest first."""
+        known = self._stops.get((lever, 0)) or merge(self.stops(lever, 1), self.stops(lever, -1), key=_DISTANCE)
+        self._stops[lever, 0], found = tee(known)
+        return found

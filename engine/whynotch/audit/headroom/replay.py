@@ -74,22 +74,27 @@ class Replay:
 
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
-        return Trial(self, changes).verdict()
+        return self._trial(changes).verdict()
 
     def values(self, *changes: Value) -> list[Value]:
         """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
-        return Trial(self, changes).values
+        return self._trial(changes).values
+
+    def _trial(self, changes: Iterable[Value]) -> "Trial":
+        pairs = zip(self.changed, changes, strict=True)
+        return Trial(self, {slot: value for slot, value in pairs if value is not ABSENT})
 
 
 class Trial:
     """The values of one replay. With a `watch`, each comparison of a Curve is put down to the slot that made it."""
 
-    def __init__(self, replay: Replay, changes: Iterable[Value], watch: Watch | None = None) -> None:
-        self.replay, self.values, self.watch = replay, replay.today.copy(), watch
-        self._pinned = {slot: value for slot, value in zip(replay.changed, changes, strict=True) if value is not ABSENT}
+    __slots__ = ("_pinned", "_refused", "_usual", "replay", "values", "watch")
+
+    def __init__(self, replay: Replay, pinned: dict[int, Value], watch: Watch | None = None) -> None:
+        self.replay, self.values, self.watch, self._pinned = replay, replay.today.copy(), watch, pinned
         self._usual = replay.usual  # until a flag changes, each fact is made by the step that made it today
         self._refused: bool | None = False  # None until it is looked into again
-        self.rework(sorted(self._pinned))
+        self.rework(sorted(pinned))
 
     def verdict(self) -> Verdict | None:
         """None if such a case would be refused."""
@@ -105,9 +110,11 @@ class Trial:
     def rework(self, agenda: list[int]) -> None:
         """These slots, in order, and whatever they change. Each is numbered after what it reads."""
         values, readers, pinned, watch = self.values, self.replay.network.readers, self._pinned, self.watch
-        seen, usual = set(agenda), self._usual
+        usual, last = self._usual, -1
         while agenda:
-            slot = heappop(agenda)
+            if (slot := heappop(agenda)) == last:  # it reads several that have changed
+                continue
+            last = slot
             if watch:
                 watch.begin(slot)
             if slot in pinned:
@@ -125,9 +132,7 @@ class Trial:
                 self._usual = usual = {}
                 self._refused = None
             for reader in readers[slot]:
-                if reader not in seen:
-                    seen.add(reader)
-                    heappush(agenda, reader)
+                heappush(agenda, reader)
 
     def _worked_out(self, slot: int) -> Value:
         values, plan = self.values, self.replay.plan

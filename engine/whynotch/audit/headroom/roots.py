@@ -15,6 +15,8 @@ HAIR = 1000 * _CLOSE  # and surely more than that by which it is given too high
 
 
 def add(left: Polynomial, right: Polynomial) -> Polynomial:
+    if len(left) == len(right) == 2:
+        return left[0] + right[0], left[1] + right[1]
     return tuple(starmap(operator.add, zip_longest(left, right, fillvalue=ZERO)))
 
 
@@ -23,6 +25,8 @@ def add_multiple(left: Polynomial, right: Polynomial, factor: Number) -> Polynom
 
 
 def scale(polynomial: Polynomial, factor: Number) -> Polynomial:
+    if len(polynomial) == 2:
+        return polynomial[0] * factor, polynomial[1] * factor
     return tuple(map(operator.mul, polynomial, repeat(factor)))
 
 

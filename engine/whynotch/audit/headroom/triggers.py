@@ -88,16 +88,18 @@ class Headroom:
 
     def judged(self, direction: Direction) -> list[Trigger]:
         """The judgements that would move the outcome that way, those that need the fewest steps first."""
-
-        def steps(trigger: Trigger) -> int:
-            sides = (self.explorer.neighbours(Lever(trigger.fact, "judgement"), side) or [] for side in (1, -1))
-            return next((each.index(trigger.threshold) for each in sides if trigger.threshold in each), 0)
-
-        return sorted((each for each in self._by_judgement if each.direction == direction), key=steps)
+        return [each for each in self._by_judgement if each.direction == direction]
 
     @cached_property
     def _by_judgement(self) -> list[Trigger]:
-        return self.offered(self.levers.judgements)
+        def steps(trigger: Trigger) -> int:
+            dial = self.explorer.dial(Lever(trigger.fact, "judgement"))
+            for side in (1, -1):
+                if trigger.threshold in (values := dial.neighbours(side) or []):
+                    return values.index(trigger.threshold)
+            return 0
+
+        return sorted(self.offered(self.levers.judgements), key=steps)
 
     def knocking_out(self, direction: Direction) -> list[Trigger]:
         """Where a knock-out would start or cease to hold."""

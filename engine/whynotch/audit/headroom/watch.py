@@ -19,22 +19,28 @@ class Watch:
     def begin(self, slot: int) -> None:
         """The comparisons that follow are all that this slot's value rests on."""
         self._slot = slot
-        self._turns.pop(slot, None)
-        self._long.pop(slot, None)
+        if slot in self._turns:
+            del self._turns[slot]
+        if slot in self._long:
+            del self._long[slot]
 
     def sign(self, polynomial: Polynomial, zero_as: int = 0) -> int:
         """`zero_as` is the sign, if any, that gives the comparison the same answer as zero does."""
         if len(polynomial) > 2:
             return self._bent_sign(self.from_here(polynomial), zero_as)
-        start, slope = polynomial
+        return self.sign_of_line(polynomial[1], -polynomial[0], zero_as)
+
+    def sign_of_line(self, slope: Number, less: Number, zero_as: int) -> int:
+        """Of `slope * distance - less`, as nearly all polynomials are."""
         if not slope:
-            return sign_above_zero(polynomial)
-        root, sign = -start / slope, 1 if slope > 0 else -1
-        if root <= self.at:
-            self.tied |= sign != zero_as and root == self.at
-            return sign
-        self._note((root, True, zero_as == -sign))
-        return -sign
+            return sign_above_zero((-less,))
+        root, sign = less / slope, 1 if slope > ZERO else -1
+        if root > self.at:
+            self._note((root, True, zero_as == -sign))
+            return -sign
+        if sign != zero_as and root == self.at:
+            self.tied = True
+        return sign
 
     def from_here(self, polynomial: Polynomial) -> Polynomial:
         return shifted(polynomial, self.at, ONE) if self.at else polynomial
@@ -56,11 +62,10 @@ class Watch:
 
         A root that is given a hair too high may have been passed already.
         """
-        turned = {
-            slot: holds and exact
-            for slot, (root, exact, holds) in self._turns.items()
-            if root <= (distance if exact else distance * (1 + HAIR))
-        }
+        turned = {}
+        for slot, (root, exact, holds) in self._turns.items():
+            if root <= (distance if exact else distance * (1 + HAIR)):
+                turned[slot] = holds and exact
         for slot, polynomials in self._long.items():
             turned[slot] = turned.get(slot, True) and all(value_at(each, distance - self.at) for each in polynomials)
         self.at, self.tied = distance, False

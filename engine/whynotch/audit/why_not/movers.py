@@ -50,14 +50,15 @@ class Movers:
         return Mover(slot, list(map(Option, values)), bool(slot.rule.scale))
 
     def _accepted(self, lever: Lever, side: int) -> list[Value]:
-        values = self.explorer.neighbours(lever, side) or []
-        accepted = [value for value in values if self.explorer.verdict(lever, value)]
+        dial = self.explorer.dial(lever)
+        values = dial.neighbours(side) or []
+        accepted = list(filter(dial.verdict, values))
         self.complete &= accepted == values
         return accepted
 
     def _helps(self, lever: Lever, value: Value) -> bool:
         explorer = self.explorer
-        outcome, score = explorer.verdict(lever, value) or (explorer.outcome, explorer.score)
+        outcome, score = explorer.dial(lever).verdict(value) or explorer.today
         gain = explorer.scale.gap(outcome, explorer.outcome) or explorer.scale.gain(
             score or ZERO, explorer.score or ZERO
         )
@@ -72,7 +73,7 @@ class Movers:
             for found in explorer.nearest(lever):
                 past = just_past(found.threshold, 1 if found.side == "above" else -1)
                 values = [found.threshold] if found.inclusive else past
-                lifting = (each for each in values if explorer.outcome_at(lever, each) == found.outcome)
+                lifting = (each for each in values if explorer.dial(lever).outcome_at(each) == found.outcome)
                 if self._helps(lever, value := next(lifting, found.threshold)):
                     yield Mover(self.by_id[lever.fact], [Option(value)], is_category=False)
 

@@ -39,9 +39,9 @@ def all_triggers(view: View, headroom: Headroom) -> Iterator[Block]:
         yield Paragraph(checking, "note")
     if companies := not_offered_in_words(view, headroom):
         yield Paragraph(companies)
-    explorer = headroom.explorer
+    ratios = [lever for lever in headroom.levers.ratios if headroom.explorer.dial(lever).reaches]
     yield from _alone(view, headroom, "judgements", [*headroom.levers.judgements, *headroom.levers.lasting_inputs])
-    yield from _alone(view, headroom, "ratios", [lever for lever in headroom.levers.ratios if explorer.reaches(lever)])
+    yield from _alone(view, headroom, "ratios", ratios)
     if aside := listed((lower(view.label(key)) for key in headroom.levers.set_aside), word="or"):
         yield Paragraph(phrase("triggers.set-aside", ratios=aside), "note")
     counting = [each for each in headroom.assumptions if each.notches or not is_knocked_out(view)]
@@ -70,7 +70,7 @@ def _alone(view: View, headroom: Headroom, kind: str, levers: list[Lever]) -> It
             cells = [_cell(view, ways[way]) if way in ways else none for way in DIRECTIONS]
             now = max((current_text(view, lever.fact, each.threshold) for each in ways.values()), key=len)
             rows.append(Row([view.label(lever.fact), tagged(view, lever.fact, now), *cells]))
-        elif lever.fact not in headroom.bound and not headroom.alone([lever]) and headroom.explorer.reaches(lever):
+        elif lever.fact not in headroom.bound and not headroom.alone([lever]) and headroom.explorer.dial(lever).reaches:
             still.append(lower(view.label(lever.fact)))
     notes = [phrase(f"triggers.table.{kind}-note")] if rows else []
     notes += [phrase("triggers.still", facts=listed(still, 8, "or"))] if still else []
@@ -102,7 +102,7 @@ def _assumptions(view: View, headroom: Headroom, assumptions: list[Assumption]) 
 def assumed_text(view: View, headroom: Headroom, assumption: Assumption) -> str:
     lever, example = assumption.lever, assumption.example
     if lever.scaled:
-        return scaled_text(view, lever.fact, headroom.explorer.amounts(lever), example)
+        return scaled_text(view, lever.fact, headroom.explorer.dial(lever).amounts, example)
     now, value = current_text(view, lever.fact, example), show(example, view.unit(lever.fact))
     return phrase("triggers.instead", subject=view.label(lever.fact), value=value, now=now)
 
