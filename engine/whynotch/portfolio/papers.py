@@ -6,10 +6,10 @@ from whynotch.audit.headroom.sustained import Sustained
 from whynotch.audit.headroom.triggers import find_headroom
 from whynotch.chaining.run import Run
 from whynotch.portfolio.results import ISSUERS, IssuerResult
-from whynotch.rating import Rating
 from whynotch.record.rated import Rated
 from whynotch.report.forms.house import house_style
 from whynotch.report.markup import plain
+from whynotch.report.render import in_html
 from whynotch.report.review import points_for_review
 from whynotch.report.triggers.sentences import trigger_in_words
 
@@ -17,8 +17,8 @@ from whynotch.report.triggers.sentences import trigger_in_words
 def with_paper(result: IssuerResult, run: Run, folder: Path, name: str, templates: Path | None) -> IssuerResult:
     rated = Rated.of(run)
     rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
-    files = {rationale: Rating(rated).to_html(templates=templates), record: Rating(rated).to_json()}
     headroom = rated.found(find_headroom)
+    files = {rationale: in_html(rated.view, headroom, templates), record: rated.written.to_json().encode()}
     trigger = headroom.foremost("downgrade")
     with house_style(templates):
         said = plain(trigger_in_words(rated.view, trigger)) if trigger else ""
@@ -29,6 +29,6 @@ def with_paper(result: IssuerResult, run: Run, folder: Path, name: str, template
         rationale=rationale,
         record=record,
     )
-    for path, text in files.items():
-        (folder / path).write_bytes(text.encode())
+    for path, content in files.items():
+        (folder / path).write_bytes(content)
     return result

@@ -31,9 +31,22 @@ def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: 
         return paper(doc, house, data, Stamp.of(view.record, brief, templates is not None))
 
 
-@uncollected()
 def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
-    """`form` is text, md or html. A `brief` one has no annex for its figures to lead to."""
+    """`form` is text, md or html."""
+    if form == "html":
+        return in_html(view, headroom, templates, brief).decode()
+    page, stamp = _filled(form, view, headroom, templates, brief)
+    return f"{page}\n\n{stamp}\n" if form == "text" else f"{page}\n\n<!-- {stamp} -->\n"
+
+
+def in_html(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
+    page, stamp = _filled("html", view, headroom, templates, brief)
+    return sealed(f"{page}\n\n<!-- {stamp} -->")
+
+
+@uncollected()
+def _filled(form: str, view: View, headroom: Headroom, templates: Templates, brief: bool) -> tuple[str, Stamp]:
+    """A `brief` page has no annex for its figures to lead to."""
     data = view.as_json()
     shown = legible(view, data)
     record = media.embedded(data) if form == "html" else ""
@@ -49,10 +62,6 @@ def in_text(form: str, view: View, headroom: Headroom, templates: Templates = No
             figure=lambda name: figure(shown, shown.find(name)),
             embedded_record=record,
         )
-    stamp = Stamp.of(view.record, brief, templates is not None)
-    page = f"{page.strip()}\n\n{stamp}" if form == "text" else f"{page.strip()}\n\n<!-- {stamp} -->"
-    if form != "html":
-        return page + "\n"
-    if templates and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
+    if record and templates and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
         raise CaseError("The page must hold its record. Put {{ embedded_record }} in it once.", Place(str(templates)))
-    return sealed(page)
+    return page.strip(), Stamp.of(view.record, brief, templates is not None)

@@ -9,7 +9,6 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from html import unescape
 from itertools import pairwise
 from typing import Any
@@ -25,18 +24,18 @@ from whynotch.report.phrases import phrase
 
 # Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
-_BREAK = re.compile(r'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
-_TAG = re.compile(r"<[^<>]*>")
-_TAG_IN_BYTES = re.compile(_TAG.pattern.encode())
-_NOT_BRACKETS = bytes(set(range(256)) - set(b"<>"))
+_BREAK = re.compile(rb'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
+_TAG = re.compile(rb"<[\x00-;=?-\xff]*>")  # any bytes but the brackets; `[^<>]` takes a third longer
 _FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
 _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
 _MOST_FIGURES = 20
 
 
-def sealed(page: str) -> str:
-    marks = "".join(" " + ":".join(_digests(stretch)) for stretch in _stretches(page))
-    return f"{page.rstrip()}\n<!-- whynotch-seal 1{marks} -->\n"
+def sealed(page: str) -> bytes:
+    """In UTF-8."""
+    whole = _encoded(page)
+    marks = "".join([" " + ":".join(_digests(stretch)) for stretch in _cut(whole)])
+    return whole + f"\n<!-- whynotch-seal 1{marks} -->\n".encode()
 
 
 def page_faults(html: str) -> list[Finding]:
@@ -52,26 +51,23 @@ def page_differences(html: str, original: str) -> list[Finding]:
     return list(_changes(_SEAL.sub("", html), list(map(_digests, _stretches(_SEAL.sub("", original))))))
 
 
-def _stretches(page: str) -> list[str]:
+def _stretches(page: str) -> list[bytes]:
+    return _cut(_encoded(page))
+
+
+def _encoded(page: str) -> bytes:
     """Mail and version control may change line endings or add a byte-order mark. Neither is an edit."""
-    text = (page.replace("\r\n", "\n").replace("\r", "\n") if "\r" in page else page).lstrip("\ufeff").strip()
-    cuts = [0, *(found.start() for found in _BREAK.finditer(text)), len(text)]
-    return [text[start:end] for start, end in pairwise(cuts)]
+    text = page.replace("\r\n", "\n").replace("\r", "\n") if "\r" in page else page
+    return text.lstrip("\ufeff").strip().encode(errors="replace")
 
 
-@lru_cache(maxsize=512)  # many stretches recur from one issuer to the next
-def _digests(stretch: str) -> tuple[str, str]:
-    whole = stretch.encode(errors="replace")
-    first, second = (hashlib.sha256(text).hexdigest() for text in (_untagged(whole), whole))
-    return first[:12], second[:20]
+def _cut(page: bytes) -> list[bytes]:
+    cuts = [0, *(found.start() for found in _BREAK.finditer(page)), len(page)]
+    return [page[start:end] for start, end in pairwise(cuts)]
 
 
-def _untagged(html: bytes) -> bytes:
-    """Outside a style or a script, the brackets take turns, and to split at them is several times faster."""
-    brackets = html.translate(None, _NOT_BRACKETS)
-    if brackets == b"<>" * (len(brackets) // 2):
-        return b"".join(html.replace(b">", b"<").split(b"<")[::2])
-    return _TAG_IN_BYTES.sub(b"", html)
+def _digests(stretch: bytes) -> tuple[str, str]:
+    return hashlib.sha256(_TAG.sub(b"", stretch)).hexdigest()[:12], hashlib.sha256(stretch).hexdigest()[:20]
 
 
 def _changes(html: str, written: Sequence[tuple[str, ...]]) -> Iterator[Finding]:
@@ -87,16 +83,17 @@ def _changes(html: str, written: Sequence[tuple[str, ...]]) -> Iterator[Finding]
         yield Finding("moved", "page")
 
 
-def _places(stretches: list[str]) -> Iterator[str]:
+def _places(stretches: list[bytes]) -> Iterator[str]:
     """A lesser heading may come in several sections, so it is named with its own."""
     section = ""
     for stretch in stretches:
-        if not re.match("<h[1-4]", stretch):
-            yield phrase("verify.place.record" if stretch.startswith("<script") else "verify.place.top")
+        if not re.match(b"<h[1-4]", stretch):
+            yield phrase("verify.place.record" if stretch.startswith(b"<script") else "verify.place.top")
             continue
-        heading = " ".join(unescape(_TAG.sub("", stretch.partition("</h")[0].partition("<small>")[0])).split())[:80]
-        section = heading if stretch.startswith("<h2") else section
-        lesser = section and re.match("<h[34]", stretch)
+        words = _TAG.sub(b"", stretch.partition(b"</h")[0].partition(b"<small>")[0])
+        heading = " ".join(unescape(words.decode()).split())[:80]
+        section = heading if stretch.startswith(b"<h2") else section
+        lesser = section and re.match(b"<h[34]", stretch)
         yield phrase("verify.place.subheading" if lesser else "verify.place.heading", heading=heading, section=section)
 
 
@@ -111,7 +108,7 @@ def _false_figures(html: str) -> Iterator[Finding]:
         return
     stretches = _stretches(html)
     for stretch, where in zip(stretches, _places(stretches), strict=True):
-        for key, text, after in ((unescape(a), unescape(b), c) for a, b, c in _FIGURE.findall(stretch)):
+        for key, text, after in ((unescape(a), unescape(b), c) for a, b, c in _FIGURE.findall(stretch.decode())):
             if after != "</" or not _stands_for(text, facts.get(key)):
                 yield Finding("figure", "page", where, text[:40], key[:80])
 
