@@ -1,7 +1,7 @@
 """Exact numbers. Inside the engine they are GMP rationals; the public API hands out `Fraction`."""
 
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
 from gmpy2 import mpq
@@ -38,14 +38,19 @@ def json_value(value: Value) -> Value:
 
 def round_half_up(value: Number, decimals: int = 0) -> Number:
     """Round as accountants do: a half goes away from zero."""
-    scale = 10**decimals
-    size = Q((abs(value) * scale + HALF).__floor__(), scale)
-    return size if value >= 0 else -size
+    scale = _ten_to(decimals)
+    size = (abs(value) * scale + HALF).__floor__() / scale
+    return size if value >= ZERO else -size
+
+
+@cache
+def _ten_to(power: int) -> Number:
+    return Q(10**power)
 
 
 def decimals_of(value: Number, most: int = 40) -> int | None:
     """How many decimals write the number in full, or None if `most` do not."""
-    return _decimals_for(int(value.denominator), most)
+    return _decimals_for(value.denominator, most)
 
 
 @lru_cache(maxsize=1024)
@@ -60,16 +65,15 @@ def _decimals_for(denominator: int, most: int) -> int | None:
 
 def fixed(value: Number, decimals: int, grouped: bool = False) -> str:
     """The number rounded half up and written with that many decimals."""
-    scale = 10**decimals
-    scaled = int((abs(value) * scale + HALF).__floor__())
-    whole, part = divmod(scaled, scale)
-    digits = f"{whole:,}" if grouped else str(whole)
-    return ("-" if scaled and value < 0 else "") + digits + (f".{part:0{decimals}d}" if decimals else "")
+    scaled = int((abs(value) * _ten_to(decimals) + HALF).__floor__())
+    whole, part = divmod(scaled, 10**decimals)
+    sign, digits = "-" if scaled and value < ZERO else "", f"{whole:,}" if grouped and whole > 999 else whole
+    return f"{sign}{digits}.{str(part).zfill(decimals)}" if decimals else f"{sign}{digits}"
 
 
 def exact_text(value: Number) -> str:
     """A decimal where one is exact, else `numerator/denominator`."""
     if not (decimals := decimals_of(value)):
         return str(value)
-    digits = str(abs(value) * 10**decimals).zfill(decimals + 1)
-    return f"{'-' if value < 0 else ''}{digits[:-decimals]}.{digits[-decimals:]}"
+    digits = str(abs(value) * _ten_to(decimals)).zfill(decimals + 1)
+    return f"{'-' if value < ZERO else ''}{digits[:-decimals]}.{digits[-decimals:]}"

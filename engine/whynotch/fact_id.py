@@ -80,7 +80,7 @@ class FactId(NamedTuple):
         return self._replace(part="")
 
     def in_year(self, year: int | None) -> "FactId":
-        return self._replace(year=year)
+        return FactId(self.name, year, *self[2:])
 
     def as_variant(self, variant: str) -> "FactId":
         return self._replace(variant=variant)

@@ -45,7 +45,7 @@ class Contents:
         # These are asked thousands of times for one page, so each is a dict's own look-up.
         facts = Memo[str, Fact](_lacking)
         facts.update(self.facts)
-        values = Memo[str, Value](lambda key: _value_of(facts[key]))
+        values = Memo[str, Value](partial(_value_of, facts))
         self.fact: Callable[[str], Fact] = facts.__getitem__
         self.value: Callable[[str], Value] = values.__getitem__
         self.firings, self.id, self.unit = self._look_ups()
@@ -59,6 +59,15 @@ class Contents:
         fact = self.fact
         ids, units = Memo(partial(_id_of, fact)), Memo[str, Unit](lambda key: _unit_of(fact(key)))
         return {firing["fact"]: firing for firing in self.record["firings"]}, ids.__getitem__, units.__getitem__
+
+    @by_outline
+    def facts_with(self, field: str, value: str) -> list[str]:
+        """For a field of the outline, such as `origin` or `kind`."""
+        return [key for key, fact in self.facts.items() if fact.get(field) == value]
+
+    @by_outline
+    def firings_with(self, field: str, value: str) -> list[Firing]:
+        return [firing for firing in self.firings.values() if firing.get(field) == value]
 
     def role(self, key: str) -> Role | None:
         """What a condition decides, or what a test of the layout asks."""
@@ -184,8 +193,8 @@ def _unit_of(fact: Fact) -> Unit:
     return Unit(fact["unit"], fact.get("prefix", ""), fact.get("suffix", ""), (*fact.get("names", {}).items(),))
 
 
-def _value_of(fact: Fact) -> Value:
-    exact, value = fact.get("exact"), fact["value"]
+def _value_of(facts: dict[str, Fact], key: str) -> Value:
+    exact, value = facts[key].get("exact"), facts[key]["value"]
     if exact is None:
         return tuple(value) if isinstance(value, list) else value
     return exact_number(exact) if isinstance(exact, str) else tuple(map(exact_number, exact))

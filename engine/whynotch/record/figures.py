@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import chain
 
-from whynotch.exact import Number, is_number
+from whynotch.exact import Number, Q, is_number
 from whynotch.fact_id import COMPUTED
 from whynotch.language.display import decimals_for, in_full, show, usual_decimals, written
 from whynotch.language.nodes import COMPARISONS, Node, const
@@ -27,18 +26,19 @@ class Figures(Contents):
         return shown
 
     def _show(self, key: str, bare: bool, decimals: int) -> str:
-        if isinstance(value := self.value(key), str):
-            return show(value, self.unit(key))
+        value, unit = self.value(key), self.unit(key)
+        if type(value) is str:
+            return show(value, unit)
         fewest = max(decimals, self._lined_up.get(key, 0))
-        if is_number(value) and fewest <= (needed := self._decimals_of(key)):
-            return written(value, self.unit(key), bare, needed)
+        if type(value) is Q and fewest <= (needed := self._decimals_of(key)):
+            return written(value, unit, bare, needed)
         fewest = max(fewest, self._stated_decimals(key))
         edges = list(self.edges(key)) if isinstance(value, tuple) else self.edges(key)
-        return show(value, self.unit(key), edges, bare, fewest)
+        return show(value, unit, edges, bare, fewest)
 
     def decimals(self, keys: Iterable[str]) -> int:
         """The most decimals that any of these needs, so that a column of them lines up."""
-        return max([self._decimals_of(key) for key in keys if is_number(self.value(key))], default=0)
+        return max([self._decimals_of(key) for key in keys if type(self.value(key)) is Q], default=0)
 
     def _decimals_of(self, key: str) -> int:
         if (found := self._needed.get(key)) is None:
@@ -51,12 +51,9 @@ class Figures(Contents):
 
         They are found only when read, which for most figures is never.
         """
-        return chain.from_iterable(map(self._all_edges, [key]))
-
-    def _all_edges(self, key: str) -> list[Number]:
         fact, edges = self.fact(key), self._edges
-        names = {key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"}
-        return [edge for name in names if name in edges for edge in edges[name]]
+        for name in {key, self._whole_figure(key), f"{fact['unit']} {fact.get('exact')}"}:
+            yield from edges.get(name, ())
 
     @by_outline
     def _whole_figure(self, key: str) -> str:

@@ -16,11 +16,13 @@ class Meaningless(NamedTuple):
     denominator: Node | None = None
 
 
-@by_record
 def meaningless(view: View, key: str) -> Meaningless | None:
     """None if the ratio has a meaning. One that a grid scored as it stands keeps its value."""
-    if view.fact(key)["unit"] not in RATIOS or key not in view.firings:
-        return None
+    return _of_ratio(view, key) if view.fact(key)["unit"] in RATIOS and key in view.firings else None
+
+
+@by_record
+def _of_ratio(view: View, key: str) -> Meaningless | None:
     formula = view.formula(view.firings[key])
     sign = _sign(view, formula.args[1]) if formula.kind == "op" and formula.value == "/" else 1
     if sign == 0 or (sign < 0 and not view.read_off(key)):

@@ -58,6 +58,7 @@ class View(Figures):
         """The label that the case gives a year."""
         return found["label"] if (found := self._periods.get((part, year))) else str(year)
 
+    @by_outline
     def period_of(self, key: str) -> str:
         """The label of the fact's period; nothing, if it has none."""
         fact = self.fact(key)

@@ -8,14 +8,13 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache, wraps
+from functools import cache, lru_cache, wraps
 from string import Formatter
-from types import MappingProxyType
 from typing import NamedTuple
 
 import yaml
 
-from whynotch.record.common import Details, Found
+from whynotch.record.common import Details, Found, Memo
 from whynotch.record.view import View
 from whynotch.report.markup import strong
 from whynotch.rulebook.library import shipped_folder
@@ -23,10 +22,18 @@ from whynotch.rulebook.library import shipped_folder
 FOLDER = "phrases"
 _STRESSED = re.compile(r"\*\*(.+?)\*\*")
 
+Writer = Callable[[dict[str, object]], str]
+
 
 class Phrase(NamedTuple):
     other: str
     one: str | None = None
+
+    def writer(self) -> Writer:
+        other, one = self
+        if one is None:
+            return other.format_map
+        return lambda slots: (one if slots["count"] == 1 else other).format_map(slots)
 
     def slots(self) -> set[str]:
         """Each as it is written, with any format or conversion. Raises ValueError if a brace is unmatched."""
@@ -40,25 +47,27 @@ class Phrase(NamedTuple):
 
 
 Style = frozenset[tuple[str, Phrase]]  # the phrases that a house style replaces
-_replaced = ContextVar[Mapping[str, Phrase]]("replaced", default=MappingProxyType({}))
 _style = ContextVar[Style]("style", default=frozenset())
 
 
 def phrase(name: str, /, **slots: object) -> str:
     """The sentence called TOPIC.NAME. What fills a slot is never read for slots or stress, so it may be a user's."""
-    replaced = _replaced.get()
-    other, one = replaced[name] if replaced and name in replaced else _shipped_phrase(name)
-    return (one if one is not None and slots["count"] == 1 else other).format_map(slots)
+    return _writers(_style.get())[name](slots)
+
+
+@lru_cache(maxsize=8)
+def _writers(style: Style) -> Memo[str, Writer]:
+    replaced = dict(style)
+    return Memo(lambda name: (replaced.get(name) or shipped(name.partition(".")[0])[name]).writer())
 
 
 @contextmanager
 def replacing(phrases: Mapping[str, Phrase]) -> Iterator[None]:
-    replaced, styled = _replaced.set(phrases), _style.set(frozenset(phrases.items()))
+    earlier = _style.set(frozenset(phrases.items()))
     try:
         yield
     finally:
-        _replaced.reset(replaced)
-        _style.reset(styled)
+        _style.reset(earlier)
 
 
 def style() -> Style:
@@ -81,11 +90,6 @@ def by_outline_and_style(find: Callable[[View, *Details], Found]) -> Callable[[V
 
 def topics() -> list[str]:
     return sorted(path.stem for path in (shipped_folder("templates") / FOLDER).glob("[!.]*.yaml"))
-
-
-@cache
-def _shipped_phrase(name: str) -> Phrase:
-    return shipped(name.partition(".")[0])[name]
 
 
 @cache

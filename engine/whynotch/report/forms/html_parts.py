@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
 from itertools import zip_longest
 
-from whynotch.report.blocks import Box, Drawing, Entries, Entry, Strip, Table
+from whynotch.report.blocks import Bar, Box, Drawing, Entries, Entry, Strip, Table
 from whynotch.report.markup import anchor
 from whynotch.report.phrases import phrase
 from whynotch.report.pictures.shapes import Dot, Label, Picture, Rectangle, Stroke
@@ -22,26 +22,37 @@ def entries(write: Write, block: Entries) -> Iterator[str]:
 @lru_cache(maxsize=2048)
 def _entry(write: Write, passed_over: str, cited: str, entry: Entry) -> str:
     key, label, value, lines, needs = entry
-    classes = {passed_over: ' class="not-applied"', cited: ' class="cited"'}
-    said = [
-        f"<p{classes.get(lead, '')}><i>{write(lead)}</i> {write(text)}</p>\n" if lead else f"<p>{write(text)}</p>\n"
-        for lead, text in lines
-    ]
-    return (
-        f'<div class="entry" id="{write(anchor(key))}" data-needs="{write(anchors(needs))}">'
-        f'<p class="name"><span>{write(label)}</span> <b>{write(value)}</b></p><div>\n{"".join(said)}</div></div>\n'
-    )
+    said = "".join([f"{_lead(write, passed_over, cited, lead)}{write(text)}</p>\n" for lead, text in lines])
+    return f"{_name(write, key, label, needs)} <b>{write(value)}</b></p><div>\n{said}</div></div>\n"
+
+
+@lru_cache(maxsize=1024)
+def _name(write: Write, key: str, label: str, needs: tuple[str, ...]) -> str:
+    opening = f'<div class="entry" id="{write(anchor(key))}" data-needs="{write(anchors(needs))}">'
+    return f'{opening}<p class="name"><span>{write(label)}</span>'
+
+
+@lru_cache(maxsize=128)
+def _lead(write: Write, passed_over: str, cited: str, lead: str) -> str:
+    style = {passed_over: ' class="not-applied"', cited: ' class="cited"'}.get(lead, "")
+    return f"<p{style}><i>{write(lead)}</i> " if lead else "<p>"
+
+
+def heads(write: Write, table: Table) -> Iterator[str]:
+    for side, head in zip(table.align, table.heads, strict=False):
+        yield f'<th scope="col" class="{side}">{write(head)}</th>' if head else "<td></td>"
 
 
 def rows(write: Write, table: Table) -> Iterator[str]:
+    align, columns, steps = table.align, len(table.heads), len(table.axis)
     for cells, style, bar in table.rows:
-        yield _cells(write, style, table.align, len(table.heads), *cells)
-        if table.axis:
-            yield f'<td class="plot" style="--steps: {len(table.axis)}" aria-hidden="true">'
-            if bar:
-                yield f'<span class="{write(bar.style)}" style="left: {bar.start}%; width: {bar.width}%"></span>'
-            yield "</td>"
-        yield "</tr>\n"
+        plot = _plot(write, steps, bar) if steps else ""
+        yield f"{_cells(write, style, align, columns, *cells)}{plot}</tr>\n"
+
+
+def _plot(write: Write, steps: int, bar: Bar | None) -> str:
+    drawn = f'<span class="{write(bar.style)}" style="left: {bar.start}%; width: {bar.width}%"></span>' if bar else ""
+    return f'<td class="plot" style="--steps: {steps}" aria-hidden="true">{drawn}</td>'
 
 
 @lru_cache(maxsize=2048)
@@ -79,17 +90,17 @@ def arrows(write: Write, drawing: Drawing) -> Iterator[str]:
 
 def boxes(write: Write, drawing: Drawing, tag: str) -> Iterator[str]:
     for box in drawing.boxes:
-        size = f'width="{box.width}" height="{box.height}"'
-        yield f"<{tag}{_leads(write, box) if tag == 'a' else ''}"
-        yield f' class="{write(box.style)}{" marked" if box.marks else ""}" transform="translate({box.x} {box.y})">'
-        yield f"<title>{write(box.label)}: {write(box.value)}</title>"
-        if box.opens:
-            yield f'<rect x="3" y="-3" {size}/>'
-        yield f'<rect {size} rx="9"/>' if box.style == "input" else f"<rect {size}/>"
-        yield f'<text y="{(box.height - 13 * len(box.lines)) // 2 - 3}">'
-        for line, look in zip(box.lines, box.looks, strict=True):
-            yield f'<tspan x="7" dy="13" class="{look}">{write(line)} </tspan>'
-        yield f"</text></{tag}>\n"
+        size, style = f'width="{box.width}" height="{box.height}"', box.style
+        behind = f'<rect x="3" y="-3" {size}/>' if box.opens else ""
+        frame = f'<rect {size} rx="9"/>' if style == "input" else f"<rect {size}/>"
+        lines = zip(box.lines, box.looks, strict=True)
+        text = "".join([f'<tspan x="7" dy="13" class="{look}">{write(line)} </tspan>' for line, look in lines])
+        yield (
+            f"<{tag}{_leads(write, box) if tag == 'a' else ''}"
+            f' class="{write(style)}{" marked" if box.marks else ""}" transform="translate({box.x} {box.y})">'
+            f"<title>{write(box.label)}: {write(box.value)}</title>{behind}{frame}"
+            f'<text y="{(box.height - 13 * len(box.lines)) // 2 - 3}">{text}</text></{tag}>\n'
+        )
 
 
 def anchors(keys: Iterable[str]) -> str:
@@ -103,4 +114,5 @@ def _leads(write: Write, box: Box) -> str:
     )
 
 
-PARTS: tuple[Callable[..., Iterator[str]], ...] = (entries, rows, bands, shapes, arrows, boxes)  # each is html_NAME
+# In a template, each is the filter html_NAME.
+PARTS: tuple[Callable[..., Iterator[str]], ...] = (entries, heads, rows, bands, shapes, arrows, boxes)

@@ -82,7 +82,7 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
     environment = kind(
         loader=loader,
         finalize=lambda value: value if type(value) in _SAFE else escaped(str(value)),  # this is the escaping
-        autoescape=select_autoescape([".html.j2"]),  # for a page of macros, whose values are filled in as text
+        autoescape=cache(select_autoescape([".html.j2"])),  # for a page of macros, whose values are filled in as text
         optimized=False,  # it would take longer than it saves
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -91,6 +91,8 @@ def _environment(form: str, house: House, linked: bool) -> Environment:
         auto_reload=False,
         cache_size=-1,  # a plain dict
     )
+    # Jinja's own chain of dicts would be walked for each `include`. No template here has globals of its own.
+    environment.make_globals = lambda _: environment.globals  # type: ignore[method-assign,assignment]
     environment.filters |= _FILTERS
     environment.filters |= {f"html_{part.__name__}": partial(_as_markup, part, escaped) for part in html_parts.PARTS}
     environment.filters["template"] = cache(partial(_template, environment, form))

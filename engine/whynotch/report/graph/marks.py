@@ -7,9 +7,8 @@ from whynotch.record.schema import Firing
 from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
-from whynotch.report.markup import plain
 from whynotch.report.phrases import phrase
-from whynotch.report.prose.measures import measure
+from whynotch.report.prose.measures import plain_measure
 from whynotch.report.prose.scoring import departs
 
 _KINDS = ("override", "supplied", "cap", "exception", "interpretation")
@@ -55,7 +54,7 @@ def _detail(view: View, kind: str, node: Node, key: str) -> str:
     """What a rule gave is told only of the figure that the box shows."""
     shown = key in node.keys or (node.line is not None and key == node.line["measure"])
     if kind == "override" and shown and (computed := view.fact(key).get("computed")):
-        return plain(measure(view, computed))
+        return plain_measure(view, computed)
     return _exception_name(view, view.firings[key]) if kind == "exception" else ""
 
 

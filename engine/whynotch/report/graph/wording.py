@@ -5,10 +5,9 @@ from whynotch.record.schema import Line, Part
 from whynotch.record.view import View
 from whynotch.report.graph.index import index_of
 from whynotch.report.graph.nodes import Node
-from whynotch.report.markup import plain
 from whynotch.report.phrases import by_outline_and_style, phrase
 from whynotch.report.pictures.lettering import JOINT
-from whynotch.report.prose.measures import measure
+from whynotch.report.prose.measures import plain_measure
 from whynotch.report.prose.words import lower, percent, whose
 
 _MOST_TOLD = {"adjustments": 14, "inputs": 6}
@@ -57,12 +56,12 @@ def _figure(view: View, part: Part, node: Node) -> Words:
 
 def _years(view: View, keys: list[str]) -> tuple[str, list[str]]:
     """Each period's figure over their unit, or one figure for all if they are the same."""
-    fact, shown = view.fact(keys[-1]), [plain(measure(view, key, bare=True)) for key in keys]
+    fact, shown = view.fact(keys[-1]), [plain_measure(view, key, bare=True) for key in keys]
     first, last = view.period_of(keys[0]), view.period_of(keys[-1])
     if len(keys) == 1:
-        return plain(measure(view, keys[0])), [last] if len(view.parts[fact["part"]]["years"]) > 1 and last else []
+        return plain_measure(view, keys[0]), [last] if len(view.parts[fact["part"]]["years"]) > 1 and last else []
     if len(set(shown)) == 1:
-        return plain(measure(view, keys[0])), [phrase("graph.each-period", first=first, last=last)]
+        return plain_measure(view, keys[0]), [phrase("graph.each-period", first=first, last=last)]
     dated = [phrase("graph.told", label=view.period_of(key), value=text) for key, text in zip(keys, shown, strict=True)]
     if len(dated) > _MOST_YEARS:
         dated[1:-1] = ["…"]
@@ -73,7 +72,7 @@ def _years(view: View, keys: list[str]) -> tuple[str, list[str]]:
 def _line(view: View, node: Node, line: Line) -> Words:
     label = line["label"]
     facts = set(node.facts)
-    measured = line["measure"] and line["measure"] != line["score"] and plain(measure(view, line["measure"]))
+    measured = line["measure"] and line["measure"] != line["score"] and plain_measure(view, line["measure"])
     graded = not facts.isdisjoint([line["category"], line["score"]])
     steps = [measured, view.show(line["category"]) if graded and line["category"] else ""]
     value = " → ".join(dict.fromkeys(step for step in steps if step))
@@ -112,5 +111,5 @@ def _stake(view: View, node: Node) -> Words:
 def _told(view: View, node: Node) -> str:
     if node.kind == "adjustment":
         return node.title
-    value = JOINT.join(plain(measure(view, key)) for key in node.keys[-_MOST_YEARS:])
+    value = JOINT.join(plain_measure(view, key) for key in node.keys[-_MOST_YEARS:])
     return phrase("graph.told", label=node.title or view.fact(node.key)["label"], value=value)

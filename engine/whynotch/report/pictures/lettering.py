@@ -1,6 +1,8 @@
 """Break text into lines, by rough widths of Arial's letters, so that no font need be read."""
 
+from bisect import bisect_right
 from functools import cache, lru_cache
+from itertools import accumulate
 
 from whynotch.report.pictures.cells import cells_of
 
@@ -19,9 +21,8 @@ def broken(text: str, width: int, size: float, most: int) -> tuple[str, ...]:
     """At `most` so many lines, the last of which ends in an ellipsis if there was more."""
     lines, rest = list[str](), " ".join(text[:1000].split())
     while rest and len(lines) < most:
-        end, used = 0, 0.0
-        while end < len(rest) and (used := used + _hundredths(rest[end])) * size <= width * 100:
-            end += 1
+        used = list(accumulate(map(_hundredths, rest)))
+        end = bisect_right(used, width * 100, key=float(size).__mul__)
         if end < len(rest) and " " in rest[1 : end + 1]:
             end = rest.rindex(" ", 1, end + 1)
         lines.append(rest[: max(end, 1)])

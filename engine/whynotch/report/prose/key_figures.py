@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from whynotch.fact_id import FactId
 from whynotch.language.nodes import Node
+from whynotch.record.common import by_outline
 from whynotch.record.schema import Part
 from whynotch.record.view import View
 from whynotch.report.markup import figure
@@ -38,7 +39,7 @@ def key_figures(view: View) -> KeyFigures:
     keys = [line.measure for line in card.lines if is_quantity(view, line)] if card else exhibited_ratios(view)
     ratios = [view.id(key).undated for key in keys if view.fact(key)["unit"] in ("percent", "times")]
     ratios = ratios if card else ratios[:_MOST_RATIOS]
-    latest = (in_year(view, part, ratio, part["year"]) for ratio in ratios)
+    latest = (in_year(view, part["prefix"], ratio, part["year"]) for ratio in ratios)
     read = Counter(
         view.id(each).undated
         for key in latest
@@ -49,11 +50,12 @@ def key_figures(view: View) -> KeyFigures:
     return KeyFigures(part, [name for name, _ in read.most_common(_MOST_AMOUNTS)], ratios)
 
 
-def in_year(view: View, part: Part, name: FactId, year: int | None) -> str:
+@by_outline
+def in_year(view: View, prefix: str, name: FactId, year: int | None) -> str:
     """The figure of one year, or nothing. Where nothing is averaged, the whole case's figure is the scored year's."""
     if (key := str(name.in_year(year))) in view.facts:
         return key
-    alone = year == part["year"] and len(part["years"]) < 2
+    alone = year == view.parts[prefix]["year"] and len(view.parts[prefix]["years"]) < 2
     return str(name) if alone and str(name) in view.facts else ""
 
 

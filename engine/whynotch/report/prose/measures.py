@@ -5,7 +5,7 @@ from itertools import islice
 
 from whynotch.record.meaning import meaningless
 from whynotch.record.view import View
-from whynotch.report.markup import figure, tagged
+from whynotch.report.markup import figure, plain, tagged
 from whynotch.report.phrases import phrase
 from whynotch.report.prose.words import joined, listed, lower
 
@@ -15,6 +15,11 @@ _MOST_EXPLAINED = 3
 def measure(view: View, key: str, bare: bool = False) -> str:
     """As `figure`, but for a ratio with no meaning."""
     return tagged(view, key, phrase("measures.none")) if meaningless(view, key) else figure(view, key, bare)
+
+
+def plain_measure(view: View, key: str, bare: bool = False) -> str:
+    """Where it cannot lead to its entry."""
+    return plain(phrase("measures.none") if meaningless(view, key) else view.show(key, bare))
 
 
 def no_meaning(view: View, key: str) -> str:

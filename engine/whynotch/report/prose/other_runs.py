@@ -52,8 +52,12 @@ def of_kind(view: View, kind: str) -> list[View]:
     return [each for each in view.alternatives.values() if each.about and each.about["kind"] == kind]
 
 
+def _first(view: View, kind: str) -> View | None:
+    return next(iter(of_kind(view, kind)), None) if view.alternatives else None
+
+
 def forward_of(view: View) -> View | None:
-    return next(iter(of_kind(view, "forward")), None)
+    return _first(view, "forward")
 
 
 def base_of(view: View, alternative: View) -> View:
@@ -62,7 +66,7 @@ def base_of(view: View, alternative: View) -> View:
 
 
 def as_reported(view: View) -> View | None:
-    return next(iter(of_kind(view, "reported")), None)
+    return _first(view, "reported")
 
 
 def reported_title(view: View) -> str:
@@ -72,7 +76,7 @@ def reported_title(view: View) -> str:
 
 
 def without_overrides(view: View) -> View | None:
-    return next(iter(of_kind(view, "no_overrides")), None)
+    return _first(view, "no_overrides")
 
 
 def title_of(alternative: View) -> str:

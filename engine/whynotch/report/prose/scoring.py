@@ -24,11 +24,7 @@ class Scored(NamedTuple):
     weight: Number
     pull: Number
     line: Line
-
-    @property
-    def grades(self) -> list[str]:
-        """What is made of the measure: its category, then its points."""
-        return [key for key in (self.category, self.score) if key and key != self.measure]
+    grades: list[str]  # what is made of the measure: its category, then its points
 
 
 class Factor(NamedTuple):
@@ -67,6 +63,7 @@ def main_parts(view: View) -> list[Part]:
     return [part for at, part in enumerate(parts) if not part["role"] == "rescored" == parts[at - 1]["role"]]
 
 
+@by_record
 def leading_card(view: View) -> Card | None:
     """The issuer's own scorecard; for a holder with none, the weakest of those run again with its figures."""
     for role in ("case", "rescored", "held"):
@@ -128,7 +125,8 @@ def _card(view: View, part: Part, card: Scorecard) -> Card:
         measure, weight = line["measure"] or line["category"] or line["score"], exact_number(line["weight"])
         pull = scale.gain(view.value(line["contribution"]), weight * aggregate) if summed else ZERO
         facts = (measure, line["category"], line["score"], line["contribution"])
-        scored.append(Scored(line["label"], line["factor"], *facts, weight, pull, line))
+        grades = [key for key in (line["category"], line["score"]) if key and key != measure]
+        scored.append(Scored(line["label"], line["factor"], *facts, weight, pull, line, grades))
     titles = dict.fromkeys(each.factor for each in scored)
     factors = [_factor(title, [each for each in scored if each.factor == title], view) for title in titles]
     return Card(part, fact, scored, factors, summed)

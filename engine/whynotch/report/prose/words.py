@@ -1,6 +1,7 @@
 """Small pieces of English."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from whynotch.exact import Number, Q
 from whynotch.fact_id import COMPUTED, SUPPLIED
@@ -10,8 +11,10 @@ from whynotch.record.view import View
 from whynotch.report.phrases import phrase
 
 _SMALL = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+_PERCENT, _POINTS = Unit("percent"), Unit("points")
 
 
+@lru_cache(maxsize=1024)
 def lower(label: str) -> str:
     """A label as it stands inside a sentence. One that opens with an abbreviation or a name is left alone."""
     first = label.partition(" ")[0]
@@ -35,9 +38,10 @@ def listed(items: Iterable[str], most: int | None = None, word: str = "and") -> 
         found[most:] = [counted(len(found) - most, "other") if word == "or" else f"{len(found) - most} more"]
     if len(found) < 2:
         return "".join(found)
-    if any(", " in item for item in found) and (len(found) > 2 or (", " in found[0] and found[0][0] != "“")):
+    every = "\n".join(found)
+    if ", " in every and (len(found) > 2 or (", " in found[0] and found[0][0] != "“")):
         return "; ".join(found[:-1]) + f"; {word} {found[-1]}"
-    if any(f" {word} " in item for item in found):
+    if f" {word} " in every:
         return ", ".join(found[:-1]) + f", {word} {found[-1]}"
     return ", ".join(found[:-1]) + f" {word} {found[-1]}"
 
@@ -66,11 +70,11 @@ def quoted(text: str) -> str:
 
 
 def percent(share: Number) -> str:
-    return show(share, Unit("percent"))
+    return show(share, _PERCENT)
 
 
 def points(score: Number, edges: Iterable[Number] = ()) -> str:
-    return show(Q(score), Unit("points"), edges)
+    return show(Q(score), _POINTS, edges)
 
 
 def span(view: View, years: Sequence[int], part: str = "") -> str:

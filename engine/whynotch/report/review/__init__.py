@@ -1,11 +1,9 @@
 """Points for review: everything in a record that a reviewer should not have to find alone."""
 
-from functools import lru_cache
-
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.record.view import View
 from whynotch.report.markup import plain
-from whynotch.report.phrases import Style, style
+from whynotch.report.phrases import style
 from whynotch.report.review import cautions, comparability, housekeeping, judgement, kept_ratings
 from whynotch.report.review.point import Point, Topic
 from whynotch.report.review.what_if import what_if_text
@@ -25,11 +23,13 @@ def warnings_of(view: View) -> list[str]:
 
 
 def marked_points(view: View, headroom: Headroom | None = None) -> list[Point]:
-    return list(_points(view, headroom, style()))
+    """They are kept, for a portfolio lists those of each paper that it writes."""
+    if (key := (_points, headroom is None, style())) not in view.own:
+        view.own[key] = _points(view, headroom)
+    return list(view.own[key])
 
 
-@lru_cache(maxsize=1)  # a portfolio lists those of the paper that it has just written
-def _points(view: View, headroom: Headroom | None, _: Style) -> list[Point]:
+def _points(view: View, headroom: Headroom | None) -> list[Point]:
     what_if = [Point(Topic.WHAT_IF, text)] if (text := what_if_text(view)) else []
     found = (*what_if, *judgement.points(view, headroom), *cautions.points(view))
     found += (*comparability.points(view), *kept_ratings.points(view), *housekeeping.points(view))

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from whynotch.record.common import by_outline
+from whynotch.record.schema import Firing
 from whynotch.record.view import View
 from whynotch.report.markup import figure, plain
 from whynotch.report.phrases import phrase
@@ -30,15 +32,20 @@ def points(view: View) -> Iterator[Point]:
 def warnings(view: View) -> Iterator[str]:
     """What is true of several items or years alike is said once."""
     by_text: dict[str, list[str]] = {}
-    for key, firing in view.firings.items():
-        fact = view.fact(key)
-        if fact["kind"] == "warn" and fact["value"] is True:
+    for firing in _warning(view):
+        fact = view.fact(key := firing["fact"])
+        if fact["value"] is True:
             about = (fact["part"] and whose(view.parts[fact["part"]]), fact.get("item"), view.period_of(key))
             by_text.setdefault(sentence(view, firing) or fact["label"], []).append(", ".join(filter(None, about)))
     for text, owners in by_text.items():
         yield from [text] if "" in owners else ()
         yield from [_about(listed(filter(None, owners)), text)] if any(owners) else ()
     yield from (each["say"] for each in view.cautions if each["kind"] != "reading")
+
+
+@by_outline
+def _warning(view: View) -> list[Firing]:
+    return [firing for key, firing in view.firings.items() if view.fact(key)["kind"] == "warn"]
 
 
 def _about(owner: str, text: str) -> str:
@@ -79,10 +86,9 @@ def _weaker_lately(view: View) -> Iterator[Point]:
 
 def _stand_ins(view: View) -> Iterator[Point]:
     """Typical practice that was followed because the case lacks a figure. The scored year speaks for the others."""
-    for key, firing in view.firings.items():
-        fact = view.fact(key)
+    for firing in view.firings_with("basis", "typical"):
+        fact = view.fact(firing["fact"])
         part = view.parts[fact["part"]]
-        typical = firing["basis"] == "typical" and fact.get("year") in (None, part["year"])
-        if typical and stands_in(view, firing) and relied_on(view, firing):
+        if fact.get("year") in (None, part["year"]) and stands_in(view, firing) and relied_on(view, firing):
             owner = fact.get("item") or (fact["part"] and whose(part))
             yield Point(Topic.STAND_IN, _about(owner, sentence(view, firing)))

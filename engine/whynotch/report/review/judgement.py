@@ -26,9 +26,7 @@ def points(view: View, headroom: Headroom | None) -> Iterator[Point]:
     for key in default_notches(view):
         text = phrase("review.default-notches", label=lower(view.label(key)), value=figure(view, key))
         yield _weighed(view, Topic.DEFAULT, text, _instead(view, headroom, key, ZERO))
-    supplied = (
-        key for key, fact in view.facts.items() if fact["origin"] == "supplied" and not FactId.parse(key).variant
-    )
+    supplied = (key for key in view.facts_with("origin", "supplied") if not FactId.parse(key).variant)
     if figures := listed(f"{lower(view.label(key))} ({figure(view, key)})" for key in supplied):
         yield Point(Topic.SUPPLIED, phrase("review.supplied", figures=figures))
 
@@ -39,7 +37,7 @@ def default_notches(view: View) -> list[str]:
 
 
 def _overrides(view: View, headroom: Headroom | None) -> Iterator[Point]:
-    keys = [key for key, fact in view.facts.items() if fact["origin"] == "override"]
+    keys = view.facts_with("origin", "override")
     plain_run = without_overrides(view)
     together = result_of(plain_run) if plain_run else None
     for key in keys:
@@ -64,8 +62,8 @@ def _overrides(view: View, headroom: Headroom | None) -> Iterator[Point]:
 
 
 def _caps(view: View, headroom: Headroom | None) -> Iterator[Point]:
-    for key, firing in view.firings.items():
-        if firing["mechanism"] == "cap" and relied_on(view, firing) and not FactId.parse(key).variant:
+    for firing in view.firings_with("mechanism", "cap"):
+        if relied_on(view, firing) and not FactId.parse(key := firing["fact"]).variant:
             part, text = view.parts[view.fact(key)["part"]], sentence(view, firing)
             text = phrase("review.about", owner=whose(part), point=text) if part["prefix"] else text
             yield _weighed(view, Topic.CAP, text, _instead(view, headroom, key, _uncapped(view, firing)))

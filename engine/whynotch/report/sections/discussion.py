@@ -46,7 +46,8 @@ class Discussion:
             topic = Topic(title, card, factor, [], [])
             if factor:
                 self._lines(topic, factor)
-            self._rest(topic)
+            if title in self.matter.sections or self.part["reconciliations"]:
+                self._rest(topic)
             yield topic
 
     def _lines(self, topic: Topic, factor: Factor) -> None:

@@ -38,7 +38,7 @@ class _Column(NamedTuple):
         return bool(self.year) and self.view.period_kind(self.year or 0, self.part["prefix"]) == "forecast"
 
     def key(self, name: FactId) -> str:
-        return in_year(self.view, self.part, name, self.year)
+        return in_year(self.view, self.part["prefix"], name, self.year)
 
 
 def indicators(view: View, headroom: Headroom) -> tuple[Table | None, Chart | None]:
@@ -85,7 +85,7 @@ def _table(view: View, chosen: KeyFigures, columns: list[_Column]) -> Table:
     title = phrase("summary.indicators-of", company=whose(part)) if part["prefix"] else phrase("summary.indicators")
     title = phrase("words.amounts-in-money", title=title, money=money_in(part)) if chosen.amounts else title
     spans = [("", 1), (reported_title(view), len(columns) - ahead), (phrase("summary.forecast"), ahead)]
-    sums = (made_of(view, in_year(view, part, name, part["year"])) for name in chosen.amounts)
+    sums = (made_of(view, in_year(view, part["prefix"], name, part["year"])) for name in chosen.amounts)
     several = part["prefix"] and sum(each["role"] == "held" for each in view.parts.values()) > 1
     stated = (_stated(view, str(name)) for name in chosen.ratios)
     earlier = _stand_ins(view, part, [key for run, key in shown if run is view])
