@@ -1,13 +1,16 @@
-"""The same utilities through each engine, on one core. The engines take turns, and each keeps its best round.
+"""The same utilities through each engine, one at a time.
 
-Run as a script, it times one round with whichever whynotch it imports.
+The engines of both releases take short turns, so that a slow spell of the machine falls on all alike. Run as a script,
+it takes the turns that it is given, with whichever whynotch it imports.
 """
 
-import json
 import subprocess
 import sys
 import time
+from collections import Counter
 from collections.abc import Callable
+from itertools import product
+from statistics import median
 
 import rivals
 from cases import Case, utilities, with_sources
@@ -15,30 +18,57 @@ from release import Environment
 
 import whynotch
 
-ROUNDS = 5
+ROUNDS = 5  # each in new processes; the median counts
+TURN = 500  # cases
 SLOW_SHARE = 10  # the slow rows rate every tenth case
 DURABLE, WRITTEN = "rate, durable-rules", "rate, built-in, and the record as JSON"
 RIVALS = ("bare exact function", "ZEN", "ZEN, traced")
 
+Times = dict[str, float]  # seconds a case, by engine
+
 
 def compare(count: int, release: Environment) -> None:
-    now: dict[str, float] = {}
-    then: dict[str, float] = {}
-    for _ in range(ROUNDS):
-        for best, environment, flags in ((now, None, ["rivals"]), (then, release, [])):
-            times = json.loads(subprocess.check_output([sys.executable, __file__, str(count), *flags], env=environment))
-            best |= {name: min(seconds, best.get(name, seconds)) for name, seconds in times.items()}
+    rounds = [_one_round(count, release) for _ in range(ROUNDS)]
+    now, then = ({name: median(each[name] for each in side) for name in side[0]} for side in zip(*rounds, strict=True))
     print("| engine | µs a case | the release | times its rate |\n|---|---:|---:|---:|")
     for name, seconds in now.items():
         beside = f"{then[name] * 1e6:,.1f} | {then[name] / seconds:.1f}" if name in then else " | "
         print(f"| {name} | {seconds * 1e6:,.1f} | {beside} |")
     print(f"\nAll give the same outcomes on {count:,} cases.")
     for ours, theirs in (("rate_many", "ZEN"), ("rate, built-in", "ZEN, traced"), (WRITTEN, "ZEN, traced")):
-        print(f"{ours}: {now[theirs] / now[ours]:.2f} times the rate of {theirs}.")
+        ratios = [times[theirs] / times[ours] for times, _ in rounds]
+        spread = f"{min(ratios):.2f} to {max(ratios):.2f} in single rounds"
+        print(f"{ours}: {now[theirs] / now[ours]:.2f} times the rate of {theirs} ({spread}).")
 
 
-def one_round(count: int, with_rivals: bool) -> dict[str, float]:
-    """Seconds a case. Each engine first rates a few, so that loading and planning are not counted."""
+def _one_round(count: int, release: Environment) -> tuple[Times, Times]:
+    """Of this checkout with the rivals, and of the release."""
+    with _started(count, None) as now, _started(count, release) as then:
+        names, _ = (_answer(side).split("\t") for side in (now, then))
+        turns = [(name, side) for name in names for side in (now, then) if side is now or name not in RIVALS]
+        seconds, rated = dict.fromkeys(turns, 0.0), Counter[object]()
+        for first, (name, side) in product(range(0, count, TURN), turns):
+            print(first, name, file=side.stdin, flush=True)
+            spent, done = _answer(side).split()
+            seconds[name, side] += float(spent)
+            rated[name, side] += int(done)
+    ours, theirs = ({n: seconds[n, s] / rated[n, s] for n, s in turns if s is side} for side in (now, then))
+    return ours, theirs
+
+
+def _started(count: int, environment: Environment | None) -> "subprocess.Popen[str]":
+    command = [sys.executable, __file__, str(count)]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, text=True)
+
+
+def _answer(side: "subprocess.Popen[str]") -> str:
+    if not (side.stdout and (line := side.stdout.readline())):
+        raise SystemExit("An engine has stopped, so there is nothing to compare.")
+    return line.strip()
+
+
+def _take_turns(count: int) -> None:
+    """It names its engines once each has rated a few, so that loading and planning are not counted."""
     cases = list(utilities(count))
     zen, zen_traced = rivals.zen_rater(trace=False), rivals.zen_rater(trace=True)
     contexts, sourced = list(map(rivals.zen_context, cases)), list(map(with_sources, cases))
@@ -56,17 +86,19 @@ def one_round(count: int, with_rivals: bool) -> dict[str, float]:
         whynotch.rate(cases[0], "durable")
     except whynotch.CaseError:
         del work[DURABLE]
-    expected, times = list(map(rivals.floor, cases)), {}
-    for name, (run, given) in work.items():
-        if with_rivals or name not in RIVALS:
-            step = SLOW_SHARE if name in (DURABLE, WRITTEN) else 1
-            run(given[:20])
-            start = time.perf_counter()
-            outcomes = run(given[::step])
-            times[name] = (time.perf_counter() - start) / len(outcomes)
-            if outcomes != expected[::step]:
-                raise SystemExit(f"{name} does not give the same outcomes as the bare function.")
-    return times
+    expected = list(map(rivals.floor, cases))
+    for run, given in work.values():
+        run(given[:20])
+    print(*work, sep="\t", flush=True)
+    for first, name in (line.strip().split(" ", 1) for line in sys.stdin):
+        run, given = work[name]
+        turn = slice(int(first), int(first) + TURN, SLOW_SHARE if name in (DURABLE, WRITTEN) else 1)
+        start = time.perf_counter()
+        outcomes = run(given[turn])
+        spent = time.perf_counter() - start
+        if outcomes != expected[turn]:
+            raise SystemExit(f"{name} does not give the same outcomes as the bare function.")
+        print(spent, len(outcomes), flush=True)
 
 
 def _in_bulk(cases: list[Case]) -> list[str | None]:
@@ -80,4 +112,4 @@ def _written(case: Case) -> str | None:
 
 
 if __name__ == "__main__":
-    print(json.dumps(one_round(int(sys.argv[1]), "rivals" in sys.argv[2:])))
+    _take_turns(int(sys.argv[1]))
