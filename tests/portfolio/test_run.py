@@ -6,6 +6,8 @@ import pytest
 from portfolio.books import row, run, write_table
 from support import CASES, ROOT, utility, whynotch_command
 
+import whynotch
+from whynotch.audit.headroom.watch import Watch
 from whynotch.portfolio import run as running
 from whynotch.portfolio import scoring
 from whynotch.reading.tables import read_sheets
@@ -101,6 +103,32 @@ def test_a_fault_of_our_own_costs_one_issuer(tmp_path, monkeypatch):
     ran = run(write_table(tmp_path / "book.csv", [row("A", market_position="A"), row("B")]))
     assert (ran.status, ran.column("outcome")) == (1, ["", "Baa2"])
     assert "Please report it" in ran.results[0]["error"]
+
+
+def test_a_search_that_fails_once_leaves_no_trigger_out(tmp_path, monkeypatch):
+    """Papers are prepared side by side, where a fault is passed over. What it cut short must not be used."""
+    path, out = write_table(tmp_path / "book.csv", [row("A"), row("B")]), tmp_path / "out" / "issuers"
+    run(path, rationales=True)
+    whole, faults, move_to = (out / "a.html").read_bytes(), [MemoryError], Watch.move_to
+
+    def failing_once(watch, distance):
+        if faults:
+            raise faults.pop()
+        return move_to(watch, distance)
+
+    monkeypatch.setattr(Watch, "move_to", failing_once)
+    assert run(path, rationales=True).status == 0
+    assert not faults and (out / "a.html").read_bytes() == whole
+
+
+def test_papers_written_together_are_those_that_rate_gives(tmp_path):
+    rows = [row(f"No. {n}", debt=900 + 70 * n) for n in range(50)]
+    run(write_table(tmp_path / "book.csv", rows), "--jobs", 2, rationales=True)
+    for n in range(0, 50, 7):
+        saved = tmp_path / "out" / "issuers" / f"no-{n}"
+        alone = whynotch.rate(saved.with_suffix(".json"))
+        assert alone.values["debt"] == 900 + 70 * n
+        assert alone.to_html().encode() == saved.with_suffix(".html").read_bytes()
 
 
 def test_a_second_run_removes_its_own_stale_files_and_no_others(tmp_path):

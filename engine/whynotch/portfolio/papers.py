@@ -1,10 +1,10 @@
 """An issuer's rationale and record, and what they add to its row of results."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from whynotch.audit.headroom.sustained import Sustained
 from whynotch.audit.headroom.triggers import find_headroom
-from whynotch.chaining.run import Run
 from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.record.rated import Rated
 from whynotch.report.forms.house import house_style
@@ -13,9 +13,19 @@ from whynotch.report.render import in_html
 from whynotch.report.review import points_for_review
 from whynotch.report.triggers.sentences import trigger_in_words
 
+# The longer steps towards a paper. Each keeps what it finds.
+PREPARATIONS: tuple[Callable[[Rated], object], ...] = (
+    lambda rated: rated.run,
+    lambda rated: rated.view,
+    lambda rated: rated.found(find_headroom).sustained,
+    lambda rated: rated.found(find_headroom).unmoved,
+    lambda rated: rated.found(find_headroom).judged("downgrade"),
+    lambda rated: (found := rated.found(find_headroom)).alone(found.levers.ratios),
+    lambda rated: rated.found(find_headroom).assumptions,
+)
 
-def with_paper(result: IssuerResult, run: Run, folder: Path, name: str, templates: Path | None) -> IssuerResult:
-    rated = Rated.of(run)
+
+def with_paper(result: IssuerResult, rated: Rated, folder: Path, name: str, templates: Path | None) -> IssuerResult:
     rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
     headroom = rated.found(find_headroom)
     files = {rationale: in_html(rated.view, headroom, templates), record: rated.written.to_json().encode()}

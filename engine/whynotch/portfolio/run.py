@@ -20,8 +20,9 @@ from whynotch.report.forms.house import house_style
 from whynotch.report.forms.templating import fill
 
 _CASE_ENDINGS = {".yaml", ".yml", ".json", *TABLE_ENDINGS} - {".txt"}
-# Issuers in a chunk, and the fewest that repay starting a process: with rationales, from files, from a table.
-_PACE = {"rationales": (4, 12), "files": (50, 300), "table": (500, 3_000)}
+# Issuers in a chunk, and the fewest that repay starting a process. A file may hold a case of any size.
+_PACE = {"files": (50, 300), "table": (500, 3_000)}
+_PACE_WITH_RATIONALES = {"files": (4, 12), "table": (12, 24)}
 
 
 def run_portfolio(
@@ -44,7 +45,7 @@ def run_portfolio(
         raise CaseError("This is one case. Rate it with whynotch rate, or name its folder.", Place(str(source)))
     else:
         layout, subjects, skipped = read_issuers(source, known, options)
-    size, worthwhile = _PACE["rationales" if settings.rationales else "table" if layout else "files"]
+    size, worthwhile = (_PACE_WITH_RATIONALES if settings.rationales else _PACE)["table" if layout else "files"]
     compared = known[1].get(settings.compare).name if settings.compare else None
     overview = Overview(source.resolve().name, skipped, compared, settings.rationales, settings.stress)
     columns = result_columns(bool(compared), bool(settings.stress))
