@@ -76,3 +76,13 @@ def test_the_fast_path_checks_sources_and_reasons(note):
 def test_one_case_is_not_taken_for_several():
     with pytest.raises(TypeError, match="use rate"):
         whynotch.rate_many(GOOD)
+
+
+@pytest.mark.parametrize(
+    "value", [0.001, 0.0005, 0.1 + 0.2, 1234.567, 1234.5675, 8.2, 999_999_999_999.999, 1e12 + 0.1, 123456789012345.6]
+)
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_float_is_read_as_it_is_written_once_the_layout_is_known(value, sign):
+    whynotch.rate(GOOD)
+    case = utility(years={2024: GOOD["years"][2024] | {"cfo_pre_wc": sign * value}})
+    assert whynotch.rate(case).values["cfo_pre_wc"] == Fraction(repr(sign * value))

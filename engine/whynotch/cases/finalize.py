@@ -46,7 +46,7 @@ def _read(case: Case, key: str, entry: Entry, mark: str) -> Entry:
     value = reader_for(rule, case.book)(dressed.symbol if dressed else entry.value, mark)
     if dressed:
         case.points_for_review += aside(f"“{rule.label}” ({key})", entry.value, value, dressed)
-    return entry._replace(value=value)
+    return entry if value is entry.value else entry._replace(value=value)
 
 
 def is_foreign(text: str, currency: str) -> bool:
@@ -56,6 +56,8 @@ def is_foreign(text: str, currency: str) -> bool:
 
 
 def _numeric_texts(entry: Entry) -> list[tuple[str, KeyPath]]:
+    if type(entry.value) in (float, int) and not entry.parts:
+        return []
     if entry.rule.unit.kind in NOT_NUMERIC or entry.path[0] == "what_if":
         return []
     raw = entry.value if isinstance(entry.value, list | tuple) else [entry.value]

@@ -6,7 +6,7 @@ from whynotch.cases.model import ABSENT, Entry
 from whynotch.chaining.plan import Slot, Step
 from whynotch.chaining.run import Run
 from whynotch.chaining.sentences import sentence_of, unit_of
-from whynotch.exact import Q, Value, exact_text, is_number, json_value
+from whynotch.exact import Q, Value, exact_text, in_json, is_number, json_value
 from whynotch.fact_id import COMPUTED
 from whynotch.language.printing import constant_text, to_text
 from whynotch.record.schema import Firing
@@ -50,7 +50,8 @@ def own_keys(run: Run, slot: Slot) -> Keys:
 
 def _valued(rule: Rule, value: Value) -> Keys:
     if type(value) is Q:
-        return {"value": json_value(value), "exact": exact_text(value)}
+        nearest, exact = in_json(value)
+        return {"value": nearest, "exact": exact}
     own = {"value": json_value(value)}
     if type(value) is tuple and value and all(map(is_number, value)):
         own["exact"] = list(map(exact_text, value))

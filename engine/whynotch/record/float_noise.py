@@ -9,6 +9,7 @@ from whynotch.exact import Q, Value, decimals_of, exact_text, is_number
 from whynotch.language.display import show
 
 _FIFTEEN = Context(prec=15)  # all that Excel shows, and that binary floating point keeps
+_TOO_LONG = Q(10**_FIFTEEN.prec)
 
 
 def float_noise(run: Run) -> list[str]:
@@ -38,6 +39,6 @@ def _without_noise(value: Value) -> Value:
         return tuple(map(_without_noise, value))
     if not is_number(value) or (decimals := decimals_of(value, 80)) is None:
         return value
-    if not decimals or abs(value) * 10**decimals < 10**_FIFTEEN.prec:
+    if not decimals or abs(value) * 10**decimals < _TOO_LONG:
         return value
     return Q(*_FIFTEEN.divide(Decimal(int(value.numerator)), int(value.denominator)).as_integer_ratio())

@@ -5,10 +5,10 @@ from typing import Any, cast
 
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.bursts import uncollected
-from whynotch.chaining.plan import Slot
+from whynotch.chaining.plan import Plan, Slot
 from whynotch.record.facts import fact_form, firing_of, is_settled
 from whynotch.record.parts import parts_of
-from whynotch.record.schema import Fact, Part
+from whynotch.record.schema import Fact, Firing, Part
 from whynotch.record.sketch import Sketch, Titles
 from whynotch.rulebook.binding import PLACEHOLDER
 
@@ -20,7 +20,7 @@ class Outline:
     def __init__(self, sketch: Sketch) -> None:
         plan, titles = sketch.plan, Titles(sketch)
         steps = [plan.steps[index] for index in sketch.fired]
-        self.firings = list(map(firing_of, steps))
+        self.firings: list[Firing] = [plan.prepared(_firing, index) for index in sketch.fired]
         said = (plan.by_id[key] for firing in self.firings for key in PLACEHOLDER.findall(firing.get("say", "")))
         named = {*plan.inputs, *said, *(slot for step in steps for slot in (step.slot, *step.awaits))}
         slots = [slot for slot in plan.slots if slot in named and sketch.values[slot.index] is not ABSENT]
@@ -41,6 +41,10 @@ class Outline:
 
     def parts(self, issuers: list[str]) -> list[Part]:
         return [cast(Part, {**part, "issuer": issuer}) for part, issuer in zip(self._parts, issuers, strict=True)]
+
+
+def _firing(plan: Plan, step: int) -> Firing:
+    return firing_of(plan.steps[step])
 
 
 outline_of = lru_cache(maxsize=OUTLINES_KEPT)(Outline)

@@ -19,6 +19,7 @@ _GAPS = re.compile(f'"{_GAP}([0-9]+)"')
 _FACT_DEPTH = 3
 _OUTLINED = ("facts", "parts", "firings", "tables")
 _SCALARS: dict[type, Callable[[Any], str]] = {str: encode_basestring_ascii, float: repr, int: repr}
+_SCALARS[type(None)] = lambda _: "null"
 
 
 class _Stencil:
@@ -28,7 +29,7 @@ class _Stencil:
 
     def filled(self, texts: list[str]) -> str:
         pieces = self._pieces.copy()
-        pieces[1::2] = [texts[gap] for gap in self._gaps]
+        pieces[1::2] = map(texts.__getitem__, self._gaps)
         return "".join(pieces)
 
 
@@ -47,7 +48,7 @@ class _Stencils:
 
     @cached_property
     def for_reading(self) -> _Stencil:
-        return _Stencil(indented(self._record))
+        return _Stencil(indented(self._record) + "\n")
 
     @cached_property
     def for_a_page(self) -> _Stencil:
@@ -70,8 +71,9 @@ class Written:
         self._stencils = stencils_for(outline, tuple(map(tuple, own)), len(record["parts"]), tuple(record))
         self._leaves = [*chain.from_iterable(map(dict.values, own)), *(part["issuer"] for part in record["parts"])]
         self._members = [value for key, value in record.items() if key not in (*_OUTLINED, "digest")]
-        self._texts = [_SCALARS.get(type(value), canonical)(value) for value in (*self._leaves, *self._members)]
-        record["digest"] = digest_of_text(self._stencils.for_digest.filled(self._texts))
+        self._texts = _as_text(self._leaves, canonical)
+        members = _as_text(self._members, canonical)
+        record["digest"] = digest_of_text(self._stencils.for_digest.filled(self._texts + members))
 
     def common(self) -> Kept:
         """For its view to share. A label may name one of a figure's parts, or one of several companies."""
@@ -80,16 +82,20 @@ class Written:
         return _common(self._stencils, (*labels, *(issuers if issuers[1:] else ())))
 
     def on_one_line(self) -> str:
-        members = map(compact, (*self._members, self.record["digest"]))
-        return self._stencils.for_a_page.filled([*self._texts[: len(self._leaves)], *members])
+        members = _as_text([*self._members, self.record["digest"]], compact)
+        return self._stencils.for_a_page.filled(self._texts + members)
 
     def to_json(self) -> str:
-        leaves = self._texts[: len(self._leaves)]
+        leaves = self._texts
         if "\\u" in (every := "".join(leaves)) or "[" in every:  # escapes and lists are written otherwise for reading
             pairs = zip(self._leaves, leaves, strict=True)
             leaves = [_nested(value, _FACT_DEPTH) if "\\u" in text or text[0] == "[" else text for value, text in pairs]
         members = [_nested(value, 1) for value in (*self._members, self.record["digest"])]
-        return self._stencils.for_reading.filled(leaves + members) + "\n"
+        return self._stencils.for_reading.filled(leaves + members)
+
+
+def _as_text(values: list[Any], otherwise: Callable[[Any], str]) -> list[str]:
+    return [_SCALARS.get(type(value), otherwise)(value) for value in values]
 
 
 def _nested(value: object, depth: int) -> str:

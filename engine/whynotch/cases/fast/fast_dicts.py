@@ -93,7 +93,9 @@ def _value_source(generator: Generator, rule: Rule, book: Rulebook, raw: str) ->
     if rule.unit.kind != "money" or low not in (None, 0) or any(each is not None for each in others):
         return general
     exact, size = generator.constant(Q), raw if low is not None else f"abs({raw})"
-    decimal = f"{exact}(repr({raw})) if type({raw}) is float and 1e-4 <= {size} < 1e15"
+    # No two decimals of 15 digits or fewer give the same float, so thousandths that give it back are what `repr` says.
+    short = f"n / {generator.constant(Q(1000))} if (n := round({raw} * 1e3)) / 1e3 == {raw} and {size} < 1e12"
+    decimal = f"({short} else {exact}(repr({raw}))) if type({raw}) is float and 1e-4 <= {size} < 1e15"
     whole = f"{exact}({raw}) if type({raw}) is int and 0 <= {size} < {10**15}"
     return f"({decimal} else {whole} else {raw} if type({raw}) is {exact} and 0 <= {size} else {general})"
 

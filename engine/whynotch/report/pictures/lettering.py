@@ -21,8 +21,7 @@ def broken(text: str, width: int, size: float, most: int) -> tuple[str, ...]:
     """At `most` so many lines, the last of which ends in an ellipsis if there was more."""
     lines, rest = list[str](), " ".join(text[:1000].split())
     while rest and len(lines) < most:
-        used = list(accumulate(map(_hundredths, rest)))
-        end = bisect_right(used, width * 100, key=float(size).__mul__)
+        end = bisect_right(list(accumulate(map(_hundredths, rest))), width * 100.0, key=lambda used: used * size)
         if end < len(rest) and " " in rest[1 : end + 1]:
             end = rest.rindex(" ", 1, end + 1)
         lines.append(rest[: max(end, 1)])

@@ -29,7 +29,7 @@ def scenarios(view: View) -> Iterator[Block]:
     bases = dict.fromkeys(other_runs.base_of(view, each) for each in found) if ratios else {}
     rows, shown = [], []
     for each in (*bases, *found):
-        keys = [in_year(each, each.top, name, each.top["year"]) for name in ratios]
+        keys = [in_year(each, "", name, each.top["year"]) for name in ratios]
         shown += [(each, key) for key in keys if key]
         cells = [measure(each, key) if key else "–" for key in keys]
         if each in bases:
@@ -37,7 +37,7 @@ def scenarios(view: View) -> Iterator[Block]:
         else:
             said = joined([_start(view, each), _assumptions(view, each)])
             rows.append(Row([each.name, said, *cells, *_results(view, each)]))
-    labels = (view.fact(in_year(view, view.top, name, view.top["year"]))["label"] for name in ratios)
+    labels = (view.fact(in_year(view, "", name, view.top["year"]))["label"] for name in ratios)
     heads = [phrase("alternatives.head-scenario"), phrase("alternatives.head-assumes"), *labels]
     heads += [phrase(f"alternatives.head-{name}") for name in results]
     now = other_runs.result_of(view)
