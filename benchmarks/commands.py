@@ -4,10 +4,12 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory, TemporaryFile
+from subprocess import DEVNULL, PIPE
+from tempfile import TemporaryDirectory
 
 import psutil
 from cases import write_table
@@ -19,7 +21,7 @@ COLD_CASES = {  # which the release can read too
     "minority holding company": "tests/cases/holdco-minority-exhibit4.yaml",
     "S&P utility": "tests/cases/sp-utilities-ppa.yaml",
 }
-RUNS, LONG_RUNS = 7, 3  # of a short command and of a long one; the median counts
+RUNS, LONG_RUNS = 21, 5  # of a short command and of a long one; the median counts
 SAMPLE_SECONDS = 0.05
 
 Arguments = list[str | Path]
@@ -31,33 +33,41 @@ def time_commands(issuers: int, release: Environment) -> None:
         for title, arguments, runs in _jobs(Path(folder), issuers):
             turns = [(_measure(arguments, None), _measure(arguments, release)) for _ in range(runs)]
             sides = [list(zip(*side, strict=True)) for side in zip(*turns, strict=True)]
-            now, then = (median(seconds) for seconds, _ in sides)
             cells = " | ".join(f"{median(seconds):.2f} | {max(memory) / 1e6:,.0f}" for seconds, memory in sides)
-            print(f"| {title} | {cells} | {then / now:.2f} |", flush=True)
+            ratios = [then / now for (now, _), (then, _) in turns]
+            print(f"| {title} | {cells} | {median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f}) |", flush=True)
 
 
 def _jobs(folder: Path, issuers: int) -> Iterator[tuple[str, Arguments, int]]:
     for title, path in COLD_CASES.items():
-        yield f"`rate` to HTML: {title}", ["rate", ROOT / path, "-o", folder / "out.html"], RUNS
+        yield f"`rate` to HTML: {title}", ["rate", ROOT / path, "-o", "out.html"], RUNS
     for share, flags in ((1, ["--no-rationales"]), (100, [])):
         count = max(issuers // share, 1)
         table = write_table(folder / "book.csv", count)
         title = f"`portfolio`: {count:,} issuers, {'no' if flags else 'with'} rationales"
-        yield title, ["portfolio", table, "-o", folder / f"results-{share}", *flags], LONG_RUNS
+        yield title, ["portfolio", table, "-o", "results", *flags], LONG_RUNS
 
 
 def _measure(arguments: Arguments, environment: Environment | None) -> tuple[float, int]:
-    """Resident memory is summed over the processes, so what they share is counted more than once."""
+    """In an empty folder, so that neither release has the other's files to replace."""
     command = [sys.executable, "-m", "whynotch", *arguments]
-    with TemporaryFile("w+") as said:
-        start, peak = time.perf_counter(), 0
-        process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=said, env=environment)
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
-                process.wait(SAMPLE_SECONDS)
+    with TemporaryDirectory() as folder, ThreadPoolExecutor(1) as sampler:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=DEVNULL, stderr=PIPE, env=environment, cwd=folder, text=True)
+        peak = sampler.submit(_peak_memory, process)
+        _, said = process.communicate()
         seconds = time.perf_counter() - start
-        if process.wait():
-            said.seek(0)
-            raise SystemExit(f"whynotch {arguments[0]} failed: {said.read()}")
-    return seconds, peak
+    if process.returncode:
+        raise SystemExit(f"whynotch {arguments[0]} failed: {said}")
+    return seconds, peak.result()
+
+
+def _peak_memory(process: "subprocess.Popen[str]") -> int:
+    """Resident memory is summed over the processes, so what they share is counted more than once."""
+    peak = 0
+    while process.returncode is None:
+        with suppress(psutil.Error):
+            first = psutil.Process(process.pid)
+            peak = max(peak, sum(each.memory_info().rss for each in (first, *first.children(recursive=True))))
+        time.sleep(SAMPLE_SECONDS)
+    return peak
