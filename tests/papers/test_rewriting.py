@@ -33,7 +33,7 @@ def edit(file, old, new):
     text = Path(file).read_text(encoding="utf-8")
     assert old in text
     text = text.replace(old, new)
-    text = sealed(re.sub("<!-- whynotch-seal.*-->", "", text)).decode() if file.endswith(".html") else text
+    text = sealed(re.sub("<!-- whynotch-seal.*-->", "", text).encode()).decode() if file.endswith(".html") else text
     Path(file).write_text(text, encoding="utf-8")
 
 

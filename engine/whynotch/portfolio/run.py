@@ -22,7 +22,7 @@ from whynotch.report.forms.templating import fill
 _CASE_ENDINGS = {".yaml", ".yml", ".json", *TABLE_ENDINGS} - {".txt"}
 # Issuers in a chunk, and the fewest that repay starting a process. A file may hold a case of any size.
 _PACE = {"files": (50, 300), "table": (500, 3_000)}
-_PACE_WITH_RATIONALES = {"files": (4, 12), "table": (12, 24)}
+_PACE_WITH_RATIONALES = {"files": (4, 12), "table": (24, 24)}
 
 
 def run_portfolio(
@@ -51,8 +51,8 @@ def run_portfolio(
     columns = result_columns(bool(compared), bool(settings.stress))
     extra = layout.extra_headings if layout else []
     with staged(folder) as draft:
-        jobs = min(jobs, len(subjects) // worthwhile)
-        results = in_order(Job(settings, layout, draft), _chunks(subjects, size, settings.rationales), jobs)
+        jobs = min(jobs, len(subjects) // worthwhile) or 1
+        results = in_order(Job(settings, layout, draft), _chunks(subjects, size, jobs, settings.rationales), jobs)
         with closing(results), result_tables(draft, columns, extra, len(subjects)) as add:
             for done, result in enumerate(results, 1):
                 add(result)
@@ -82,8 +82,10 @@ def _case_files(source: Path, output: Path) -> tuple[list[Path], list[Problem]]:
     return cases, [Problem("Skipped: it is not a case file.", Place(str(path))) for path in rest]
 
 
-def _chunks(subjects: Sequence[Subject], size: int, named: bool) -> Iterator[list[tuple[Subject, str]]]:
+def _chunks(subjects: Sequence[Subject], size: int, jobs: int, named: bool) -> Iterator[list[tuple[Subject, str]]]:
+    """The last ones are smaller, so that the jobs end together."""
     names = file_names(each.stem if isinstance(each, Path) else each.name for each in subjects) if named else repeat("")
-    pairs = zip(subjects, names, strict=False)
-    while chunk := list(islice(pairs, size)):
+    pairs, left = zip(subjects, names, strict=False), len(subjects)
+    while chunk := list(islice(pairs, min(size, left // (3 * jobs) + 1))):
+        left -= len(chunk)
         yield chunk

@@ -10,7 +10,7 @@ from whynotch.report.document import compose
 from whynotch.report.forms import media
 from whynotch.report.forms.house import Templates, house_style
 from whynotch.report.forms.seal import sealed
-from whynotch.report.forms.templating import fill
+from whynotch.report.forms.templating import in_pieces
 from whynotch.report.markup import figure, legible
 
 
@@ -35,33 +35,33 @@ def in_text(form: str, view: View, headroom: Headroom, templates: Templates = No
     """`form` is text, md or html."""
     if form == "html":
         return in_html(view, headroom, templates, brief).decode()
-    page, stamp = _filled(form, view, headroom, templates, brief)
+    pieces, stamp = _filled(form, view, headroom, templates, brief)
+    page = "".join(pieces).strip()
     return f"{page}\n\n{stamp}\n" if form == "text" else f"{page}\n\n<!-- {stamp} -->\n"
 
 
 def in_html(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
-    page, stamp = _filled("html", view, headroom, templates, brief)
-    return sealed(f"{page}\n\n<!-- {stamp} -->")
+    """Half of a page is ASCII, which is quick to encode until it is joined to the rest."""
+    pieces, stamp = _filled("html", view, headroom, templates, brief)
+    page = b"".join([each.encode("utf-8", "replace") for each in pieces])
+    return sealed(b"%b\n\n<!-- %b -->" % (page.strip(), str(stamp).encode()))
 
 
 @uncollected()
-def _filled(form: str, view: View, headroom: Headroom, templates: Templates, brief: bool) -> tuple[str, Stamp]:
+def _filled(form: str, view: View, headroom: Headroom, templates: Templates, brief: bool) -> tuple[list[str], Stamp]:
     """A `brief` page has no annex for its figures to lead to."""
     data = view.as_json()
     shown = legible(view, data)
     record = media.embedded(data) if form == "html" else ""
     with house_style(templates) as house:
-        page = fill(
-            f"{form}/page.j2",
-            form,
-            house,
-            linked=not brief,
-            brief=brief,
-            doc=compose(shown, headroom, form, brief),
-            record=shown.record,
-            figure=lambda name: figure(shown, shown.find(name)),
-            embedded_record=record,
-        )
-    if record and templates and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
+        context = {
+            "brief": brief,
+            "doc": compose(shown, headroom, form, brief),
+            "record": shown.record,
+            "figure": lambda name: figure(shown, shown.find(name)),
+            "embedded_record": record,
+        }
+        pieces = in_pieces(f"{form}/page.j2", form, house, not brief, context)
+    if record and templates and [found[0] for found in EMBEDDED_RECORD.finditer("".join(pieces))] != [record]:
         raise CaseError("The page must hold its record. Put {{ embedded_record }} in it once.", Place(str(templates)))
-    return page.strip(), Stamp.of(view.record, brief, templates is not None)
+    return pieces, Stamp.of(view.record, brief, templates is not None)

@@ -42,6 +42,7 @@ class Binder:
         self.book, self.effects = builder.book, builder.effects
         self.symbols = {symbol for t in self.book.tables.values() if isinstance(t, Scale) for symbol in t.symbols}
         self.symbols |= {choice for rule in self.book.rules.values() for choice in rule.choices}
+        self._tests: dict[tuple[str, str], str] = {}
 
     def rule(self, key: str, of_list: str) -> Rule:
         found = self.book.rules.get(f"{of_list}.{key}") or self.book.rules.get(key)
@@ -51,6 +52,12 @@ class Binder:
         if found.of_list not in ("", of_list):
             raise ExpressionError(f"{key} belongs to an item; write sum({key} for item in {found.of_list}).")
         return found
+
+    def test(self, key: str, of_list: str) -> str:
+        """The rule that a guard names. Many branches share each."""
+        if (key, of_list) not in self._tests:
+            self._tests[key, of_list] = self.expect(name(key), "t", of_list).value
+        return self._tests[key, of_list]
 
     def sentence(self, text: str, of_list: str) -> str:
         return PLACEHOLDER.sub(lambda match: f"{{{self.rule(match[1], of_list).name}}}", text)

@@ -45,7 +45,7 @@ def _owner(book: Rulebook, name: str) -> str:
 
 
 def _bound(binder: Binder, rule: Rule, branch: Branch) -> Branch:
-    guards = tuple((binder.expect(Node("name", test), "t", rule.of_list).value, truth) for test, truth in branch.guards)
+    guards = tuple((binder.test(test, rule.of_list), truth) for test, truth in branch.guards)
     basis = branch.basis._replace(say=binder.sentence(branch.basis.say, rule.of_list))
     return branch._replace(
         guards=guards, formula=binder.expect(branch.formula, kind_of(rule), rule.of_list), basis=basis

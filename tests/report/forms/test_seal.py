@@ -25,7 +25,7 @@ def edited(page, old, new):
 
 
 def resealed(page):
-    return sealed(re.sub(r"<!-- whynotch-seal.*-->", "", page)).decode()
+    return sealed(re.sub(r"<!-- whynotch-seal.*-->", "", page).encode()).decode()
 
 
 def test_an_untouched_page_passes_whatever_its_line_endings(page):

@@ -31,9 +31,10 @@ _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))
 _MOST_FIGURES = 20
 
 
-def sealed(page: str) -> bytes:
-    """In UTF-8."""
-    whole = _encoded(page)
+def sealed(page: bytes) -> bytes:
+    """It is in UTF-8."""
+    is_tidy = page.startswith(b"<") and page.endswith(b">") and b"\r" not in page
+    whole = page if is_tidy else _encoded(page.decode())
     marks = "".join([" " + ":".join(_digests(stretch)) for stretch in _cut(whole)])
     return whole + f"\n<!-- whynotch-seal 1{marks} -->\n".encode()
 

@@ -61,8 +61,13 @@ _REMEMBERED = 8192  # sentences; most recur from one issuer to the next
 
 def fill(name: str, form: str, house: House, /, linked: bool = True, **context: object) -> str:
     """Whatever the template prints is escaped for `form`: text, md or html. A `linked` figure leads to its entry."""
+    return "".join(in_pieces(name, form, house, linked, context))
+
+
+def in_pieces(name: str, form: str, house: House, linked: bool, context: dict[str, object]) -> list[str]:
+    """As `fill`, before they are joined."""
     try:
-        return _environment(form, house, linked).get_template(name).render(context)
+        return list(_environment(form, house, linked).get_template(name).generate(context))
     except Exception as error:  # a firm's template can raise anything
         if house.folder is None:
             raise
