@@ -1,9 +1,10 @@
 """Rate one chunk of issuers. This runs in a worker process, and no issuer's fault leaves it."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import product
 from pathlib import Path
 
 from whynotch.bulk import outcomes_of, results_of
@@ -56,10 +57,9 @@ class Job:
     def __call__(self, chunk: list[tuple[Subject, str]]) -> list[IssuerResult]:
         """Each subject comes with the name for its files, which is empty if none are wanted."""
         library, *others = libraries(self.settings)
-        readings = [_Reading(self, subject, library, next(iter(others), None)) for subject, _ in chunk]
-        if self.settings.rationales:
-            _side_by_side(readings)
-        return [self._result(reading, name) for reading, (_, name) in zip(readings, chunk, strict=True)]
+        readings = (_Reading(self, subject, library, next(iter(others), None)) for subject, _ in chunk)
+        ready = _side_by_side(list(readings)) if self.settings.rationales else readings
+        return [self._result(reading, name) for reading, (_, name) in zip(ready, chunk, strict=True)]
 
     def _result(self, reading: "_Reading", name: str) -> IssuerResult:
         subject, library, other = reading.subject, reading.library, reading.other
@@ -86,6 +86,9 @@ class _Reading:
     def __init__(self, job: Job, subject: Subject, library: Library, other: Library | None) -> None:
         self.job, self.subject, self.library, self.other = job, subject, library, other
 
+    def afresh(self) -> "_Reading":
+        return _Reading(self.job, self.subject, self.library, self.other)
+
     def result(self, name: str) -> IssuerResult:
         try:
             if not name and self._plain and (result := plain_result(self._plain, self.library)):
@@ -102,15 +105,6 @@ class _Reading:
             problems = _known(error).problems
         first = problems[0].place
         return self._named()._replace(error=" | ".join(map(str, problems)), error_at=first.cell or str(first))
-
-    def survives(self, prepare: Callable[[Rated], object]) -> bool:
-        """A search that fails is left half done, so its case is taken afresh for the result, which reports it."""
-        try:
-            prepare(self.rated)
-        except Exception:
-            vars(self).pop("rated", None)
-            return False
-        return True
 
     def stressed(self, result: IssuerResult) -> IssuerResult:
         stress = met_by(self._plain or self._case, self.job.settings.stress)
@@ -169,12 +163,20 @@ class _Reading:
         return IssuerResult(subject.name, subject.methodology if isinstance(subject, Issuer) else "")
 
 
-def _side_by_side(readings: list[_Reading]) -> None:
+def _side_by_side(readings: list[_Reading]) -> Iterator[_Reading]:
     """Take each step for all before the next, while its code is in the processor's cache. That saves a tenth."""
     from whynotch.portfolio.papers import PREPARATIONS
 
-    for prepare in PREPARATIONS:
-        readings = [each for each in readings if each.survives(prepare)]
+    failed: set[int] = set()
+    for prepare, at in product(PREPARATIONS, range(len(readings))):
+        if at not in failed:
+            try:
+                prepare(readings[at].rated)
+            except Exception:  # a search may be left half done, so the issuer starts afresh, and reports its fault then
+                readings[at] = readings[at].afresh()
+                failed.add(at)
+    while readings:
+        yield readings.pop(0)  # and so none is kept once its paper is written
 
 
 def _known(error: Exception) -> CaseError:

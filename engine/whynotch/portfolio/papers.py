@@ -15,7 +15,7 @@ from whynotch.report.triggers.sentences import trigger_in_words
 
 # The longer steps towards a paper. Each keeps what it finds.
 PREPARATIONS: tuple[Callable[[Rated], object], ...] = (
-    lambda rated: rated.run,
+    lambda rated: rated,  # to be handed it, the case has to be read and rated
     lambda rated: rated.view,
     lambda rated: rated.found(find_headroom).sustained,
     lambda rated: rated.found(find_headroom).unmoved,

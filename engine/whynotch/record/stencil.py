@@ -18,8 +18,12 @@ _GAP = os.urandom(16).hex()  # marks a gap, so no case's text can pass for one. 
 _GAPS = re.compile(f'"{_GAP}([0-9]+)"')
 _FACT_DEPTH = 3
 _OUTLINED = ("facts", "parts", "firings", "tables")
-_SCALARS: dict[type, Callable[[Any], str]] = {str: encode_basestring_ascii, float: repr, int: repr}
-_SCALARS[type(None)] = lambda _: "null"
+_SCALARS: dict[type, Callable[[Any], str]] = {
+    str: encode_basestring_ascii,
+    float: repr,
+    int: repr,
+    type(None): lambda _: "null",
+}
 
 
 class _Stencil:

@@ -42,6 +42,14 @@ def test_one_section_is_replaced_and_its_text_is_still_escaped(rating, folder):
     assert page_faults(html) == []
 
 
+@pytest.mark.parametrize("edge", ["\xa0", "\u3000\ufeff", "{{ '\\r' | safe }}"], ids=["space", "mark", "return"])
+def test_a_page_may_start_and_end_with_unseen_characters(rating, folder, edge):
+    html = rating.to_html(templates=folder({"html/page.j2": edge + "<p>Ours</p>{{ embedded_record }}" + edge}))
+    assert html.startswith(("<p>Ours", "\ufeff<p>Ours"))
+    assert re.search("</script>(\u3000\ufeff)?\n\n<!--", html)
+    assert page_faults(html) == []
+
+
 def test_every_section_can_be_replaced(rating, folder):
     names = re.findall(r'<section id="(.*?)"', rating.to_html())
     html = rating.to_html(templates=folder({f"html/{name}.j2": f"Our {name}." for name in names}))
@@ -65,6 +73,7 @@ def test_a_section_is_added_to_and_an_edit_is_picked_up(rating, folder):
         ("html/header.j2", "{{ figure('outcom') }}", "Did you mean outcome?"),
         ("html/header.j2", "{% include 'html/logo.j2' %}", "no template called html/logo.j2"),
         ("html/header.j2", "{{ doc.__class__ }}", "unsafe"),
+        ("html/page.j2", "{% filter wordcount %}a b{% endfilter %}", "A template failed"),
         ("html/page.j2", "<p>No record.</p>", "must hold its record"),
         ("html/limitation.j2", "Misspelt.", "Did you mean html/limitations.j2?"),
         ("house.css", "", "There are no templates in"),

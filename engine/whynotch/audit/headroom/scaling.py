@@ -34,7 +34,7 @@ class Scaling:
 
     def __init__(self, explorer: Explorer, lever: Lever) -> None:
         self.explorer, self.lever, self.view, self.by_id = explorer, lever, explorer.view, explorer.run.plan.by_id
-        self.dial, self.rule = explorer.dial(lever), self.by_id[lever.fact].rule
+        self.dial = explorer.dial(lever)
         self._lines, self._ratios = _lines_of(self.view, explorer.run.plan)
         self._held = _held_by(self.view, explorer.run.plan, lever.scaled)
 
@@ -49,9 +49,9 @@ class Scaling:
             printed = dial.values_at(rounded)
             shifts = [s._replace(value=self._read(printed, s.measure)) if s in between else s for s in shifts]
         return Sustained(
-            fact=self.rule.name,
+            fact=dial.rule.name,
             key=lever.fact,
-            yearly=self.rule.yearly,
+            yearly=dial.rule.yearly,
             direction=found.direction,
             factor=factor,
             outcome=found.outcome,
@@ -76,7 +76,7 @@ class Scaling:
             scores = [card["fact"] for card in self.view.top["scorecards"]]
             reason = "aside" if self.lever.fact in self.view.behind(scores) else "unread"
         past_zero = self._moves_it_past_zero(target)
-        about, negative = (self.rule.name, self.lever.fact, direction), max(self.dial.amounts) <= 0
+        about, negative = (self.dial.rule.name, self.lever.fact, direction), max(self.dial.amounts) <= 0
         return Unmoved(*about, reason, shifts, self._held, freed, past_zero, negative)
 
     def _moves_it_past_zero(self, target: str) -> bool:

@@ -81,7 +81,7 @@ def _sustained(view: View, trigger: Sustained) -> Data:
         "side": trigger.side or None,
         "inclusive": trigger.inclusive,
         "rounded": json_value(trigger.rounded),
-        "held": trigger.held,
+        "held": list(trigger.held),
         "label": view.label(trigger.key, dated=False),
         "say": plain(triggers.trigger_in_words(view, trigger)),
     }

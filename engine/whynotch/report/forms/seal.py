@@ -32,11 +32,11 @@ _MOST_FIGURES = 20
 
 
 def sealed(page: bytes) -> bytes:
-    """It is in UTF-8."""
+    """The page is in UTF-8. Most are just what `_encoded` would make of them."""
     is_tidy = page.startswith(b"<") and page.endswith(b">") and b"\r" not in page
-    whole = page if is_tidy else _encoded(page.decode())
-    marks = "".join([" " + ":".join(_digests(stretch)) for stretch in _cut(whole)])
-    return whole + f"\n<!-- whynotch-seal 1{marks} -->\n".encode()
+    stretches = _cut(page) if is_tidy else _stretches(page.decode())
+    marks = "".join([" " + ":".join(_digests(stretch)) for stretch in stretches])
+    return page + f"\n<!-- whynotch-seal 1{marks} -->\n".encode()
 
 
 def page_faults(html: str) -> list[Finding]:

@@ -65,9 +65,10 @@ def fill(name: str, form: str, house: House, /, linked: bool = True, **context: 
 
 
 def in_pieces(name: str, form: str, house: House, linked: bool, context: dict[str, object]) -> list[str]:
-    """As `fill`, before they are joined."""
+    """As `fill`, before they are joined. A firm's are joined here, since that too can fail."""
     try:
-        return list(_environment(form, house, linked).get_template(name).generate(context))
+        template = _environment(form, house, linked).get_template(name)
+        return [template.render(context)] if house.folder else list(template.generate(context))
     except Exception as error:  # a firm's template can raise anything
         if house.folder is None:
             raise

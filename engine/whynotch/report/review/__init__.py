@@ -23,7 +23,7 @@ def warnings_of(view: View) -> list[str]:
 
 
 def marked_points(view: View, headroom: Headroom | None = None) -> list[Point]:
-    """They are kept, for a portfolio lists those of each paper that it writes."""
+    """A portfolio lists those of each paper that it writes, so they are kept. A view has only one headroom."""
     if (key := (_points, headroom is None, style())) not in view.own:
         view.own[key] = _points(view, headroom)
     return list(view.own[key])

@@ -46,8 +46,7 @@ class Discussion:
             topic = Topic(title, card, factor, [], [])
             if factor:
                 self._lines(topic, factor)
-            if title in self.matter.sections or self.part["reconciliations"]:
-                self._rest(topic)
+            self._rest(topic)
             yield topic
 
     def _lines(self, topic: Topic, factor: Factor) -> None:
@@ -63,6 +62,8 @@ class Discussion:
 
     def _rest(self, topic: Topic) -> None:
         view, keys = self.view, self.matter.sections.get(topic.title, [])
+        if not (keys or self.part["reconciliations"]):
+            return
         weighty = topic.factor or not self.matter.results.isdisjoint(keys)
         for key in filter(self.matter.choices.__contains__, keys):
             in_argument = key in self.matter.results and "item" not in view.fact(key)
