@@ -7,6 +7,7 @@ refused:
   no-token: Open the whole address that whynotch serve printed. It is new each time the workbench starts.
   outside: “{name}” is not a file in the workbench's folder. Hidden files, and links that lead out of it, are not opened.
   unreadable: The workbench could not read what was sent. Reload the page, and try again.
+  empty: “{name}” is empty. If it is still being downloaded or saved, wait and drop it again.
   too-large: That is past the limit of {limit} bytes at once.
   disk: "A file in the folder could not be reached: {why}."
   read-only: "Cannot write in the workbench's folder: {why}."

@@ -122,6 +122,7 @@ def test_uploads_are_bounded_and_leave_nothing_when_refused(served):
     for name, content in (("a.xbrl", b"<a"), ("a.xlsx", b"PK"), ("a.exe", b"MZ"), ("a.yaml", b"- 1"), ("a.html", b"x")):
         reply = served.drop({name: content}, methodology="moodys-utilities")
         assert (reply.status, reply.json["problems"][0].startswith(name)) == (400, True), reply.text
+    assert "“a.xbrl” is empty" in served.drop({"a.xbrl": b""}).json["problems"][0]
     assert list(served.folder.iterdir()) == []
 
 

@@ -26,6 +26,8 @@ def dropped(call: Call) -> Iterator[list[Path]]:
     files = call._replace(body=line).form(_Contents).files
     if sum(size for _, size in files) != len(content):
         raise CaseError(phrase("workbench.refused.unreadable"))
+    if empty := [_plain_name(given) for given, size in files if not size]:
+        raise CaseError(Problem(phrase("workbench.refused.empty", name=name)) for name in empty)
     try:
         waiting = TemporaryDirectory(prefix=".dropped-", dir=call.bench.folder.root)
     except OSError as error:
