@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT, utility, whynotch_command
+from support import CASES, ROOT, utility, whynotch_command
 
 import whynotch
 from whynotch.reading.word import files_in_word
@@ -47,6 +47,13 @@ def test_a_page_may_start_and_end_with_unseen_characters(rating, folder, edge):
     html = rating.to_html(templates=folder({"html/page.j2": edge + "<p>Ours</p>{{ embedded_record }}" + edge}))
     assert html.startswith(("<p>Ours", "\ufeff<p>Ours"))
     assert re.search("</script>(\u3000\ufeff)?\n\n<!--", html)
+    assert page_faults(html) == []
+
+
+def test_a_stressed_word_for_no_meaning_is_not_taken_for_an_edit(folder):
+    house = folder({"phrases/measures.yaml": "none: '**n/m**'"})
+    html = whynotch.rate(CASES / "midstream-negative-ebitda.yaml").to_html(templates=house)
+    assert 'data-fact="debt_to_ebitda">n/m</a>' in html
     assert page_faults(html) == []
 
 

@@ -14,12 +14,17 @@ _MOST_EXPLAINED = 3
 
 def measure(view: View, key: str, bare: bool = False) -> str:
     """As `figure`, but for a ratio with no meaning."""
-    return tagged(view, key, phrase("measures.none")) if meaningless(view, key) else figure(view, key, bare)
+    return tagged(view, key, _none()) if meaningless(view, key) else figure(view, key, bare)
 
 
 def plain_measure(view: View, key: str, bare: bool = False) -> str:
     """Where it cannot lead to its entry."""
-    return plain(phrase("measures.none") if meaningless(view, key) else view.show(key, bare))
+    return _none() if meaningless(view, key) else plain(view.show(key, bare))
+
+
+def _none() -> str:
+    """A firm may stress its word, but markup inside a figure would make `verify` take it for an edit."""
+    return plain(phrase("measures.none"))
 
 
 def no_meaning(view: View, key: str) -> str:
