@@ -9,6 +9,7 @@ from support import ROOT
 from whynotch.cases.fast.fast_rows import plain_case
 from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
 from whynotch.portfolio import job
+from whynotch.portfolio.settings import Settings, libraries
 
 ODD = ["", "", "n/a", "-", "0", "(25)", "$1,200", "€7", "1,200", "1.200", "1,5", "35%", "4x", "#N/A", "BAA", "A", "yes"]
 EXTRA = {
@@ -35,13 +36,13 @@ def shaken_rows(chance):
 
 @pytest.mark.parametrize(("seed", "mark", "ignore_unknown"), [(1, "", False), (2, ",", True), (3, ".", False)])
 def test_every_result_is_the_same(tmp_path, monkeypatch, seed, mark, ignore_unknown):
-    settings = job.Settings(rationales=False)
+    settings = Settings(rationales=False)
     path = write_table(tmp_path / "book.csv", list(shaken_rows(random.Random(seed))), separator=";")
-    (library,) = job.libraries(settings)
+    (library,) = libraries(settings)
     layout, issuers, _ = read_issuers(path, [library], TableOptions((), ignore_unknown, mark))
     rate, chunk = job.Job(settings, layout, tmp_path), [(issuer, "") for issuer in issuers]
     assert sum(plain_case(layout, issuer.rows(), library) is not None for issuer in issuers) > 100
     quick = rate(chunk)
-    monkeypatch.setattr(job, "plain_case", lambda *_: None)
+    monkeypatch.setattr("whynotch.portfolio.issuer.plain_case", lambda *_: None)
     assert quick == rate(chunk)
     assert any(each.error for each in quick) and any(each.review for each in quick)

@@ -7,8 +7,6 @@ import yaml
 from portfolio.books import row, run, write_table
 from support import ROOT, TRICKY, utility
 
-from whynotch.portfolio import job
-
 BOTH_PATHS = pytest.mark.parametrize("rationales", [False, True])
 
 
@@ -55,7 +53,7 @@ def test_a_stress_lists_whose_outcome_moves(tmp_path, rationales):
 
 
 def test_a_stress_stays_on_the_fast_path(tmp_path, monkeypatch):
-    monkeypatch.setattr(job, "chain", None)
+    monkeypatch.setattr("whynotch.portfolio.issuer.chain", None)
     ran = run(write_table(tmp_path / "book.csv", BOOK[:2]), "--scale", "cfo_pre_wc=80%", "--scale", "debt=100%")
     assert (ran.status, ran.column("stressed_outcome")) == (0, ["Baa3", "Baa2"])
 

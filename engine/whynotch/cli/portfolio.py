@@ -45,8 +45,8 @@ def portfolio(
 ) -> None:
     """Rate many issuers at once. Writes their results, their rationales and an index page."""
     from whynotch.cases.tables.issuer_table import TableOptions
-    from whynotch.portfolio.job import Settings
     from whynotch.portfolio.run import run_portfolio
+    from whynotch.portfolio.settings import Settings
     from whynotch.portfolio.stress import read_stress
     from whynotch.portfolio.workers import cores
     from whynotch.rulebook.library import open_library

@@ -25,8 +25,8 @@ PREPARATIONS: tuple[Callable[[Rated], object], ...] = (
 )
 
 
-def with_paper(result: IssuerResult, rated: Rated, folder: Path, name: str, templates: Path | None) -> IssuerResult:
-    rationale, record = f"{ISSUERS}/{name}.html", f"{ISSUERS}/{name}.json"
+def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path | None) -> IssuerResult:
+    rationale, record = f"{paper.name}.html", f"{paper.name}.json"
     headroom = rated.found(find_headroom)
     files = {rationale: in_html(rated.view, headroom, templates), record: rated.written.to_json().encode()}
     trigger = headroom.foremost("downgrade")
@@ -36,9 +36,9 @@ def with_paper(result: IssuerResult, rated: Rated, folder: Path, name: str, temp
         nearest_trigger=said,
         distance=float(trigger.distance) if isinstance(trigger, Sustained) else None,
         review=tuple((point.kind, point.text) for point in points_for_review(rated.view, headroom)),
-        rationale=rationale,
-        record=record,
+        rationale=f"{ISSUERS}/{rationale}",
+        record=f"{ISSUERS}/{record}",
     )
-    for path, content in files.items():
-        (folder / path).write_bytes(content)
+    for name, content in files.items():
+        paper.with_name(name).write_bytes(content)
     return result

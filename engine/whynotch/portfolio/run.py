@@ -8,9 +8,11 @@ from pathlib import Path
 from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuer_table import TableOptions, read_issuers
 from whynotch.portfolio.folder import file_names, staged
-from whynotch.portfolio.job import Job, Settings, Subject, libraries
+from whynotch.portfolio.issuer import Subject
+from whynotch.portfolio.job import Job
 from whynotch.portfolio.overview import Overview
 from whynotch.portfolio.results import INDEX, ISSUERS, RESULTS_CSV, RESULTS_XLSX, result_columns, result_tables
+from whynotch.portfolio.settings import Settings, libraries
 from whynotch.portfolio.workers import in_order
 from whynotch.problems import CaseError, Place, Problem
 from whynotch.reading.folders import is_hidden
