@@ -105,11 +105,10 @@ def test_a_fault_of_our_own_costs_one_issuer(tmp_path, monkeypatch):
     assert "Please report it" in ran.results[0]["error"]
 
 
-def test_a_search_that_fails_once_leaves_no_trigger_out(tmp_path, monkeypatch):
-    """Papers are prepared side by side, where a fault is passed over. What it cut short must not be used."""
-    path, out = write_table(tmp_path / "book.csv", [row("A"), row("B")]), tmp_path / "out" / "issuers"
+def test_a_search_that_fails_costs_its_own_paper_and_no_other(tmp_path, monkeypatch):
+    path, out = write_table(tmp_path / "book.csv", [row(name) for name in "ABCDEF"]), tmp_path / "out" / "issuers"
     run(path, rationales=True)
-    whole, faults, move_to = (out / "a.html").read_bytes(), [MemoryError], Watch.move_to
+    whole, faults, move_to = (out / "b.html").read_bytes(), [MemoryError], Watch.move_to
 
     def failing_once(watch, distance):
         if faults:
@@ -117,8 +116,9 @@ def test_a_search_that_fails_once_leaves_no_trigger_out(tmp_path, monkeypatch):
         return move_to(watch, distance)
 
     monkeypatch.setattr(Watch, "move_to", failing_once)
-    assert run(path, rationales=True).status == 0
-    assert not faults and (out / "a.html").read_bytes() == whole
+    ran = run(path, rationales=True)
+    assert (ran.status, ["MemoryError" in error for error in ran.column("error")]) == (1, [True] + 5 * [False])
+    assert not (out / "a.html").exists() and (out / "b.html").read_bytes() == whole
 
 
 def test_papers_written_together_are_those_that_rate_gives(tmp_path):

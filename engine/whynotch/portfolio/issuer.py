@@ -12,6 +12,7 @@ from whynotch.cases.reader import Source, read_case
 from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuers import Issuer
 from whynotch.chaining.run import Run, chain
+from whynotch.chaining.stages import Staged
 from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.portfolio.results import IssuerResult
 from whynotch.portfolio.scoring import full_result, nearest_float, plain_result
@@ -32,24 +33,29 @@ class Reading:
     ) -> None:
         self.settings, self.layout, self.subject, self.library, self.other = settings, layout, subject, library, other
 
-    def afresh(self) -> "Reading":
-        return Reading(self.settings, self.layout, self.subject, self.library, self.other)
-
-    def result(self, paper: Path | None = None) -> IssuerResult:
-        """`paper` is where its rationale and record go, without an ending."""
+    def result(self) -> IssuerResult:
         try:
-            if not paper and self._plain and (result := plain_result(self._plain, self.library)):
-                return result
-            result = full_result(self.run, isinstance(self.subject, Path))
-            if paper:
-                from whynotch.portfolio.papers import with_paper
-
-                result = with_paper(result, self.rated, paper, self.settings.templates)
-            return result
-        except OSError:
-            raise
+            quick = self._plain and plain_result(self._plain, self.library)
+            return quick or full_result(self.run, isinstance(self.subject, Path))
         except Exception as error:
-            problems = _known(error).problems
+            return self._failed(error)
+
+    def written(self, paper: Path) -> Staged[IssuerResult]:
+        """As `result`, once its rationale and record are at `paper`, which has no ending."""
+        from whynotch.portfolio.papers import with_paper
+
+        try:
+            result = full_result(self.run, isinstance(self.subject, Path))
+            yield
+            return (yield from with_paper(result, Rated.of(self.run), paper, self.settings.templates))
+        except Exception as error:
+            return self._failed(error)
+
+    def _failed(self, error: Exception) -> IssuerResult:
+        """A full disk, say, is no fault of the issuer's."""
+        if isinstance(error, OSError):
+            raise error
+        problems = _known(error).problems
         first = problems[0].place
         return self._named()._replace(error=" | ".join(map(str, problems)), error_at=first.cell or str(first))
 
@@ -85,10 +91,6 @@ class Reading:
     @cached_property
     def run(self) -> Run:
         return chain(self._case)
-
-    @cached_property
-    def rated(self) -> Rated:
-        return Rated.of(self.run)
 
     def _read(self, scale: dict[str, str]) -> Case:
         source: Source

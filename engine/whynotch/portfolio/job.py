@@ -1,12 +1,12 @@
 """Rate one chunk of issuers, in whichever process is free."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
 from pathlib import Path
 
 from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuers import Issuer
+from whynotch.chaining.bursts import uncollected
+from whynotch.chaining.stages import Staged, side_by_side
 from whynotch.portfolio.issuer import Reading, Subject, notches_up
 from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.portfolio.settings import Settings, libraries
@@ -24,12 +24,17 @@ class Job:
         readings = (
             Reading(self.settings, self.layout, subject, library, next(iter(others), None)) for subject, _ in chunk
         )
-        ready = _side_by_side(list(readings)) if self.settings.rationales else readings
-        return [self._result(reading, name) for reading, (_, name) in zip(ready, chunk, strict=True)]
+        if not self.settings.rationales:
+            return [self._with_views(reading, reading.result()) for reading in readings]
+        with uncollected():
+            return side_by_side(map(self._written, readings, (name for _, name in chunk)))
 
-    def _result(self, reading: Reading, name: str) -> IssuerResult:
+    def _written(self, reading: Reading, name: str) -> Staged[IssuerResult]:
+        return self._with_views(reading, (yield from reading.written(self.folder / ISSUERS / name)))
+
+    def _with_views(self, reading: Reading, result: IssuerResult) -> IssuerResult:
+        """With what it would be under the stress and under the other edition, and its extra cells."""
         subject, library, other = reading.subject, reading.library, reading.other
-        result = reading.result(self.folder / ISSUERS / name if name else None)
         if self.settings.stress and not result.error:
             result = reading.stressed(result)
         if other:
@@ -44,19 +49,3 @@ class Job:
         if self.layout and self.layout.extra_headings and isinstance(subject, Issuer):
             result = result._replace(extra=self.layout.extra_cells(subject.rows()))
         return result
-
-
-def _side_by_side(readings: list[Reading]) -> Iterator[Reading]:
-    """Take each step for all before the next, while its code is in the processor's cache. That saves a tenth."""
-    from whynotch.portfolio.papers import PREPARATIONS
-
-    failed: set[int] = set()
-    for prepare, at in product(PREPARATIONS, range(len(readings))):
-        if at not in failed:
-            try:
-                prepare(readings[at].rated)
-            except Exception:  # a search may be left half done, so the issuer starts afresh, and reports its fault then
-                readings[at] = readings[at].afresh()
-                failed.add(at)
-    while readings:
-        yield readings.pop(0)  # and so none is kept once its paper is written

@@ -1,10 +1,10 @@
 """An issuer's rationale and record, and what they add to its row of results."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from whynotch.audit.headroom.sustained import Sustained
 from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.chaining.stages import Staged
 from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.record.rated import Rated
 from whynotch.report.forms.house import house_style
@@ -13,22 +13,12 @@ from whynotch.report.render import in_html
 from whynotch.report.review import points_for_review
 from whynotch.report.triggers.sentences import trigger_in_words
 
-# The longer steps towards a paper. Each keeps what it finds.
-PREPARATIONS: tuple[Callable[[Rated], object], ...] = (
-    lambda rated: rated,  # to be handed it, the case has to be read and rated
-    lambda rated: rated.view,
-    lambda rated: rated.found(find_headroom).sustained,
-    lambda rated: rated.found(find_headroom).unmoved,
-    lambda rated: rated.found(find_headroom).judged("downgrade"),
-    lambda rated: (found := rated.found(find_headroom)).alone(found.levers.ratios),
-    lambda rated: rated.found(find_headroom).assumptions,
-)
 
-
-def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path | None) -> IssuerResult:
+def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path | None) -> Staged[IssuerResult]:
     rationale, record = f"{paper.name}.html", f"{paper.name}.json"
     headroom = rated.found(find_headroom)
-    files = {rationale: in_html(rated.view, headroom, templates), record: rated.written.to_json().encode()}
+    yield
+    page = yield from in_html(rated.view, headroom, templates)
     trigger = headroom.foremost("downgrade")
     with house_style(templates):
         said = plain(trigger_in_words(rated.view, trigger)) if trigger else ""
@@ -39,6 +29,6 @@ def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path 
         rationale=f"{ISSUERS}/{rationale}",
         record=f"{ISSUERS}/{record}",
     )
-    for name, content in files.items():
+    for name, content in {rationale: page, record: rated.written.to_json().encode()}.items():
         paper.with_name(name).write_bytes(content)
     return result

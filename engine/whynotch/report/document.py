@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from whynotch.audit.headroom.triggers import Headroom
+from whynotch.chaining.stages import Staged
 from whynotch.record.view import View
 from whynotch.report.blocks import Section, Table, stacked
 from whynotch.report.phrases import phrase
@@ -34,17 +35,16 @@ class Document(NamedTuple):
     linked: bool  # a table leads into the audit trail even in Markdown, which then needs anchors
 
 
-def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> Document:
+def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> Staged[Document]:
     """A `brief` paper has no annex. The terminal's annex has only the routine points and the tables."""
     shared = points.shared_out(marked_points(view, headroom))
-    whole = not brief and form != "text"
-    found = [*_paper(view, headroom, brief), *factors(view, whole), points.further_points(shared)]
-    if not brief:
-        found += [points.routine_points(shared), bridge.build_up(view), exhibits(view)]
-    if whole:
-        found += _annex(view, headroom, form)
-    found += [closing.sign_off(view)] if form != "text" else []
-    sections = sorted((each for each in found if each.blocks), key=lambda each: SECTIONS.index(each.name))
+    whole, found = not brief and form != "text", []
+    yield
+    for section in _sections(view, headroom, shared, form, brief, whole):
+        if section.blocks:
+            found.append(section)
+            yield
+    sections = sorted(found, key=lambda each: SECTIONS.index(each.name))
     return Document(
         view.record["issuer"],
         phrase("summary.title" if view.top["outcome"] else "summary.title-unscored"),
@@ -58,16 +58,29 @@ def compose(view: View, headroom: Headroom, form: str, brief: bool = False) -> D
     )
 
 
-def _paper(view: View, headroom: Headroom, brief: bool) -> Iterator[Section]:
+def _sections(
+    view: View, headroom: Headroom, shared: points.Shared, form: str, brief: bool, whole: bool
+) -> Iterator[Section]:
+    """Each long one is made only when it is asked for, and so has a stage to itself."""
     moves = sensitivity(view, headroom)
     yield moves._replace(blocks=[*moves.blocks, *scenarios(view)])
-    yield from (scorecard(view), bridge.bridge(view), narrative(view), closing.provenance(view, brief))
+    yield scorecard(view)
+    yield from (bridge.bridge(view), narrative(view), closing.provenance(view, brief))
     yield from (committee.liquidity(view), committee.answers(view), committee.committee(view))
     yield from (changes(view), peers(view))
+    yield from factors(view, whole)
+    yield points.further_points(shared)
+    if not brief:
+        yield from (points.routine_points(shared), bridge.build_up(view), exhibits(view))
+    if whole:
+        yield from _annex(view, headroom, form)
+    if form != "text":
+        yield closing.sign_off(view)
 
 
 def _annex(view: View, headroom: Headroom, form: str) -> Iterator[Section]:
-    yield from (graph(view, detailed=form == "html")._replace(annex=True), triggers(view, headroom))
+    yield graph(view, detailed=form == "html")._replace(annex=True)
+    yield triggers(view, headroom)
     yield from (closing.considerations(view), trail.inputs(view), trail.steps(view), trail.alternatives(view))
     yield from (closing.limitations(view), closing.symbols(view))
 

@@ -3,6 +3,7 @@
 from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.files import EMBEDDED_RECORD
 from whynotch.chaining.bursts import uncollected
+from whynotch.chaining.stages import Staged, finished
 from whynotch.problems import CaseError, Place
 from whynotch.record.stamp import Stamp
 from whynotch.record.view import View
@@ -27,36 +28,41 @@ def in_word(view: View, headroom: Headroom, templates: Templates = None, brief: 
 
     data = view.as_json()
     with house_style(templates) as house:
-        doc = compose(legible(view, data), headroom, "html", brief)
+        doc = finished(compose(legible(view, data), headroom, "html", brief))
         return paper(doc, house, data, Stamp.of(view.record, brief, templates is not None))
 
 
+@uncollected()
 def in_text(form: str, view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> str:
     """`form` is text, md or html."""
     if form == "html":
-        return in_html(view, headroom, templates, brief).decode()
-    pieces, stamp = _filled(form, view, headroom, templates, brief)
+        return finished(in_html(view, headroom, templates, brief)).decode()
+    pieces, stamp = finished(_filled(form, view, headroom, templates, brief))
     page = "".join(pieces).strip()
     return f"{page}\n\n{stamp}\n" if form == "text" else f"{page}\n\n<!-- {stamp} -->\n"
 
 
-def in_html(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> bytes:
+def in_html(view: View, headroom: Headroom, templates: Templates = None, brief: bool = False) -> Staged[bytes]:
     """Half of a page is ASCII, which is quick to encode until it is joined to the rest."""
-    pieces, stamp = _filled("html", view, headroom, templates, brief)
+    pieces, stamp = yield from _filled("html", view, headroom, templates, brief)
+    yield
     page = b"".join([each.encode("utf-8", "replace") for each in pieces])
     return sealed(b"%b\n\n<!-- %b -->" % (page.strip(), str(stamp).encode()))
 
 
-@uncollected()
-def _filled(form: str, view: View, headroom: Headroom, templates: Templates, brief: bool) -> tuple[list[str], Stamp]:
+def _filled(
+    form: str, view: View, headroom: Headroom, templates: Templates, brief: bool
+) -> Staged[tuple[list[str], Stamp]]:
     """A `brief` page has no annex for its figures to lead to."""
     data = view.as_json()
     shown = legible(view, data)
     record = media.embedded(data) if form == "html" else ""
     with house_style(templates) as house:
+        doc = yield from compose(shown, headroom, form, brief)
+        yield
         context = {
             "brief": brief,
-            "doc": compose(shown, headroom, form, brief),
+            "doc": doc,
             "record": shown.record,
             "figure": lambda name: figure(shown, shown.find(name)),
             "embedded_record": record,
