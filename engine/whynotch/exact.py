@@ -31,16 +31,9 @@ def public(value: Value) -> Value:
 def json_value(value: Value) -> Value:
     """The nearest JSON value, for reading only."""
     if type(value) is Q:
-        return in_json(value)[0]
+        denominator = int(value.denominator)
+        return int(value) if denominator == 1 or abs(value) > _PAST_FLOATS else int(value.numerator) / denominator
     return [json_value(each) for each in value] if isinstance(value, tuple) else value
-
-
-@lru_cache(maxsize=1024)  # a record has each twice, and points and weights recur
-def in_json(value: Number) -> tuple[int | float, str]:
-    """The nearest JSON number, and the exact text."""
-    denominator = int(value.denominator)
-    whole = denominator == 1 or abs(value) > _PAST_FLOATS
-    return int(value) if whole else int(value.numerator) / denominator, exact_text(value)
 
 
 def round_half_up(value: Number, decimals: int = 0) -> Number:

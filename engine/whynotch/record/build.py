@@ -3,11 +3,10 @@
 from typing import cast
 
 from whynotch.cases.model import ABSENT, Case
-from whynotch.chaining.plan import Plan
 from whynotch.chaining.run import Run, goals
 from whynotch.exact import Value, json_value
 from whynotch.record.alternatives import as_difference, changes_of, dropped_by
-from whynotch.record.facts import Keys, own_keys
+from whynotch.record.facts import Keys, own_keys, value_slots
 from whynotch.record.outline import Outline, outline_of
 from whynotch.record.references import summarise_references
 from whynotch.record.schema import RELEASE, Committee, Record
@@ -32,19 +31,8 @@ def write_down(run: Run) -> Written:
 
 
 def values_of(run: Run) -> dict[str, Value]:
-    """Every input and result by id. A yearly fact's bare name gives the scored year's value."""
     values = run.memory.values
-    return {key: values[index] for key, index in run.plan.prepared(_value_keys) if values[index] is not ABSENT}
-
-
-def _value_keys(plan: Plan) -> list[tuple[str, int]]:
-    keys = []
-    for slot in plan.slots:
-        if slot.possible and slot.rule.kind == "value" and slot.origin != "shape":
-            keys.append((slot.id, slot.index))
-            if slot.rule.yearly and slot.spot.year == slot.frame.shape.year:
-                keys.append((str(slot.fact.undated), slot.index))
-    return keys
+    return {key: value for key, slot in run.plan.prepared(value_slots) if (value := values[slot.index]) is not ABSENT}
 
 
 def _of_one_run(run: Run) -> tuple[Record, Outline, list[Keys]]:
@@ -63,7 +51,7 @@ def _of_one_run(run: Run) -> tuple[Record, Outline, list[Keys]]:
         "as_of": case.as_of,
         "analyst": case.analyst,
         "case": case.as_given,
-        "values": {key: json_value(value) for key, value in values_of(run).items()},
+        "values": outline.values(own),
         "warnings": [each.text for each in warnings],
         "cautions": [each.caution for each in warnings],
         "parts": outline.parts([run.cases[frame.case_prefix].issuer for frame in plan.frames]),

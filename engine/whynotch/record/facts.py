@@ -3,10 +3,10 @@
 from typing import Any, cast
 
 from whynotch.cases.model import ABSENT, Entry
-from whynotch.chaining.plan import Slot, Step
+from whynotch.chaining.plan import Plan, Slot, Step
 from whynotch.chaining.run import Run
 from whynotch.chaining.sentences import sentence_of, unit_of
-from whynotch.exact import Q, Value, exact_text, in_json, is_number, json_value
+from whynotch.exact import Q, Value, exact_text, is_number, json_value
 from whynotch.fact_id import COMPUTED
 from whynotch.language.printing import constant_text, to_text
 from whynotch.record.schema import Firing
@@ -21,12 +21,27 @@ def is_settled(slot: Slot) -> bool:
     return not slot.entry and (slot.constant is not ABSENT or slot.rule.unit.kind == "yes/no")
 
 
+def settled_value(sketch: Sketch, slot: Slot) -> Value:
+    return sketch.values[slot.index] if slot.constant is ABSENT else slot.constant
+
+
+def value_slots(plan: Plan) -> list[tuple[str, Slot]]:
+    """Every input and result by id. A yearly fact's bare name gives the scored year's."""
+    found = []
+    for slot in plan.slots:
+        if slot.possible and slot.rule.kind == "value" and slot.origin != "shape":
+            found.append((slot.id, slot))
+            if slot.rule.yearly and slot.spot.year == slot.frame.shape.year:
+                found.append((str(slot.fact.undated), slot))
+    return found
+
+
 def fact_form(sketch: Sketch, slot: Slot, titles: Titles) -> Keys:
     rule, unit, origin = slot.rule, unit_of(slot), "derived" if slot.steps else slot.origin
     form: Keys = {"name": rule.name, "label": rule.label, "part": slot.frame.prefix, "section": rule.section}
     form |= {"kind": rule.kind, "origin": origin, "unit": unit.kind, "value": None}
     if is_settled(slot):
-        form |= _valued(rule, sketch.values[slot.index] if slot.constant is ABSENT else slot.constant)
+        form |= _valued(rule, settled_value(sketch, slot))
     if_any: Keys = {"prefix": unit.prefix, "suffix": unit.suffix, "names": dict(unit.names)}
     if_any |= {"scale": rule.scale and sketch.plan.table_key(slot.frame, rule.scale), "year": slot.spot.year}
     if_any |= {"item": rule.of_list and titles(slot.frame, rule.of_list, slot.spot)}
@@ -50,8 +65,7 @@ def own_keys(run: Run, slot: Slot) -> Keys:
 
 def _valued(rule: Rule, value: Value) -> Keys:
     if type(value) is Q:
-        nearest, exact = in_json(value)
-        return {"value": nearest, "exact": exact}
+        return {"value": json_value(value), "exact": exact_text(value)}
     own = {"value": json_value(value)}
     if type(value) is tuple and value and all(map(is_number, value)):
         own["exact"] = list(map(exact_text, value))

@@ -6,7 +6,8 @@ from typing import Any, cast
 from whynotch.cases.model import ABSENT
 from whynotch.chaining.bursts import uncollected
 from whynotch.chaining.plan import Plan, Slot
-from whynotch.record.facts import fact_form, firing_of, is_settled
+from whynotch.exact import json_value
+from whynotch.record.facts import fact_form, firing_of, is_settled, settled_value, value_slots
 from whynotch.record.parts import parts_of
 from whynotch.record.schema import Fact, Firing, Part
 from whynotch.record.sketch import Sketch, Titles
@@ -30,6 +31,12 @@ class Outline:
         self.tables = {key: dict(table.data) for key, table in tables.items()}
         self.open: list[Slot] = [slot for slot in slots if not is_settled(slot)]  # the facts that a run fills in
         self._facts = {slot.id: fact_form(sketch, slot, titles) for slot in slots}
+        places = {slot: at for at, slot in enumerate(self.open)}
+        listed = {key: slot for key, slot in plan.prepared(value_slots) if sketch.values[slot.index] is not ABSENT}
+        self._values = {
+            key: None if slot in places else json_value(settled_value(sketch, slot)) for key, slot in listed.items()
+        }
+        self._open_values = [(key, places[slot]) for key, slot in listed.items() if slot in places]
         self._parts = parts_of(sketch, set(slots), titles)
 
     def facts(self, own: list[dict[str, Any]]) -> dict[str, Fact]:
@@ -38,6 +45,9 @@ class Outline:
         for slot, rest in zip(self.open, own, strict=True):
             facts[slot.id] = facts[slot.id] | rest
         return cast(dict[str, Fact], facts)
+
+    def values(self, own: list[dict[str, Any]]) -> dict[str, Any]:
+        return self._values | {key: own[at]["value"] for key, at in self._open_values}
 
     def parts(self, issuers: list[str]) -> list[Part]:
         return [cast(Part, {**part, "issuer": issuer}) for part, issuer in zip(self._parts, issuers, strict=True)]

@@ -16,8 +16,7 @@ from whynotch.record.schema import Record
 
 _GAP = os.urandom(16).hex()  # marks a gap, so no case's text can pass for one. It never reaches a record
 _GAPS = re.compile(f'"{_GAP}([0-9]+)"')
-_FACT_DEPTH = 3
-_OUTLINED = ("facts", "parts", "firings", "tables")
+_OUTLINED = ("values", "facts", "parts", "firings", "tables")
 _SCALARS: dict[type, Callable[[Any], str]] = {
     str: encode_basestring_ascii,
     float: repr,
@@ -38,12 +37,14 @@ class _Stencil:
 
 
 class _Stencils:
-    """The gaps are each open fact's own keys, then each part's issuer, then the members that are not the outline's."""
+    """The gaps are the open facts' own keys, once for `values` and once for `facts`; each part's issuer; the rest."""
 
     def __init__(self, outline: Outline, own: tuple[tuple[str, ...], ...], parts: int, keys: tuple[str, ...]) -> None:
         gaps = (f"{_GAP}{number}" for number in count())
-        facts = outline.facts([{key: next(gaps) for key in each} for each in own])
-        made = (facts, outline.parts([next(gaps) for _ in range(parts)]), outline.firings, outline.tables)
+        values, facts = (
+            lay_out([{key: next(gaps) for key in each} for each in own]) for lay_out in (outline.values, outline.facts)
+        )
+        made = (values, facts, outline.parts([next(gaps) for _ in range(parts)]), outline.firings, outline.tables)
         laid_out = dict(zip(_OUTLINED, made, strict=True))
         self._keys = keys
         self._record = {key: laid_out[key] if key in laid_out else next(gaps) for key in keys if key != "digest"}
@@ -68,16 +69,17 @@ def _common(stencils: _Stencils, names: tuple[str, ...]) -> Kept:
 
 
 class Written:
-    """A record whose `facts`, `firings`, `parts` and `tables` were made from the outline, `own` and the issuers."""
+    """A record whose outlined members were made from the outline, `own` and the issuers."""
 
     def __init__(self, record: Record, outline: Outline, own: list[Keys]) -> None:
         self.record, self._own = record, own
         self._stencils = stencils_for(outline, tuple(map(tuple, own)), len(record["parts"]), tuple(record))
-        self._leaves = [*chain.from_iterable(map(dict.values, own)), *(part["issuer"] for part in record["parts"])]
-        self._members = [value for key, value in record.items() if key not in (*_OUTLINED, "digest")]
+        self._leaves = list(chain.from_iterable(map(dict.values, own)))
+        self._members: list[object] = [part["issuer"] for part in record["parts"]]
+        self._members += [value for key, value in record.items() if key not in (*_OUTLINED, "digest")]
         self._texts = _as_text(self._leaves, canonical)
         members = _as_text(self._members, canonical)
-        record["digest"] = digest_of_text(self._stencils.for_digest.filled(self._texts + members))
+        record["digest"] = digest_of_text(self._stencils.for_digest.filled(2 * self._texts + members))
 
     def common(self) -> Kept:
         """For its view to share. A label may name one of a figure's parts, or one of several companies."""
@@ -87,15 +89,18 @@ class Written:
 
     def on_one_line(self) -> str:
         members = _as_text([*self._members, self.record["digest"]], compact)
-        return self._stencils.for_a_page.filled(self._texts + members)
+        return self._stencils.for_a_page.filled(2 * self._texts + members)
 
     def to_json(self) -> str:
-        leaves = self._texts
-        if "\\u" in (every := "".join(leaves)) or "[" in every:  # escapes and lists are written otherwise for reading
-            pairs = zip(self._leaves, leaves, strict=True)
-            leaves = [_nested(value, _FACT_DEPTH) if "\\u" in text or text[0] == "[" else text for value, text in pairs]
+        in_values = in_facts = self._texts
+        if (
+            "\\u" in (every := "".join(self._texts)) or "[" in every
+        ):  # escapes and lists are written otherwise for reading
+            pairs = zip(self._leaves, self._texts, strict=True)
+            in_values = [_nested(value, 2) if "\\u" in text or text[0] == "[" else text for value, text in pairs]
+            in_facts = [text.replace("\n", "\n ") for text in in_values]
         members = [_nested(value, 1) for value in (*self._members, self.record["digest"])]
-        return self._stencils.for_reading.filled(leaves + members)
+        return self._stencils.for_reading.filled(in_values + in_facts + members)
 
 
 def _as_text(values: list[Any], otherwise: Callable[[Any], str]) -> list[str]:

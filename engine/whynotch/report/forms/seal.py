@@ -25,7 +25,7 @@ from whynotch.report.phrases import phrase
 # Pages in people's files depend on all of these. A new scheme takes a new number, and this one stays.
 _SEAL = re.compile(r"<!-- whynotch-seal 1((?: [0-9a-f]{12}:[0-9a-f]{20})+) -->")
 _BREAK = re.compile(rb'<(?=h[1-4][ >]|script type="application/json" id="whynotch-record">)')
-_TAG = re.compile(rb"<[\x00-;=?-\xff]*>")  # any bytes but the brackets; `[^<>]` takes a third longer
+_TAG = re.compile(rb"<[\x00-;=?-\xff]*+>")  # any bytes but the brackets; `[^<>]` takes a third longer
 _FIGURE = re.compile(r' data-fact="([^"<>]*)"[^<>]*>([^<]*)(<.?)')
 _NUMBER = re.compile(r"(?P<whole>[0-9][0-9,]{0,400})(?:\.(?P<part>[0-9]{1,400}))?")
 _MOST_FIGURES = 20
@@ -68,7 +68,8 @@ def _cut(page: bytes) -> list[bytes]:
 
 
 def _digests(stretch: bytes) -> tuple[str, str]:
-    return hashlib.sha256(_TAG.sub(b"", stretch)).hexdigest()[:12], hashlib.sha256(stretch).hexdigest()[:20]
+    wording = b"".join(_TAG.split(stretch))
+    return hashlib.sha256(wording).hexdigest()[:12], hashlib.sha256(stretch).hexdigest()[:20]
 
 
 def _changes(html: str, written: Sequence[tuple[str, ...]]) -> Iterator[Finding]:
