@@ -11,7 +11,7 @@ from whynotch.cases.model import Case
 from whynotch.cases.reader import Source, read_case
 from whynotch.cases.tables.columns import Layout
 from whynotch.cases.tables.issuers import Issuer
-from whynotch.chaining.run import Run, chain
+from whynotch.chaining.run import chain
 from whynotch.chaining.stages import Staged
 from whynotch.language.outcome_scale import OutcomeScale
 from whynotch.portfolio.results import IssuerResult
@@ -36,7 +36,7 @@ class Reading:
     def result(self) -> IssuerResult:
         try:
             quick = self._plain and plain_result(self._plain, self.library)
-            return quick or full_result(self.run, isinstance(self.subject, Path))
+            return quick or full_result(chain(self._case), isinstance(self.subject, Path))
         except Exception as error:
             return self._failed(error)
 
@@ -45,9 +45,11 @@ class Reading:
         from whynotch.portfolio.papers import with_paper
 
         try:
-            result = full_result(self.run, isinstance(self.subject, Path))
+            case = self._case
             yield
-            return (yield from with_paper(result, Rated.of(self.run), paper, self.settings.templates))
+            result = full_result(run := chain(case), isinstance(self.subject, Path))
+            yield
+            return (yield from with_paper(result, Rated.of(run), paper, self.settings.templates))
         except Exception as error:
             return self._failed(error)
 
@@ -87,10 +89,6 @@ class Reading:
     @cached_property
     def _case(self) -> Case:
         return self._read({})
-
-    @cached_property
-    def run(self) -> Run:
-        return chain(self._case)
 
     def _read(self, scale: dict[str, str]) -> Case:
         source: Source

@@ -19,6 +19,7 @@ def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path 
     headroom = rated.found(find_headroom)
     yield
     page = yield from in_html(rated.view, headroom, templates)
+    yield
     trigger = headroom.foremost("downgrade")
     with house_style(templates):
         said = plain(trigger_in_words(rated.view, trigger)) if trigger else ""
@@ -29,6 +30,7 @@ def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path 
         rationale=f"{ISSUERS}/{rationale}",
         record=f"{ISSUERS}/{record}",
     )
+    yield
     for name, content in {rationale: page, record: rated.written.to_json().encode()}.items():
         paper.with_name(name).write_bytes(content)
     return result

@@ -81,8 +81,10 @@ def _sections(
 def _annex(view: View, headroom: Headroom, form: str) -> Iterator[Section]:
     yield graph(view, detailed=form == "html")._replace(annex=True)
     yield triggers(view, headroom)
-    yield from (closing.considerations(view), trail.inputs(view), trail.steps(view), trail.alternatives(view))
-    yield from (closing.limitations(view), closing.symbols(view))
+    yield closing.considerations(view)
+    yield trail.inputs(view)
+    yield trail.steps(view)
+    yield from (trail.alternatives(view), closing.limitations(view), closing.symbols(view))
 
 
 def _notices(view: View) -> list[str]:
