@@ -6,10 +6,10 @@ from whynotch import limits
 from whynotch.blank.fields import COMPARISONS, FORWARD, HEADER, PERIOD_LABELS, Field
 from whynotch.blank.inputs import Blank
 from whynotch.cases.entries import COMMITTEE
-from whynotch.cases.file_schema import LONGEST_WINDOW
 from whynotch.cases.values import NOT_NUMERIC
 from whynotch.exact import json_value
 from whynotch.rulebook.model import HOLDINGS, Rule
+from whynotch.rulebook.schema import LONGEST_WINDOW
 
 Schema = dict[str, object]
 _TEXT: Schema = {"type": ["string", "number", "null"]}

@@ -13,8 +13,7 @@ from whynotch.cases.periods import Period, read_period
 from whynotch.problems import Problem, did_you_mean
 from whynotch.reading.documents import Document
 from whynotch.reading.words import fold, is_missing, is_nan, quoted, read_date, read_yes_no
-
-LONGEST_WINDOW = 20  # in years, as for a rulebook's own
+from whynotch.rulebook.schema import LONGEST_WINDOW
 
 
 def _printable(text: str) -> str:

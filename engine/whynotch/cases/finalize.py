@@ -13,7 +13,7 @@ _NEVER = {"$": ("EUR", "GBP", "JPY", "CNY", "CHF", "INR", "KRW"), "¥": ("USD", 
 
 def read_values(case: Case, stated_mark: str | None) -> None:
     """Replace each raw value, the forecasts' too, with the exact one."""
-    homes = [case, case.forecasts] if case.forecasts else [case]
+    homes = case.homes
     texts = [(*found, entry) for home in homes for entry in home.entries.values() for found in _numeric_texts(entry)]
     mark = stated_mark or "."
     if texts and not stated_mark:

@@ -186,6 +186,11 @@ class Case:
         """The most years that an average spans."""
         return self.average_years or self.book.manifest.average_years
 
+    @property
+    def homes(self) -> list["Case"]:
+        """Where its entries are kept: in itself, and in its forecasts if they are apart."""
+        return [self, self.forecasts] if self.forecasts else [self]
+
     def label(self, year: int) -> str:
         return self.periods[year].label if year in self.periods else str(year)
 

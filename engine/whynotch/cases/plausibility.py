@@ -35,8 +35,7 @@ class _Years(NamedTuple):
 
 
 def implausible(case: Case) -> list[str]:
-    homes = [case, case.forecasts] if case.forecasts else [case]
-    return _compared([_Years(_figures(home), home.periods) for home in homes], case.year, case)
+    return _compared([_Years(_figures(home), home.periods) for home in case.homes], case.year, case)
 
 
 def implausible_plain(case: PlainCase) -> list[str]:

@@ -86,20 +86,14 @@ def history(
 ) -> None:
     """List each issuer's reviews in order, with who signed them."""
     from whynotch.papers.history import history_of
-    from whynotch.report.answers.answer import blocks_of
+    from whynotch.report.answers.answer import writers_of
     from whynotch.report.answers.history import history_answer
-    from whynotch.report.forms.any_blocks import render_blocks
     from whynotch.report.phrases import phrase
 
     found = history_of(folder, signers)
-    answer = history_answer(found)
-    pages = {
-        each: partial(render_blocks, list(blocks_of(answer)), each, title=phrase("history.title"))
-        for each in ("md", "html")
-    }
     read = [copy.path for issuer in found.issuers for review in issuer.reviews for copy in review.copies]
     read += [*(each.path for each in found.left_out), *filter(None, [signers])]
-    deliver({"text": answer.to_text, "json": answer.to_json, **pages}, form, outputs, read)
+    deliver(writers_of(history_answer(found), phrase("history.title")), form, outputs, read)
 
 
 def _passphrase(prompt: str) -> str:

@@ -29,10 +29,7 @@ def read_stress(scale: Mapping[str, object], library: Library) -> Stress:
 
 def met_by(case: Case | PlainCase, stress: Stress) -> Stress:
     """The scalings of figures that are the issuer's own. As with `rate`, a company that it holds is left alone."""
-    if isinstance(case, Case):
-        given = {entry.rule.name for entry in case.entries.values()}
-    else:
-        given = set(case.facts).union(*case.scored.values())
+    given = {entry.rule.name for entry in case.entries.values()} if isinstance(case, Case) else case.given
     return tuple([each for each in stress if (rule := find_rule(case.book, each.name)) and rule.name in given])
 
 

@@ -16,7 +16,7 @@ from whynotch.reading.words import quoted
 KeyPath: TypeAlias = tuple[str | int, ...]
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq"))
 _JSON_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
 _THOUSANDS = re.compile(r"[^0-9]*[1-9][0-9.]*,[0-9]{3}(?![0-9])").match
@@ -66,7 +66,7 @@ class Composer:
         if event.tag is not None and event.tag not in _TAGS:
             raise self._fault(event, f"The tag {quoted(event.tag)} is not read. Put text that starts with ! in quotes.")
         if kind is ScalarEvent:
-            value = None if event.value in _NULLS and not event.style else event.value
+            value = None if event.value in NULLS and not event.style else event.value
             if self._is_json and not event.style and _JSON_DECIMAL(event.value):
                 value = PointText(value)
             if not event.style and (cut := _CUT(self._text, event.end_mark.index)):

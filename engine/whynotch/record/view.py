@@ -1,6 +1,5 @@
 """Read a record in words: its periods, labels and formulas, and each of its alternatives."""
 
-import json
 import re
 from collections.abc import Callable
 from functools import cached_property
@@ -14,6 +13,7 @@ from whynotch.record.alternatives import as_record
 from whynotch.record.common import Kept, by_outline
 from whynotch.record.figures import Figures
 from whynotch.record.formulas import Formula, wording_of
+from whynotch.record.saving import compact
 from whynotch.record.schema import Alternative, Fact, Firing, Part, Period, Record
 
 _ABBREVIATION = re.compile(r"\b[A-Z]{2,}\b")
@@ -33,7 +33,7 @@ class View(Figures):
 
     def as_json(self) -> str:
         """The record on one line, in ASCII."""
-        return json.dumps(self.record, separators=(",", ":"))
+        return compact(self.record)
 
     @cached_property
     def alternatives(self) -> dict[str, "View"]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from whynotch.language.outcome_scale import OutcomeScale, first_known, grid_rises
-from whynotch.language.tables import Grid, Scale
+from whynotch.language.tables import Grid
 from whynotch.problems import Place, RulebookError
 from whynotch.rulebook.model import Rule, Rulebook
 
@@ -12,7 +12,7 @@ def outcome_scale(book: Rulebook, place: Place) -> OutcomeScale:
     """The grid that grades the score decides; failing that the manifest, and then the points of a scorecard."""
     outcome, stated = book.rules.get(book.manifest.outcome or ""), book.manifest.better_score
     graded = first_known(
-        grid_rises(grid, _symbols(book, rule))
+        grid_rises(grid, book.symbols_of(rule))
         for rule in ([outcome] if outcome else []) + [rule for rule in book.rules.values() if rule.scale]
         for grid in _grids_of_the_score(book, rule)
     )
@@ -22,16 +22,11 @@ def outcome_scale(book: Rulebook, place: Place) -> OutcomeScale:
     if outcome is None:
         return OutcomeScale((), higher_is_better)
     grid = next(_grids_of_the_score(book, outcome), None) if len(_usual(outcome)) == 1 else None
-    return OutcomeScale(_symbols(book, outcome), higher_is_better, grid)
+    return OutcomeScale(book.symbols_of(outcome), higher_is_better, grid)
 
 
 def _usual(rule: Rule) -> list[str]:
     return [branch.name for branch in rule.branches if not branch.exception]
-
-
-def _symbols(book: Rulebook, rule: Rule) -> tuple[str, ...]:
-    scale = book.tables.get(rule.scale)
-    return scale.symbols if isinstance(scale, Scale) else tuple(map(str, rule.choices))
 
 
 def _grids_of_the_score(book: Rulebook, rule: Rule) -> Iterator[Grid]:

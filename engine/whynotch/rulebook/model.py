@@ -11,7 +11,7 @@ from whynotch.fact_id import FactId
 from whynotch.language.display import Unit
 from whynotch.language.nodes import Node
 from whynotch.language.outcome_scale import OutcomeScale
-from whynotch.language.tables import RuleTable
+from whynotch.language.tables import RuleTable, Scale
 from whynotch.problems import NOWHERE, Place
 from whynotch.reading.words import fold
 from whynotch.rulebook.schema import Consideration, Exhibit, Manifest
@@ -202,6 +202,11 @@ class Rulebook:
     def members(self, of_list: str = "") -> Iterator[Rule]:
         """What a case can name at its top level, or in an item of a list."""
         return (r for r in self.rules.values() if r.of_list == of_list and r.kind in _NAMED and r.name not in BUILT_IN)
+
+    def symbols_of(self, rule: Rule) -> tuple[str, ...]:
+        """Those of its scale, or else its choices. The best comes first."""
+        scale = self.tables.get(rule.scale)
+        return scale.symbols if isinstance(scale, Scale) else tuple(map(str, rule.choices))
 
     def rule_of(self, fact: FactId) -> Rule | None:
         """A list's field is named after the list, but a rule for each item is not."""

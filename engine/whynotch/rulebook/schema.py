@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
+LONGEST_WINDOW = 20  # years that are averaged, by a rulebook or a case
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=120)]
 Text = Annotated[str, Field(min_length=1)]
 UnitKind = Literal["money", "percent", "times", "number", "count", "year", "points", "notches", "yes/no", "text"]
@@ -46,7 +47,7 @@ class Manifest(Keys):
     score: str | None = None
     better_score: Literal["lower", "higher"] | None = None
     largest_figure: Sizes = Field(default_factory=Sizes)
-    average_years: Annotated[int, Field(ge=1, le=20)] = 1
+    average_years: Annotated[int, Field(ge=1, le=LONGEST_WINDOW)] = 1
     walk: list[str] = []
     notices: list[str] = []
     limitations: list[str] = []

@@ -60,7 +60,7 @@ def _triggers(explorer: Explorer, lever: Lever) -> Trials:
         if not trigger.side:
             yield Q(2), trigger.threshold
             continue
-        figures = just_past(trigger.threshold, 1 if trigger.side == "above" else -1)
+        figures = just_past(trigger.threshold, trigger.sign)
         allowed = (each for each in figures if dial.allows(each) and (each > 0 or not lever.scaled))
         good = (each for each in allowed if dial.outcome_at(each) == trigger.outcome)
         yield ONE + abs(trigger.threshold - dial.now) / (abs(dial.now) or ONE), next(good, trigger.threshold)

@@ -32,6 +32,11 @@ class Trigger(NamedTuple):
     exact: bool = True  # false if the threshold is irrational, and given to 18 digits
     position: int = 0
 
+    @property
+    def sign(self) -> int:
+        """Of a step past the threshold, on its `side`."""
+        return 1 if self.side == "above" else -1
+
 
 class Explorer(Probe):
     def __init__(self, run: Run, view: View) -> None:

@@ -41,7 +41,7 @@ class Scaling:
     def trigger(self, found: Trigger) -> Sustained:
         dial, lever, factor = self.dial, self.lever, found.threshold
         at = dial.values_at(factor)
-        past = at if found.inclusive else dial.values_at(Curve.beyond(factor, _sign(found.side)))
+        past = at if found.inclusive else dial.values_at(Curve.beyond(factor, found.sign))
         today = self.explorer.run.memory.values
         measures = {key: value for key, slot in self._ratios if (value := _value(at, slot)) != _value(today, slot)}
         rounded, shifts = _rounded(dial, found), list(self._shifts(at, past))
@@ -167,13 +167,9 @@ def _held_by(view: View, plan: Plan, scaled: tuple[str, ...]) -> list[str]:
     return [key for key, own in stated.items() if plan.by_id[own] in moved and plan.by_id[key] in entering]
 
 
-def _sign(side: Side) -> int:
-    return 1 if side == "above" else -1
-
-
 def _rounded(dial: Dial, found: Trigger) -> Number:
     """Rounded away from today, so that a reader who tries the printed figure gets the printed outcome."""
-    for factor in factors_from(found.threshold, _sign(found.side)) if found.side else ():
+    for factor in factors_from(found.threshold, found.sign) if found.side else ():
         if factor == found.threshold:
             break
         if factor > 0 and dial.allows(factor) and dial.outcome_at(factor) == found.outcome:

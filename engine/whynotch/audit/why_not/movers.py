@@ -71,7 +71,7 @@ class Movers:
         tested = plan.before(test for step in holding for test, _ in step.guards)
         for lever in (each for each in self.levers.lasting_inputs if self.by_id[each.fact] in tested):
             for found in explorer.nearest(lever):
-                past = just_past(found.threshold, 1 if found.side == "above" else -1)
+                past = just_past(found.threshold, found.sign)
                 values = [found.threshold] if found.inclusive else past
                 lifting = (each for each in values if explorer.dial(lever).outcome_at(each) == found.outcome)
                 if self._helps(lever, value := next(lifting, found.threshold)):

@@ -53,7 +53,7 @@ def values_reader(data: dict[Any, Any], case: Case, runs: Sequence[Sequence[Entr
     blocks: dict[KeyPath, dict[Any, Any]] = {(key,): data[key] for key in ("facts", "committee") if key in data}
     blocks |= {("years", label): block for label, block in data.get("years", _NOTHING).items()}
     names = {path: f"v{at}" for at, path in enumerate((*path, key) for path, block in blocks.items() for key in block)}
-    entries = [entry for home in (case, case.forecasts) if home for entry in home.entries.values()]
+    entries = [entry for home in case.homes for entry in home.entries.values()]
     rules = {entry.path: entry.rule for entry in entries}
     is_plain = not any(e.parts or e.rule.series or e.rule.needs_reason or e.rule.of_list for e in entries)
     if not (is_plain and case.decimal_mark != "," and names.keys() == rules.keys()):

@@ -39,6 +39,11 @@ class PlainCase(NamedTuple):
         return {period: each for period, each in self.periods.items() if period.kind != "forecast"} or self.periods
 
     @property
+    def given(self) -> frozenset[str]:
+        """The names of the facts that the outcome is worked out from."""
+        return frozenset(self.facts).union(*self.scored.values())
+
+    @property
     def period(self) -> Period | None:
         """The one that is scored."""
         return max(self.scored, default=None)
@@ -52,7 +57,7 @@ class PlainCase(NamedTuple):
 
     def scaled(self, factors: Mapping[str, Number]) -> "PlainCase | None":
         """As a what-if would make it, passing over facts that it does not give. None if the full reader must decide."""
-        given = frozenset(self.facts).union(*self.scored.values())
+        given = self.given
         rules = {
             rule.key: by for name, by in factors.items() if (rule := find_rule(self.book, name)) and rule.key in given
         }

@@ -18,8 +18,7 @@ _EXPECTED = "Expected in the forward view."
 
 @lru_cache(maxsize=256)
 def calls(book: Rulebook, *functions: str) -> bool:
-    formulas = (branch.formula for rule in book.rules.values() for branch in rule.branches)
-    return any(node.is_call(*functions) for formula in formulas for node in formula.walk())
+    return any(branch.formula.calls(*functions) for rule in book.rules.values() for branch in rule.branches)
 
 
 def averages(book: Rulebook) -> bool:

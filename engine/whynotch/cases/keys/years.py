@@ -64,7 +64,7 @@ def _clash(period: Period, home: Case, reported: list[Period]) -> str:
 
 def settle_years(case: Case, stated: Period | None, holder_year: int) -> None:
     """A year with nothing in it is not one of the case's years."""
-    for each in filter(None, (case, case.forecasts)):
+    for each in case.homes:
         each.years = tuple(sorted({entry.year for entry in each.entries.values() if entry.year}))
         each.periods = {year: each.periods.get(year) or read_period(year) for year in each.years}
     if case.forecasts and not case.forecasts.years:

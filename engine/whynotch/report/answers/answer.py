@@ -39,16 +39,16 @@ def blocks_of(answer: Answer) -> Iterator[Block]:
     yield from answer._blocks()
 
 
-def written(answer: Answer, form: str) -> str:
+def written(answer: Answer, form: str, title: str = "") -> str:
     """In any form that `render_blocks` takes."""
     from whynotch.report.forms.any_blocks import render_blocks
 
-    return render_blocks(blocks_of(answer), form)
+    return render_blocks(blocks_of(answer), form, title=title)
 
 
-def writers_of(answer: Answer) -> dict[str, Callable[[], str]]:
+def writers_of(answer: Answer, title: str = "") -> dict[str, Callable[[], str]]:
     """By format. Only some answers can be drawn."""
-    pages = {form: partial(written, answer, form) for form in ("md", "html")}
+    pages = {form: partial(written, answer, form, title) for form in ("md", "html")}
     return {"text": answer.to_text, "json": answer.to_json, **pages, **({"svg": answer._svg} if answer._svg else {})}
 
 

@@ -17,10 +17,7 @@ class Index(NamedTuple):
 @by_outline
 def index_of(view: View) -> Index:
     cards = [card for part in view.parts.values() for card in part["scorecards"]]
-    read_off: dict[str, list[str]] = {card["fact"]: [] for card in cards}
-    for key, firing in view.firings.items():
-        if len(firing["inputs"]) == 1 and firing["inputs"][0] in read_off and view.grid(key):
-            read_off[firing["inputs"][0]].append(key)
+    read_off = {card["fact"]: view.read_off(card["fact"]) for card in cards}
     notes = (key for key, fact in view.facts.items() if fact["kind"] == "note" and fact["value"] is True)
     readings = [each for key in notes if (each := view.firings.get(key)) and each["basis"] == "interpretation"]
     interpreted = {key for firing in readings for key in firing["inputs"] if view.fact(key)["origin"] != "shape"}

@@ -8,7 +8,7 @@ from whynotch.language.display import Unit
 from whynotch.language.evaluate import evaluate
 from whynotch.language.nodes import Node, call, const, list_node, name, op
 from whynotch.language.outcome_scale import first_known, points_rise
-from whynotch.language.tables import Lookup, Scale
+from whynotch.language.tables import Lookup
 from whynotch.problems import did_you_mean
 from whynotch.rulebook.lowering import Lowering
 from whynotch.rulebook.mechanisms.cap import hold_to_cap
@@ -111,8 +111,7 @@ class _Scorecard:
 
     def _rises(self, category: Rule) -> bool | None:
         """Whether a better category gets more points."""
-        scale = self.here.builder.book.tables.get(category.scale)
-        symbols = scale.symbols if isinstance(scale, Scale) else category.choices
+        symbols = self.here.builder.book.symbols_of(category)
         return points_rise(self._table("points")[1], symbols) if "points" in self.spec else None
 
     def _score(self, key: str, label: str, category: Rule, spec: Spec) -> Rule:

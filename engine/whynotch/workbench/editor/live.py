@@ -45,7 +45,7 @@ def attempt(data: Data, file: Path, library: Library) -> Attempt:
     try:
         case = read_case(Typed(data, str(file)), library)
         rated = Rated.of(chain(case))
-        rated.view  # noqa: B018  # the previous review and the peers are checked as the record is made
+        rated.view  # noqa: B018  # made here, so that any refusal is among the problems
     except CaseError as error:
         return Attempt(case, None, error.problems)
     return Attempt(case, rated)
@@ -53,7 +53,7 @@ def attempt(data: Data, file: Path, library: Library) -> Attempt:
 
 def sums(case: Case | None, file: Path) -> dict[str, str]:
     """Of each figure that is given in parts, by the id of its field."""
-    homes = [home for _, part in case.parts() for home in (part, part.forecasts) if home] if case else []
+    homes = [home for _, part in case.parts() for home in part.homes] if case else []
     return {
         id_of(path): show(entry.value, money_unit(home.currency, home.units), bare=True)
         for home in homes

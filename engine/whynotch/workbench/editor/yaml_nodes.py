@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 from pydantic import JsonValue
 from ruamel.yaml import YAML, events
 
+from whynotch.reading.composer import NULLS
 from whynotch.reading.documents import as_strict_yaml
 
 _DASH = re.compile(r"(?m)^ *(-)")
-_NULLS = ("", "~", "null", "Null", "NULL")
 
 
 class Entry(NamedTuple):
@@ -59,7 +59,7 @@ class _Reader:
             node.data = node.anchored.data
             return node
         if isinstance(event, events.ScalarEvent):
-            node.data = None if event.value in _NULLS and not event.style else str(event.value)
+            node.data = None if event.value in NULLS and not event.style else str(event.value)
             node.end = node.start + len(self._text[node.start : node.end].rstrip())
             if not (event.value or event.style or event.anchor):
                 node.start = node.end = after
