@@ -60,7 +60,7 @@ def why_not(
     allow_outside: bool = False,
 ) -> Answer:
     """Why a rule did not apply, or what it would take to reach another outcome."""
-    from whynotch.audit.headroom.triggers import find_headroom
+    from whynotch.audit.headroom.triggers import Headroom
     from whynotch.audit.why_not.other_outcome import outcome_named, reach
     from whynotch.audit.why_not.unfired import recorded_tests, unfired
     from whynotch.report.answers.other_outcome import reach_answer
@@ -83,7 +83,7 @@ def why_not(
             raise
         if live.notices and (answer := from_the_record()):
             return answer
-        found = find_headroom(live.run, live.view)
+        found = Headroom(live.run, live.view)
         if outcome := outcome_named(found, target):
             return reach_answer(live, found, reach(found, outcome))
         return unfired_answer(live, target, unfired(live, target))
@@ -99,11 +99,11 @@ def headroom(
     allow_outside: bool = False,
 ) -> Answer:
     """How far each figure, in every year, and each ratio and judgement can move before the outcome does."""
-    from whynotch.audit.headroom.triggers import find_headroom
+    from whynotch.audit.headroom.triggers import Headroom
     from whynotch.report.answers.headroom import headroom_answer
 
     live = live_in_alternative(afresh(case, Asked(rules, allow_outside, what_if, scale)), alternative)
-    return headroom_answer(live, find_headroom(live.run, live.view))
+    return headroom_answer(live, Headroom(live.run, live.view))
 
 
 def diff(

@@ -76,19 +76,19 @@ class Rating:
 
     def to_docx(self, *, templates: str | PathLike[str] | None = None, brief: bool = False) -> bytes:
         """A Word file. As in the other forms, `brief` leaves out the annex."""
-        from whynotch.audit.headroom.triggers import find_headroom
+        from whynotch.audit.headroom.triggers import Headroom
         from whynotch.report.render import in_word
 
-        return in_word(self._rated.view, self._rated.found(find_headroom), templates, brief)
+        return in_word(self._rated.view, self._rated.found(Headroom), templates, brief)
 
     def __repr__(self) -> str:
         return f"<Rating of {self._rated.run.case.issuer!r}: {self.outcome}>"
 
     def _render(self, form: str, templates: str | PathLike[str] | None, brief: bool) -> str:
-        from whynotch.audit.headroom.triggers import find_headroom
+        from whynotch.audit.headroom.triggers import Headroom
         from whynotch.report.render import in_text
 
-        return in_text(form, self._rated.view, self._rated.found(find_headroom), templates, brief)
+        return in_text(form, self._rated.view, self._rated.found(Headroom), templates, brief)
 
 
 def rate(

@@ -6,7 +6,7 @@ import random
 import pytest
 import yaml
 
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.rating import rated
 from whynotch.record.view import View
 from whynotch.report.render import in_text
@@ -30,7 +30,7 @@ def test_a_paper_is_the_same_with_or_without_the_work_of_others(path):
     for _ in range(4):
         result = rated(varied(case, chance), open_library(), "builtin")
         views = (result.view, View(result.view.record))
-        first, alone = (in_text("html", view, find_headroom(result.run, view)) for view in views)
+        first, alone = (in_text("html", view, Headroom(result.run, view)) for view in views)
         assert first == alone
         shared.append(result.view.common)
     assert len(set(map(id, shared))) < len(shared)
@@ -40,5 +40,5 @@ def test_a_house_style_neither_gets_nor_leaves_shared_sentences(tmp_path):
     (tmp_path / "phrases").mkdir()
     (tmp_path / "phrases" / "trail.yaml").write_text("leads: {that-is: In figures}", encoding="utf-8")
     result = rated(shipped_folder("examples") / "utilities-idaho-power-2022.yaml", open_library(), "builtin")
-    pages = [in_text("html", result.view, result.found(find_headroom), each) for each in (None, tmp_path, None)]
+    pages = [in_text("html", result.view, result.found(Headroom), each) for each in (None, tmp_path, None)]
     assert ["<i>In figures</i>" in page for page in pages] == [False, True, False]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice, takewhile, zip_longest
 from operator import eq
 
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.audit.subject import Live
 from whynotch.audit.verify.findings import Finding
 from whynotch.audit.verify.first_release import FIRST_RELEASE
@@ -48,7 +48,7 @@ def _is_stamp_of(record: Record, paper: Paper) -> bool:
 
 
 def _compared(paper: Paper, stamp: Stamp, fresh: Live, templates: Templates) -> Check:
-    written = render(paper.form, fresh.view, find_headroom(fresh.run, fresh.view), templates, stamp.brief)
+    written = render(paper.form, fresh.view, Headroom(fresh.run, fresh.view), templates, stamp.brief)
     if isinstance(written, bytes):
         findings = list(_parts_that_differ(paper, written))
     else:

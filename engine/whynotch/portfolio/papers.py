@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from whynotch.audit.headroom.sustained import Sustained
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.chaining.stages import Staged
 from whynotch.portfolio.results import ISSUERS, IssuerResult
 from whynotch.record.rated import Rated
@@ -16,7 +16,7 @@ from whynotch.report.triggers.sentences import trigger_in_words
 
 def with_paper(result: IssuerResult, rated: Rated, paper: Path, templates: Path | None) -> Staged[IssuerResult]:
     rationale, record = f"{paper.name}.html", f"{paper.name}.json"
-    headroom = rated.found(find_headroom)
+    headroom = rated.found(Headroom)
     yield
     page = yield from in_html(rated.view, headroom, templates)
     yield

@@ -36,10 +36,11 @@ def values_of(run: Run) -> dict[str, Value]:
 
 
 def _of_one_run(run: Run) -> tuple[Record, Outline, list[Keys]]:
-    case, plan, outline = run.case, run.plan, outline_of(Sketch.of(run))
+    case, plan, sketch = run.case, run.plan, Sketch.of(run)
+    outline = outline_of(sketch)
     own = [own_keys(run, slot) for slot in outline.open]
     outcome, score = map(run.value, plan.prepared(goals))
-    warnings = find_warnings(run)
+    warnings = find_warnings(run, sketch)
     record: Record = {
         "format": 1,
         "release": RELEASE,

@@ -16,20 +16,20 @@ from whynotch.record.schema import Firing, Record
 class Figures(Contents):
     def __init__(self, record: Record, common: Kept | None = None) -> None:
         super().__init__(record, common)
-        self._shown: dict[tuple[str, bool, int], str] = {}
+        self._shown: dict[tuple[str, bool], str] = {}
         self._needed: dict[str, int] = {}
 
-    def show(self, key: str, bare: bool = False, decimals: int = 0) -> str:
+    def show(self, key: str, bare: bool = False) -> str:
         """Never rounded onto or across an edge that it is tested against. A stated figure is shown as stated."""
-        if (shown := self._shown.get((key, bare, decimals))) is None:
-            shown = self._shown[key, bare, decimals] = self._show(key, bare, decimals)
+        if (shown := self._shown.get((key, bare))) is None:
+            shown = self._shown[key, bare] = self._show(key, bare)
         return shown
 
-    def _show(self, key: str, bare: bool, decimals: int) -> str:
+    def _show(self, key: str, bare: bool) -> str:
         value, unit = self.value(key), self.unit(key)
         if type(value) is str:
             return show(value, unit)
-        fewest = max(decimals, self._lined_up.get(key, 0))
+        fewest = self._lined_up.get(key, 0)
         if type(value) is Q and fewest <= (needed := self._decimals_of(key)):
             return written(value, unit, bare, needed)
         fewest = max(fewest, self._stated_decimals(key))

@@ -93,9 +93,8 @@ class Written:
 
     def to_json(self) -> str:
         in_values = in_facts = self._texts
-        if (
-            "\\u" in (every := "".join(self._texts)) or "[" in every
-        ):  # escapes and lists are written otherwise for reading
+        every = "".join(self._texts)
+        if "\\u" in every or "[" in every:  # escapes and lists are written otherwise for reading
             pairs = zip(self._leaves, self._texts, strict=True)
             in_values = [_nested(value, 2) if "\\u" in text or text[0] == "[" else text for value, text in pairs]
             in_facts = [text.replace("\n", "\n ") for text in in_values]

@@ -20,7 +20,7 @@ class Found(NamedTuple):
     caution: Caution
 
 
-def find_warnings(run: Run) -> list[Found]:
+def find_warnings(run: Run, sketch: Sketch) -> list[Found]:
     found: list[Found] = []
     for prefix, case in run.case.parts():
         whose = f"{case.issuer}: " if prefix else ""
@@ -29,9 +29,9 @@ def find_warnings(run: Run) -> list[Found]:
         found += (_said("reading", whose + text) for text in case.points_for_review)
     found += (_said("digits", text) for text in float_noise(run))
     for index, reason in sorted(run.memory.failures.items()):
-        found.append(_about(run, run.plan.slots[index], "failed", "", f" could not be worked out: {reason}."))
+        found.append(_about(run, sketch, run.plan.slots[index], "failed", "", f" could not be worked out: {reason}."))
     if stated := [slot for slot in run.plan.inputs if slot.origin in ("supplied", "override")]:
-        found += [*_unused(run, stated), *_worked_out_again(run, stated)]
+        found += [*_unused(run, sketch, stated), *_worked_out_again(run, stated)]
     for name, why in run.unavailable.items():
         result = f"The result {_UNAVAILABLE[run.case.alternatives[name].kind]} is not available."
         found.append(_said("unavailable", f"{result} {why}"))
@@ -42,16 +42,16 @@ def _said(kind: CautionKind, text: str) -> Found:
     return Found(text, {"kind": kind, "say": text})
 
 
-def _about(run: Run, slot: Slot, kind: CautionKind, before: str, after: str) -> Found:
+def _about(run: Run, sketch: Sketch, slot: Slot, kind: CautionKind, before: str, after: str) -> Found:
     frame, rule, year = slot.frame, slot.rule, slot.spot.year
     case = run.cases[frame.case_prefix]
-    item = rule.of_list and Titles(Sketch.of(run))(frame, rule.of_list, slot.spot)
+    item = rule.of_list and Titles(sketch)(frame, rule.of_list, slot.spot)
     details = ", ".join(filter(None, (frame.prefix and case.issuer, item, case.label(year) if year else "")))
     say = f"{before}“{rule.label}”{f' ({details})' if details else ''}{after}"
     return Found(f"{before}“{rule.label}” ({slot.id}){after}", {"kind": kind, "say": say, "fact": slot.id})
 
 
-def _unused(run: Run, stated: list[Slot]) -> Iterator[Found]:
+def _unused(run: Run, sketch: Sketch, stated: list[Slot]) -> Iterator[Found]:
     """A result is a required fact, or one that no rule ever reads. What leads to none of them is unused."""
     rules = [rule for book in {frame.book for frame in run.plan.frames} for rule in book.rules.values()]
     between = {name for rule in rules if rule.kind == "value" for name in rule.reads}
@@ -61,7 +61,8 @@ def _unused(run: Run, stated: list[Slot]) -> Iterator[Found]:
             used.update(step.awaits)
     for slot in stated:
         if slot not in used and not slot.fact.variant:
-            yield _about(run, slot, "unused", "The case states its own ", ", but no other result here depends on it.")
+            before, after = "The case states its own ", ", but no other result here depends on it."
+            yield _about(run, sketch, slot, "unused", before, after)
 
 
 def _worked_out_again(run: Run, stated: list[Slot]) -> Iterator[Found]:

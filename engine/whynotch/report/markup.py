@@ -82,8 +82,8 @@ def tagged(view: View, key: str, text: str) -> str:
     return f"\x01{mark_of(view, key) if view.name else key}\x02{text}\x03"
 
 
-def figure(view: View, key: str, bare: bool = False, decimals: int = 0) -> str:
-    return tagged(view, key, view.show(key, bare, decimals))
+def figure(view: View, key: str, bare: bool = False) -> str:
+    return tagged(view, key, view.show(key, bare))
 
 
 def strong(text: str) -> str:

@@ -69,7 +69,8 @@ def _filled(
         }
         pieces = in_pieces(f"{form}/page.j2", form, house, not brief, context)
     if templates:  # a firm's page may start or end with any kind of space, and bytes know only the ASCII kinds
-        pieces = ["".join(pieces).strip()]
-    if record and templates and [found[0] for found in EMBEDDED_RECORD.finditer(pieces[0])] != [record]:
-        raise CaseError("The page must hold its record. Put {{ embedded_record }} in it once.", Place(str(templates)))
+        pieces = [page := pieces[0].strip()]
+        if record and [found[0] for found in EMBEDDED_RECORD.finditer(page)] != [record]:
+            fault = "The page must hold its record. Put {{ embedded_record }} in it once."
+            raise CaseError(fault, Place(str(templates)))
     return pieces, Stamp.of(view.record, brief, templates is not None)

@@ -8,7 +8,7 @@ import pytest
 from generated import LIBRARY, METHODOLOGIES, generated_cases
 
 import whynotch
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.exact import public
 from whynotch.rating import rated
 from whynotch.report.forms.any_blocks import render_blocks
@@ -37,7 +37,7 @@ class Trial:
 
     def __init__(self, case):
         self.case, self.rated = case, rated(case, LIBRARY, "builtin")
-        self.view, self.headroom = self.rated.view, self.rated.found(find_headroom)
+        self.view, self.headroom = self.rated.view, self.rated.found(Headroom)
         self.values = whynotch.rate(case, "builtin").values
         self.order = self.view.top["outcome_scale"]["symbols"]
 

@@ -7,7 +7,7 @@ from report.prose import review, section, words
 from support import utility
 
 import whynotch
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.report.review import points_for_review, warnings_of
 
 
@@ -55,7 +55,7 @@ def overridden(**values):
 
 
 def ranked(rating):
-    return points_for_review(rating._rated.view, rating._rated.found(find_headroom))
+    return points_for_review(rating._rated.view, rating._rated.found(Headroom))
 
 
 def test_points_name_each_kind_and_every_one_is_printed(rated):

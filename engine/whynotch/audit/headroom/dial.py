@@ -73,10 +73,9 @@ class Dial:
     def trial(self, value: Value) -> Trial:
         """A factor that has just been tried for its outcome is often wanted next for its ratios."""
         replay = self._replay or self._first_replay()
-        if type(value) is Curve:
-            return Trial(replay, self._pinned(replay.changed, value), value.watch)
-        if not self.lever.scaled:
-            return Trial(replay, self._pinned(replay.changed, value))
+        watch = value.watch if type(value) is Curve else None
+        if watch or not self.lever.scaled:
+            return Trial(replay, self._pinned(replay.changed, value), watch)
         if self._last is None or self._last[0] != value:
             self._last = value, Trial(replay, self._pinned(replay.changed, value))
         return self._last[1]

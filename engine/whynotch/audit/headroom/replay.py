@@ -74,13 +74,10 @@ class Replay:
 
     def __call__(self, *changes: Value) -> Verdict | None:
         """None if such a case would be refused."""
-        return self._trial(changes).verdict()
+        return self.trial(changes).verdict()
 
-    def values(self, *changes: Value) -> list[Value]:
-        """By slot. A change that is ABSENT leaves its fact to the case or to its rule."""
-        return self._trial(changes).values
-
-    def _trial(self, changes: Iterable[Value]) -> "Trial":
+    def trial(self, changes: Iterable[Value]) -> "Trial":
+        """A change that is ABSENT leaves its fact to the case or to its rule."""
         pairs = zip(self.changed, changes, strict=True)
         return Trial(self, {slot: value for slot, value in pairs if value is not ABSENT})
 

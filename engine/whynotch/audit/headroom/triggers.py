@@ -161,10 +161,6 @@ class Headroom:
         return Verdict(*map(run.value, run.plan.prepared(goals))) if run else None
 
 
-def find_headroom(run: Run, view: View) -> Headroom:
-    return Headroom(run, view)
-
-
 def gap_to(view: View, outcome: str) -> Gap | None:
     """None unless the outcome is read off a table by the score."""
     if (grid := view.scale.grid) is None:

@@ -13,6 +13,7 @@ from whynotch.audit.verify.self_check import DAMAGE
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain, durable_matcher
 from whynotch.problems import CaseError
+from whynotch.record.build import build_record
 from whynotch.record.schema import RELEASE, Record
 from whynotch.record.view import View
 from whynotch.rulebook.by_digest import find_rulebook, without_archives
@@ -76,7 +77,7 @@ def _rated(saved: Record, library: Library, engine: str) -> Live:
     if "release" not in saved:
         return as_first_released(saved, library, engine)
     run = chain(read_case(dict(saved), library), engine)
-    return Live(View(Live.of(run).view.record | {"release": saved["release"]}), run)
+    return Live(View(build_record(run) | {"release": saved["release"]}), run)
 
 
 def _has_other_inputs(saved: View, fresh: View) -> bool:

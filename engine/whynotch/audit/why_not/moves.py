@@ -33,8 +33,8 @@ class Search:
 
     def furthest(self) -> tuple[Verdict | None, list[Value]]:
         """With everything at its far end: the verdict, and every fact's value."""
-        changes = self._changes(self._at_ends(range(len(self.movers))))
-        return self.replay(*changes), self.replay.values(*changes)
+        trial = self.replay.trial(self._changes(self._at_ends(range(len(self.movers)))))
+        return trial.verdict(), trial.values
 
     def is_final(self) -> bool:
         """Nothing else could help: no move was refused, and every figure acts only through a category."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.cases.model import Case
 from whynotch.cases.reader import read_case
 from whynotch.chaining.run import chain
@@ -66,7 +66,7 @@ def panel(rated: Rated) -> Iterator[Block]:
     view = legible(rated.view)
     yield Headlines(headlines(view))
     if view.top["outcome"]:
-        found = rated.found(find_headroom)
+        found = rated.found(Headroom)
         triggers = [each for way in ("downgrade", "upgrade") if (each := found.foremost(way))]
         yield Heading(phrase("workbench.panel.triggers"), 2)
         said = [trigger_in_words(view, each) for each in triggers]

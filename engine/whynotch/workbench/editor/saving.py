@@ -7,7 +7,7 @@ from typing import Literal
 
 from starlette.responses import JSONResponse, Response
 
-from whynotch.audit.headroom.triggers import find_headroom
+from whynotch.audit.headroom.triggers import Headroom
 from whynotch.problems import CaseError
 from whynotch.rating import rated
 from whynotch.reading.documents import parse_document
@@ -83,4 +83,4 @@ def _paper(bench: Bench, path: Path, draft: _Paper) -> str | bytes:
     text = _text(draft)
     is_saved = text == draft.base and version_of(path) == draft.version
     result = rated(path if is_saved else parse_document(text, str(path)), bench.library)
-    return render(draft.form, result.view, result.found(find_headroom), bench.templates, draft.brief)
+    return render(draft.form, result.view, result.found(Headroom), bench.templates, draft.brief)
